@@ -1,0 +1,3 @@
+#ifndef DECLUTTER_LABELS_H
+#define DECLUTTER_LABELS_H
+#endif

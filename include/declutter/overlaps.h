@@ -1,0 +1,3 @@
+#ifndef DECLUTTER_OVERLAPS_H
+#define DECLUTTER_OVERLAPS_H
+#endif

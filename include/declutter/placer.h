@@ -1,0 +1,3 @@
+#ifndef DECLUTTER_PLACER_H
+#define DECLUTTER_PLACER_H
+#endif

@@ -1,0 +1,3 @@
+#ifndef DECLUTTER_RESOLVE_H
+#define DECLUTTER_RESOLVE_H
+#endif

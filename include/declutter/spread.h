@@ -1,0 +1,3 @@
+#ifndef DECLUTTER_SPREAD_H
+#define DECLUTTER_SPREAD_H
+#endif

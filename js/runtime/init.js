@@ -1,0 +1,86 @@
+// Loads the wasm module and hands out heaps.
+
+import { packed } from '../generated/module.js';
+import * as check from './check.js';
+import { Heap } from './heap.js';
+
+/**
+ * @typedef {object} InitOptions
+ * @property {string | URL | BufferSource | WebAssembly.Module} [wasm] the package's
+ *   `declutter.wasm` as a URL, bytes or a compiled module, in place of the embedded copy
+ */
+
+// Wasm memory never shrinks. Past this size new objects go to a fresh heap, so the garbage
+// collector can free the old one whole once the objects in it are gone.
+const RETIRE_BYTES = 64 << 20;
+
+/** @type {{ module: WebAssembly.Module, heap: Heap } | undefined} */
+let loaded;
+/** @type {Promise<void> | undefined} */
+let loading;
+
+/** @param {InitOptions['wasm']} wasm */
+async function bytesOf(wasm) {
+  if (wasm === undefined) {
+    const bytes = Uint8Array.from(atob(packed), (character) => character.charCodeAt(0));
+    const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'));
+    return new Response(stream).arrayBuffer();
+  }
+  if (typeof wasm === 'string' || wasm instanceof URL) {
+    const response = await fetch(wasm).catch((cause) => {
+      throw new Error(`options.wasm: cannot fetch ${wasm}; for a file, pass its bytes`, { cause });
+    });
+    if (!response.ok) throw new Error(`options.wasm: ${wasm} answered ${response.status}`);
+    return response.arrayBuffer();
+  }
+  if (ArrayBuffer.isView(wasm) || wasm instanceof ArrayBuffer) {
+    return /** @type {BufferSource} */ (wasm);
+  }
+  throw check.invalid('options.wasm', wasm, 'a URL, bytes or a WebAssembly.Module');
+}
+
+/** @param {InitOptions['wasm']} wasm */
+async function load(wasm) {
+  const source = wasm instanceof WebAssembly.Module ? wasm : await bytesOf(wasm);
+  try {
+    const module =
+      source instanceof WebAssembly.Module ? source : await WebAssembly.compile(source);
+    const heap = new Heap();
+    loaded = { module, heap: heap.attach(await WebAssembly.instantiate(module, heap.imports)) };
+  } catch (cause) {
+    throw new Error(
+      `declutter-wasm cannot start its WebAssembly (${cause}). It needs SIMD support and this ` +
+        "version's declutter.wasm. A content security policy must allow 'wasm-unsafe-eval' in " +
+        'script-src; a host that forbids compiling bytes needs init({ wasm: module }).',
+      { cause },
+    );
+  }
+}
+
+/**
+ * Loads the module. Await it once before anything else; later calls do nothing more.
+ * @param {InitOptions} [options]
+ * @returns {Promise<void>}
+ */
+export async function init(options = {}) {
+  const { wasm } = check.options('options', options, ['wasm']);
+  loading ??= load(wasm).catch((error) => {
+    loading = undefined;
+    throw error;
+  });
+  return loading;
+}
+
+/** The heap for a new object, which keeps it, or for one call of a solver. */
+export function currentHeap() {
+  if (!loaded) throw new Error('declutter-wasm is not ready; call `await init()` first');
+  if (loaded.heap.u8.length > RETIRE_BYTES) {
+    try {
+      const heap = new Heap();
+      loaded.heap = heap.attach(new WebAssembly.Instance(loaded.module, heap.imports));
+    } catch {
+      // The host allows no further instance, so the large heap stays in use.
+    }
+  }
+  return loaded.heap;
+}

@@ -1,0 +1,101 @@
+// Builds every committed file that derives from the source: the wasm module, its embedded copy,
+// the struct layouts and the type declarations. With --check it fails if one is stale instead.
+
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { root, run, tool } from './run.js';
+
+const BANNER = '// Written by `npm run generate`. Do not edit.\n\n';
+const checking = process.argv.includes('--check');
+/** @type {string[]} */
+const stale = [];
+
+/** @param {string} path */
+const read = (path) => readFileSync(join(root, path));
+
+/**
+ * @param {string} path
+ * @param {string | Buffer} content
+ */
+function publish(path, content) {
+  if (existsSync(join(root, path)) && read(path).equals(Buffer.from(content))) return;
+  stale.push(path);
+  if (checking) return;
+  mkdirSync(dirname(join(root, path)), { recursive: true });
+  writeFileSync(join(root, path), content);
+}
+
+/**
+ * The text of module.js. Versions of zlib pack differently, so a copy that unpacks right stays.
+ * @param {Buffer} wasm
+ */
+function embedded(wasm) {
+  const path = 'js/generated/module.js';
+  const old = existsSync(join(root, path)) ? /'(.+)'/.exec(read(path).toString())?.[1] : undefined;
+  const current = old && gunzipSync(Buffer.from(old, 'base64')).equals(wasm);
+  const text = current ? old : gzipSync(wasm, { level: 9 }).toString('base64');
+  return `${BANNER}/** @type {string} the wasm module, gzipped, in base64 */\nexport const packed = '${text}';\n`;
+}
+
+/**
+ * The text of abi.js, from the table in wasm/layouts.c.
+ * @param {Buffer<ArrayBuffer>} wasm
+ */
+function layouts(wasm) {
+  const { exports } = new WebAssembly.Instance(new WebAssembly.Module(wasm));
+  const memory = Buffer.from(/** @type {WebAssembly.Memory} */ (exports.memory).buffer);
+  /** @param {number} pointer */
+  const text = (pointer) => memory.toString('utf8', pointer, memory.indexOf(0, pointer));
+  const [functions, lines] = /** @type {string[][]} */ ([[], []]);
+  let at = /** @type {() => number} */ (exports.dcl_layouts)();
+  for (; memory.readUInt32LE(at); at += 12) {
+    const [kind, name] = [text(memory.readUInt32LE(at)), text(memory.readUInt32LE(at + 4))];
+    const value = memory.readUInt32LE(at + 8);
+    if (kind === 'function') functions.push(`'${name}'`);
+    else if (kind === 'constant') lines.push(`export const ${name} = ${value};`);
+    else if (kind === 'struct') lines.push(`export const ${name} = {`, `  $size: ${value},`, '};');
+    else {
+      const bytes = Number(kind.slice(1)) / 8;
+      lines.splice(-1, 0, `  ${name}: [${value}, ${bytes}],`);
+    }
+  }
+  return `${BANNER}/** @typedef {${functions.join(' | ')}} FunctionName */\n\n${lines.join('\n')}\n`;
+}
+
+/** @param {string} folder */
+function declarationsIn(folder) {
+  if (!existsSync(join(root, folder))) return [];
+  const names = readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' });
+  return names.filter((name) => name.endsWith('.d.ts'));
+}
+
+function generateModule() {
+  if (!existsSync(join(root, 'build/wasm/Makefile'))) {
+    const options = ['-G', 'Unix Makefiles', '-DCMAKE_BUILD_TYPE=MinSizeRel', '-DDCL_WERROR=ON'];
+    run('emcmake', ['cmake', '-B', 'build/wasm', ...options], { quiet: true });
+  }
+  run('cmake', ['--build', 'build/wasm', '--parallel', '2'], { quiet: true });
+  const wasm = read('build/wasm/declutter.wasm');
+  publish('wasm/declutter.wasm', wasm);
+  publish('js/generated/module.js', embedded(wasm));
+  publish('js/generated/abi.js', layouts(read('build/wasm/layouts.wasm')));
+}
+
+function generateTypes() {
+  rmSync(join(root, 'build/types'), { recursive: true, force: true });
+  run(tool('tsc'), ['-p', 'js', '--outDir', 'build/types']);
+  const names = declarationsIn('build/types');
+  for (const name of names) publish(join('js/types', name), read(join('build/types', name)));
+  for (const name of declarationsIn('js/types').filter((old) => !names.includes(old))) {
+    stale.push(join('js/types', name));
+    if (!checking) rmSync(join(root, 'js/types', name));
+  }
+}
+
+generateModule();
+if (!process.argv.includes('--no-types')) generateTypes();
+if (checking && stale.length > 0) {
+  console.error(`Stale: ${stale.join(', ')}\nRun \`npm run generate\` and commit the result.`);
+  process.exit(1);
+}

@@ -1,0 +1,33 @@
+# The two Emscripten targets: the shipped module, and a helper that reports its struct layouts.
+
+set(DCL_WASM_FLAGS -msimd128 -mbulk-memory -mnontrapping-fptoint -msign-ext)
+set(DCL_WASM_LINK --no-entry -sSTANDALONE_WASM)
+
+file(GLOB lists CONFIGURE_DEPENDS wasm/exports/*.def)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${lists})
+set(exports "")
+foreach(list IN LISTS lists)
+  file(STRINGS ${list} lines REGEX "^FUNCTION\\(")
+  list(TRANSFORM lines REPLACE "^FUNCTION\\(([a-z0-9_]+)\\).*" "_\\1")
+  list(APPEND exports ${lines})
+endforeach()
+list(JOIN exports "," exports)
+
+# Code is built for size, except where the time goes.
+file(GLOB hot src/base/sort.c src/geometry/grid.c)
+set_source_files_properties(${hot} PROPERTIES COMPILE_OPTIONS -O3)
+
+add_executable(declutter ${DCL_SOURCES})
+target_compile_options(declutter PRIVATE -Os ${DCL_WASM_FLAGS})
+# At most 2 GB, so that every pointer is a positive number in JavaScript.
+target_link_options(declutter PRIVATE -O3 ${DCL_WASM_FLAGS} ${DCL_WASM_LINK}
+                    -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB -sINITIAL_MEMORY=1MB
+                    -sTOTAL_STACK=256KB -sMALLOC=emmalloc -sERROR_ON_UNDEFINED_SYMBOLS=0
+                    -sEXPORTED_FUNCTIONS=${exports})
+
+add_executable(layouts wasm/layouts.c)
+target_link_options(layouts PRIVATE -O1 ${DCL_WASM_LINK} -sEXPORTED_FUNCTIONS=_dcl_layouts)
+
+set_target_properties(declutter layouts PROPERTIES SUFFIX .wasm)
+target_include_directories(declutter PRIVATE include src)
+target_include_directories(layouts PRIVATE include)
