@@ -1,7 +1,8 @@
 // Bundles pages. A page is a folder whose index.html loads main.js, built from main.js or main.ts.
 
-import { cpSync, existsSync, readdirSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { root } from './run.js';
 
@@ -13,7 +14,8 @@ export function demoPages() {
 
 /**
  * Builds pages into `outdir` under their own paths. Imported styles become main.css, and a page's
- * worker.js is bundled beside it.
+ * worker.js is bundled beside it. A page's data.js runs here, in Node, and what its default export
+ * returns becomes data.json.
  * @param {string[]} pages folders relative to `base`
  * @param {string} outdir
  * @param {string} [base]
@@ -30,6 +32,11 @@ export async function buildPages(pages, outdir, base = join(root, 'demo')) {
     target: 'es2022',
     logLevel: 'warning',
   });
-  for (const page of pages)
+  for (const page of pages) {
     cpSync(join(base, page, 'index.html'), join(outdir, page, 'index.html'));
+    const script = join(base, page, 'data.js');
+    if (!existsSync(script)) continue;
+    const { default: makeData } = await import(pathToFileURL(script).href);
+    writeFileSync(join(outdir, page, 'data.json'), JSON.stringify(await makeData()));
+  }
 }
