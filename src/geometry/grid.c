@@ -171,3 +171,14 @@ uint32_t dcl_grid_find(const dcl_grid *grid, const dcl_rect *rect, dcl_grid_filt
   }
   return DCL_NONE;
 }
+
+uint32_t dcl_grid_cost(const dcl_grid *grid, const dcl_rect *rect) {
+  footprint f = footprint_of(grid, rect);
+  uint32_t blocks = (f.across + 1) * (f.down + 1);
+  for (uint32_t row = 0, first = f.first; row <= f.down; row++, first += grid->columns) {
+    for (uint32_t cell = first; cell <= first + f.across; cell++) {
+      for (uint32_t block = cell; (block = grid->links.items[block].next);) blocks++;
+    }
+  }
+  return blocks;
+}

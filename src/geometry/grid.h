@@ -55,4 +55,7 @@ bool dcl_grid_put(dcl_grid *grid, uint32_t id, const dcl_rect *rect);
 uint32_t dcl_grid_find(const dcl_grid *grid, const dcl_rect *rect, dcl_grid_filter filter,
                        void *context);
 
+// The blocks that a search for `rect` reads when it finds nothing: a measure of crowding.
+uint32_t dcl_grid_cost(const dcl_grid *grid, const dcl_rect *rect);
+
 #endif
