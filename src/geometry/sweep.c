@@ -77,3 +77,17 @@ uint32_t dcl_sweep_next(dcl_sweep *sweep, uint32_t set, const dcl_rect *rect, ui
     from = rank + 1;
   }
 }
+
+bool dcl_sweep_pairs(dcl_sweep *sweep, uint32_t count, uint32_t least, dcl_pair_visitor visit,
+                     void *context) {
+  dcl_sweep_start(sweep, count);
+  for (uint32_t i = 0; i < count; i++) {
+    uint32_t id = sweep->ids[sweep->stops[i]], rank = 0;
+    while ((rank = dcl_sweep_next(sweep, 0, &sweep->rects[id], rank)) != DCL_NONE) {
+      uint32_t other = sweep->ids[rank++], b = dcl_max_u32(id, other);
+      if (b >= least && !visit(context, dcl_min_u32(id, other), b)) return false;
+    }
+    dcl_sweep_add(sweep, 0, sweep->stops[i]);
+  }
+  return true;
+}

@@ -7,16 +7,15 @@
 #define DCL_SWEEP_H
 
 #include "base/memory.h"
-#include "geometry/rect.h"
+#include "geometry/pairs.h"
 
 typedef struct {
   const dcl_rect *rects;
   uint32_t *ids;   // by rank, the index into `rects`
   uint32_t *stops; // the ranks, in the order that the line reaches them
-  uint32_t leaves;
+  uint32_t leaves, sets;
   double *trees, *keys;
   uint64_t *scratch;
-  uint32_t sets;
 } dcl_sweep;
 
 // Takes room for `capacity` rectangles, which the line keeps in `sets` separate sets. Test
@@ -32,5 +31,10 @@ void dcl_sweep_remove(dcl_sweep *sweep, uint32_t set, uint32_t rank);
 // The first rank in the set, starting at `from`, that overlaps `rect`, or DCL_NONE. `rect` is the
 // one at the line's present stop.
 uint32_t dcl_sweep_next(dcl_sweep *sweep, uint32_t set, const dcl_rect *rect, uint32_t from);
+
+// Runs the line over the first `count` of `ids`, and visits each overlapping pair whose larger id
+// is at least `least`. Returns false if the visitor stopped it.
+bool dcl_sweep_pairs(dcl_sweep *sweep, uint32_t count, uint32_t least, dcl_pair_visitor visit,
+                     void *context);
 
 #endif

@@ -1,0 +1,113 @@
+// The public side of the overlap searches: checking boxes, and putting input and results in order.
+
+#include "base/memory.h"
+#include "base/sort.h"
+#include "geometry/pairs.h"
+#include "solvers/overlaps/greedy.h"
+
+#include <stdlib.h>
+
+typedef struct {
+  const dcl_rect *rects;
+  DCL_LIST(dcl_overlap) pairs;
+  dcl_status status;
+} collection;
+
+dcl_overlap_options dcl_default_overlap_options(void) {
+  return (dcl_overlap_options){.method = DCL_OVERLAP_AUTO};
+}
+
+static dcl_status check(const dcl_box *boxes, const double *priorities, uint32_t count,
+                        const dcl_overlap_options *options) {
+  if (count > DCL_MAX_ITEMS) return DCL_ERROR_LIMIT;
+  bool valid = (unsigned)options->method <= DCL_OVERLAP_GRID;
+  for (uint32_t i = 0; valid && i < count; i++) {
+    valid = dcl_box_is_valid(boxes[i]) && (!priorities || isfinite(priorities[i]));
+  }
+  return valid ? DCL_OK : DCL_ERROR_ARGUMENT;
+}
+
+static bool collect(void *context, uint32_t a, uint32_t b) {
+  collection *found = context;
+  dcl_overlap pair = {a, b, dcl_overlap_area(found->rects[a], found->rects[b])};
+  if (found->pairs.count == DCL_MAX_PAIRS) {
+    found->status = DCL_ERROR_LIMIT;
+  } else if (!DCL_PUSH(found->pairs, pair)) {
+    found->status = DCL_ERROR_MEMORY;
+  }
+  return found->status == DCL_OK;
+}
+
+// A copy in the documented order, or NULL when memory runs out.
+static dcl_overlap *sorted_copy(const dcl_overlap *pairs, uint32_t count, dcl_arena *arena) {
+  uint32_t *order = DCL_TAKE(arena, uint32_t, count);
+  double *keys = DCL_TAKE(arena, double, count);
+  // The copy first serves as the sort's scratch.
+  _Static_assert(sizeof(dcl_overlap) == 2 * sizeof(uint64_t), "a pair is two words");
+  void *memory = arena->failed ? NULL : malloc(count * sizeof(dcl_overlap));
+  if (!memory) return NULL;
+  for (uint32_t i = 0; i < count; i++) keys[i] = pairs[i].area;
+  dcl_argsort(order, count, keys, DCL_FALLING, memory);
+  for (uint32_t i = 0; i < count; i++) keys[i] = (double)pairs[i].a * DCL_MAX_ITEMS + pairs[i].b;
+  for (uint32_t start = 0, end = 1; start < count; start = end++) {
+    while (end < count && pairs[order[end]].area == pairs[order[start]].area) end++;
+    dcl_sort(order + start, end - start, keys, DCL_RISING, memory);
+  }
+  dcl_overlap *sorted = memory;
+  for (uint32_t i = 0; i < count; i++) sorted[i] = pairs[order[i]];
+  return sorted;
+}
+
+dcl_status dcl_find_overlaps(const dcl_box *boxes, uint32_t count,
+                             const dcl_overlap_options *options, dcl_overlap **pairs,
+                             uint32_t *pair_count) {
+  *pairs = NULL;
+  *pair_count = 0;
+  collection found = {.status = check(boxes, NULL, count, options)};
+  if (found.status != DCL_OK) return found.status;
+
+  dcl_arena arena = {0};
+  dcl_rect *rects = DCL_TAKE(&arena, dcl_rect, count);
+  if (!rects) return DCL_ERROR_MEMORY;
+  for (uint32_t i = 0; i < count; i++) rects[i] = dcl_rect_of(boxes[i]);
+  found.rects = rects;
+  bool ok = dcl_each_pair(rects, count, options->method, collect, &found);
+  if (ok && found.status == DCL_OK && found.pairs.count > 0) {
+    *pairs = sorted_copy(found.pairs.items, (uint32_t)found.pairs.count, &arena);
+    ok = *pairs != NULL;
+    if (ok) *pair_count = (uint32_t)found.pairs.count;
+  }
+  free(found.pairs.items);
+  dcl_arena_free(&arena);
+  return ok ? found.status : DCL_ERROR_MEMORY;
+}
+
+dcl_status dcl_hide_occluded(const dcl_box *boxes, const double *priorities, uint32_t count,
+                             const dcl_overlap_options *options, uint32_t *kept,
+                             uint32_t *kept_count) {
+  *kept_count = 0;
+  dcl_status status = check(boxes, priorities, count, options);
+  if (status != DCL_OK) return status;
+
+  dcl_arena arena = {0};
+  uint32_t *order = DCL_TAKE(&arena, uint32_t, count);
+  void *memory = DCL_TAKE(&arena, dcl_rect, count); // first the sort's scratch
+  bool *hidden = DCL_TAKE(&arena, bool, count);
+  bool ok = !arena.failed;
+  if (ok) {
+    for (uint32_t i = 0; i < count; i++) order[i] = i;
+    if (priorities) dcl_sort(order, count, priorities, DCL_FALLING, memory);
+    dcl_rect *rects = memory;
+    for (uint32_t i = 0; i < count; i++) rects[i] = dcl_rect_of(boxes[order[i]]);
+    ok = dcl_hide_greedily(rects, count, options->method, hidden);
+  }
+  if (ok) {
+    // `kept` first holds a flag for each box, then closes up into indices.
+    for (uint32_t i = 0; i < count; i++) kept[order[i]] = !hidden[i];
+    for (uint32_t i = 0; i < count; i++) {
+      if (kept[i]) kept[(*kept_count)++] = i;
+    }
+  }
+  dcl_arena_free(&arena);
+  return ok ? DCL_OK : DCL_ERROR_MEMORY;
+}
