@@ -17,7 +17,10 @@ list(JOIN exports "," exports)
 file(GLOB hot src/base/sort.c src/geometry/grid.c)
 set_source_files_properties(${hot} PROPERTIES COMPILE_OPTIONS -O3)
 
-add_executable(declutter ${DCL_SOURCES})
+file(GLOB hot_labels src/labels/select/sieve_scan.c src/labels/select/greedy.c)
+set_source_files_properties(${hot_labels} PROPERTIES COMPILE_OPTIONS -O2)
+
+add_executable(declutter ${DCL_SOURCES} wasm/host.c)
 target_compile_options(declutter PRIVATE -Os ${DCL_WASM_FLAGS})
 # At most 2 GB, so that every pointer is a positive number in JavaScript.
 target_link_options(declutter PRIVATE -O3 ${DCL_WASM_FLAGS} ${DCL_WASM_LINK}

@@ -1,12 +1,124 @@
 // Written by `npm run generate`. Do not edit.
 
-/** @typedef {'malloc' | 'free' | 'dcl_find_overlaps' | 'dcl_hide_occluded' | 'dcl_default_placer_options' | 'dcl_placer_create' | 'dcl_placer_destroy' | 'dcl_placer_try' | 'dcl_placer_try_around' | 'dcl_placer_reserve' | 'dcl_placer_reset' | 'dcl_placer_cap_at_zoom' | 'dcl_placer_count' | 'dcl_default_spread_options' | 'dcl_spread' | 'dcl_spread_length'} FunctionName */
+/** @typedef {'malloc' | 'free' | 'dcl_labels_create' | 'dcl_labels_destroy' | 'dcl_host_options' | 'dcl_set_options' | 'dcl_set_max_labels' | 'dcl_begin_items' | 'dcl_commit_items' | 'dcl_edit_positions' | 'dcl_edit_ends' | 'dcl_set_forced' | 'dcl_set_obstacles' | 'dcl_remeasure' | 'dcl_place' | 'dcl_frame' | 'dcl_label_at' | 'dcl_explain' | 'dcl_boxes_conflict' | 'dcl_find_overlaps' | 'dcl_hide_occluded' | 'dcl_default_placer_options' | 'dcl_placer_create' | 'dcl_placer_destroy' | 'dcl_placer_try' | 'dcl_placer_try_around' | 'dcl_placer_reserve' | 'dcl_placer_reset' | 'dcl_placer_cap_at_zoom' | 'dcl_placer_count' | 'dcl_default_spread_options' | 'dcl_spread' | 'dcl_spread_length'} FunctionName */
 
 export const DCL_ERROR_MEMORY = 2;
 export const DCL_ERROR_LIMIT = 3;
 export const DCL_ERROR_NO_ROOM = 4;
 export const DCL_NONE = 4294967295;
 export const DCL_MAX_ITEMS = 8000000;
+export const DCL_MAX_VIEW = 1000000;
+export const DCL_NODE = 0;
+export const DCL_EDGE = 1;
+export const DCL_SELECTED = 0;
+export const DCL_HIGHLIGHTED = 1;
+export const DCL_LABEL_FORCED = 1;
+export const DCL_LABEL_LEADER = 2;
+export const DCL_LABEL_OVERLAPPING = 4;
+export const DCL_LABEL_ENTERED = 8;
+export const dcl_options = {
+  $size: 168,
+  margin: [0, 8],
+  offset: [8, 8],
+  anchors: [16, 4],
+  edge_anchors: [25, 4],
+  anchor_count: [28, 4],
+  edge_anchor_count: [32, 4],
+  degree_weight: [40, 8],
+  degree_cap: [48, 8],
+  center_weight: [56, 8],
+  quality: [64, 4],
+  nudge: [72, 8],
+  leader_length: [80, 8],
+  avoid_radius: [88, 8],
+  forced_leaders: [96, 1],
+  keep_in_view: [97, 1],
+  radius_in_pixels: [98, 1],
+  turn_edge_labels: [99, 1],
+  interval: [104, 8],
+  fade_ms: [112, 8],
+  zoom_hide_ms: [120, 8],
+  stickiness: [128, 8],
+  max_labels_per_frame: [136, 4],
+  min_text_width: [152, 8],
+  min_text_height: [160, 8],
+};
+export const dcl_columns = {
+  $size: 56,
+  count: [0, 4],
+  text_count: [4, 4],
+  x: [8, 4],
+  y: [12, 4],
+  radius: [16, 4],
+  degree: [20, 4],
+  priority: [24, 4],
+  source: [28, 4],
+  target: [32, 4],
+  width: [36, 4],
+  height: [40, 4],
+  min_zoom: [44, 4],
+  max_zoom: [48, 4],
+  next_text: [52, 4],
+};
+export const dcl_view = {
+  $size: 64,
+  width: [0, 8],
+  height: [8, 8],
+  a: [16, 8],
+  b: [24, 8],
+  c: [32, 8],
+  d: [40, 8],
+  tx: [48, 8],
+  ty: [56, 8],
+};
+export const dcl_label = {
+  $size: 112,
+  x: [0, 8],
+  y: [8, 8],
+  width: [16, 8],
+  height: [24, 8],
+  cos: [32, 8],
+  sin: [40, 8],
+  priority: [48, 8],
+  opacity: [56, 8],
+  leader_x0: [64, 8],
+  leader_y0: [72, 8],
+  leader_x1: [80, 8],
+  leader_y1: [88, 8],
+  index: [96, 4],
+  text: [100, 4],
+  kind: [104, 1],
+  anchor: [105, 1],
+  flags: [106, 1],
+};
+export const dcl_item = {
+  $size: 8,
+  kind: [0, 4],
+  index: [4, 4],
+};
+export const dcl_layout = {
+  $size: 20,
+  labels: [0, 4],
+  count: [4, 4],
+  exited: [8, 4],
+  exited_count: [12, 4],
+  recomputed: [16, 1],
+  changed: [17, 1],
+  settled: [18, 1],
+};
+export const dcl_blocker = {
+  $size: 12,
+  kind: [0, 4],
+  index: [4, 4],
+  anchor: [8, 4],
+};
+export const dcl_explanation = {
+  $size: 232,
+  reason: [0, 4],
+  label: [8, 4],
+  blockers: [120, 4],
+  blocker_count: [228, 4],
+};
 export const DCL_MAX_PAIRS = 5000000;
 export const dcl_box = {
   $size: 32,

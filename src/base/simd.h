@@ -15,6 +15,7 @@ typedef v128_t dcl_vec;
 #define vec_store wasm_v128_store
 #define vec_and wasm_v128_and
 #define vec_or wasm_v128_or
+#define vec_xor wasm_v128_xor
 #define vec_any wasm_v128_any_true
 #define vec_shuffle32 wasm_i32x4_shuffle
 #define vec_shuffle16 wasm_i16x8_shuffle
@@ -22,7 +23,6 @@ typedef v128_t dcl_vec;
 #define u8_splat wasm_u8x16_splat
 #define u8_min wasm_u8x16_min
 #define u8_max wasm_u8x16_max
-#define u8_add_saturated wasm_u8x16_add_sat
 #define u8_sub_saturated wasm_u8x16_sub_sat
 #define u8_equal wasm_i8x16_eq
 #define u8_narrow wasm_u8x16_narrow_i16x8
@@ -33,8 +33,8 @@ typedef v128_t dcl_vec;
 #define i16_add_saturated wasm_i16x8_add_sat
 #define i16_sub_saturated wasm_i16x8_sub_sat
 #define i16_mul wasm_i16x8_mul
+#define i16_mul_fraction wasm_i16x8_q15mulr_sat
 #define i16_greater wasm_i16x8_gt
-#define i16_min wasm_i16x8_min
 #define i16_max wasm_i16x8_max
 #define i16_narrow wasm_i16x8_narrow_i32x4
 #define i16_shift_right wasm_i16x8_shr
@@ -42,12 +42,9 @@ typedef v128_t dcl_vec;
 #define i16_dot wasm_i32x4_dot_i16x8
 #define i16_lane wasm_i16x8_extract_lane
 #define u16_min wasm_u16x8_min
-#define u16_mul_high(a, b)                                                                         \
-  wasm_i16x8_shuffle(wasm_u32x4_extmul_low_u16x8(a, b), wasm_u32x4_extmul_high_u16x8(a, b), 1, 3,  \
-                     5, 7, 9, 11, 13, 15)
 
 #define i32_splat wasm_i32x4_splat
-#define i32_make wasm_i32x4_make
+#define i32_shift_right wasm_i32x4_shr
 #define i32_lane wasm_i32x4_extract_lane
 
 #define f32_splat wasm_f32x4_splat
@@ -59,12 +56,10 @@ typedef v128_t dcl_vec;
 #define f32_max wasm_f32x4_pmax
 
 #define f64_splat wasm_f64x2_splat
-#define f64_make wasm_f64x2_make
 #define f64_add wasm_f64x2_add
 #define f64_mul wasm_f64x2_mul
 #define f64_min wasm_f64x2_pmin
 #define f64_max wasm_f64x2_pmax
-#define f64_equal wasm_f64x2_eq
 #endif
 
 #endif

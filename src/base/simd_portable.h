@@ -41,6 +41,7 @@ static inline void vec_store(void *to, dcl_vec a) { memcpy(to, &a, sizeof a); }
 static inline bool vec_any(dcl_vec a) { return a.u64[0] | a.u64[1]; }
 BINARY(vec_and, u64, a.u64[i] & b.u64[i])
 BINARY(vec_or, u64, a.u64[i] | b.u64[i])
+BINARY(vec_xor, u64, a.u64[i] ^ b.u64[i])
 
 // The lanes are numbered through `a`, then `b`.
 LANEWISE(pick32, (dcl_vec a, dcl_vec b, const int *at), i32, (at[i] < 4 ? a : b).i32[at[i] % 4])
@@ -51,7 +52,6 @@ LANEWISE(pick16, (dcl_vec a, dcl_vec b, const int *at), i16, (at[i] < 8 ? a : b)
 LANEWISE(u8_splat, (uint8_t value), u8, value)
 BINARY(u8_min, u8, a.u8[i] < b.u8[i] ? a.u8[i] : b.u8[i])
 BINARY(u8_max, u8, a.u8[i] > b.u8[i] ? a.u8[i] : b.u8[i])
-BINARY(u8_add_saturated, u8, saturate8(a.u8[i] + b.u8[i]))
 BINARY(u8_sub_saturated, u8, saturate8(a.u8[i] - b.u8[i]))
 BINARY(u8_equal, u8, a.u8[i] == b.u8[i] ? 255 : 0)
 BINARY(u8_narrow, u8, saturate8(i < 8 ? a.i16[i % 8] : b.i16[i % 8]))
@@ -69,8 +69,8 @@ LANEWISE(i16_splat, (int16_t value), i16, value)
 BINARY(i16_add_saturated, i16, saturate16(a.i16[i] + b.i16[i]))
 BINARY(i16_sub_saturated, i16, saturate16(a.i16[i] - b.i16[i]))
 BINARY(i16_mul, u16, (uint16_t)(a.i16[i] * b.i16[i]))
+BINARY(i16_mul_fraction, i16, saturate16((a.i16[i] * b.i16[i] + 0x4000) >> 15))
 BINARY(i16_greater, u16, a.i16[i] > b.i16[i] ? UINT16_MAX : 0)
-BINARY(i16_min, i16, (a.i16[i] < b.i16[i] ? a : b).i16[i])
 BINARY(i16_max, i16, (a.i16[i] > b.i16[i] ? a : b).i16[i])
 BINARY(i16_narrow, i16, saturate16(i < 4 ? a.i32[i % 4] : b.i32[i % 4]))
 LANEWISE(i16_shift_right, (dcl_vec a, int bits), i16, (int16_t)(a.i16[i] >> bits))
@@ -84,12 +84,9 @@ static inline uint32_t i16_mask(dcl_vec a) {
 }
 static inline int16_t i16_lane(dcl_vec a, int lane) { return a.i16[lane]; }
 BINARY(u16_min, u16, a.u16[i] < b.u16[i] ? a.u16[i] : b.u16[i])
-BINARY(u16_mul_high, u16, (uint16_t)((uint32_t)a.u16[i] * b.u16[i] >> 16))
 
 LANEWISE(i32_splat, (int32_t value), i32, value)
-static inline dcl_vec i32_make(int32_t a, int32_t b, int32_t c, int32_t d) {
-  return (dcl_vec){.i32 = {a, b, c, d}};
-}
+LANEWISE(i32_shift_right, (dcl_vec a, int bits), i32, a.i32[i] >> bits)
 static inline int32_t i32_lane(dcl_vec a, int lane) { return a.i32[lane]; }
 
 // Minimum and maximum return `a` when either lane is NaN.
@@ -102,12 +99,10 @@ BINARY(f32_min, f32, b.f32[i] < a.f32[i] ? b.f32[i] : a.f32[i])
 BINARY(f32_max, f32, a.f32[i] < b.f32[i] ? b.f32[i] : a.f32[i])
 
 LANEWISE(f64_splat, (double value), f64, value)
-static inline dcl_vec f64_make(double a, double b) { return (dcl_vec){.f64 = {a, b}}; }
 BINARY(f64_add, f64, a.f64[i] + b.f64[i])
 BINARY(f64_mul, f64, a.f64[i] * b.f64[i])
 BINARY(f64_min, f64, b.f64[i] < a.f64[i] ? b.f64[i] : a.f64[i])
 BINARY(f64_max, f64, a.f64[i] < b.f64[i] ? b.f64[i] : a.f64[i])
-BINARY(f64_equal, u64, a.f64[i] == b.f64[i] ? UINT64_MAX : 0)
 
 #undef BINARY
 #undef LANEWISE

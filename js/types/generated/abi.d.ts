@@ -1,51 +1,191 @@
-/** @typedef {'malloc' | 'free' | 'dcl_find_overlaps' | 'dcl_hide_occluded' | 'dcl_default_placer_options' | 'dcl_placer_create' | 'dcl_placer_destroy' | 'dcl_placer_try' | 'dcl_placer_try_around' | 'dcl_placer_reserve' | 'dcl_placer_reset' | 'dcl_placer_cap_at_zoom' | 'dcl_placer_count' | 'dcl_default_spread_options' | 'dcl_spread' | 'dcl_spread_length'} FunctionName */
+/** @typedef {'malloc' | 'free' | 'dcl_labels_create' | 'dcl_labels_destroy' | 'dcl_host_options' | 'dcl_set_options' | 'dcl_set_max_labels' | 'dcl_begin_items' | 'dcl_commit_items' | 'dcl_edit_positions' | 'dcl_edit_ends' | 'dcl_set_forced' | 'dcl_set_obstacles' | 'dcl_remeasure' | 'dcl_place' | 'dcl_frame' | 'dcl_label_at' | 'dcl_explain' | 'dcl_boxes_conflict' | 'dcl_find_overlaps' | 'dcl_hide_occluded' | 'dcl_default_placer_options' | 'dcl_placer_create' | 'dcl_placer_destroy' | 'dcl_placer_try' | 'dcl_placer_try_around' | 'dcl_placer_reserve' | 'dcl_placer_reset' | 'dcl_placer_cap_at_zoom' | 'dcl_placer_count' | 'dcl_default_spread_options' | 'dcl_spread' | 'dcl_spread_length'} FunctionName */
 export const DCL_ERROR_MEMORY: 2;
 export const DCL_ERROR_LIMIT: 3;
 export const DCL_ERROR_NO_ROOM: 4;
 export const DCL_NONE: 4294967295;
 export const DCL_MAX_ITEMS: 8000000;
-export const DCL_MAX_PAIRS: 5000000;
-export namespace dcl_box {
+export const DCL_MAX_VIEW: 1000000;
+export const DCL_NODE: 0;
+export const DCL_EDGE: 1;
+export const DCL_SELECTED: 0;
+export const DCL_HIGHLIGHTED: 1;
+export const DCL_LABEL_FORCED: 1;
+export const DCL_LABEL_LEADER: 2;
+export const DCL_LABEL_OVERLAPPING: 4;
+export const DCL_LABEL_ENTERED: 8;
+export namespace dcl_options {
     let $size: number;
-    let x: number[];
-    let y: number[];
-    let width: number[];
-    let height: number[];
+    let margin: number[];
+    let offset: number[];
+    let anchors: number[];
+    let edge_anchors: number[];
+    let anchor_count: number[];
+    let edge_anchor_count: number[];
+    let degree_weight: number[];
+    let degree_cap: number[];
+    let center_weight: number[];
+    let quality: number[];
+    let nudge: number[];
+    let leader_length: number[];
+    let avoid_radius: number[];
+    let forced_leaders: number[];
+    let keep_in_view: number[];
+    let radius_in_pixels: number[];
+    let turn_edge_labels: number[];
+    let interval: number[];
+    let fade_ms: number[];
+    let zoom_hide_ms: number[];
+    let stickiness: number[];
+    let max_labels_per_frame: number[];
+    let min_text_width: number[];
+    let min_text_height: number[];
 }
-export namespace dcl_overlap_options {
+export namespace dcl_columns {
     let $size_1: number;
     export { $size_1 as $size };
-    export let method: number[];
+    export let count: number[];
+    export let text_count: number[];
+    export let x: number[];
+    export let y: number[];
+    export let radius: number[];
+    export let degree: number[];
+    export let priority: number[];
+    export let source: number[];
+    export let target: number[];
+    export let width: number[];
+    export let height: number[];
+    export let min_zoom: number[];
+    export let max_zoom: number[];
+    export let next_text: number[];
 }
-export namespace dcl_overlap {
+export namespace dcl_view {
     let $size_2: number;
     export { $size_2 as $size };
-    export let a: number[];
-    export let b: number[];
-    export let area: number[];
-}
-export namespace dcl_placer_options {
-    let $size_3: number;
-    export { $size_3 as $size };
     let width_1: number[];
     export { width_1 as width };
     let height_1: number[];
     export { height_1 as height };
+    export let a: number[];
+    export let b: number[];
+    export let c: number[];
+    export let d: number[];
+    export let tx: number[];
+    export let ty: number[];
+}
+export namespace dcl_label {
+    let $size_3: number;
+    export { $size_3 as $size };
+    let x_1: number[];
+    export { x_1 as x };
+    let y_1: number[];
+    export { y_1 as y };
+    let width_2: number[];
+    export { width_2 as width };
+    let height_2: number[];
+    export { height_2 as height };
+    export let cos: number[];
+    export let sin: number[];
+    let priority_1: number[];
+    export { priority_1 as priority };
+    export let opacity: number[];
+    export let leader_x0: number[];
+    export let leader_y0: number[];
+    export let leader_x1: number[];
+    export let leader_y1: number[];
+    export let index: number[];
+    export let text: number[];
+    export let kind: number[];
+    export let anchor: number[];
+    export let flags: number[];
+}
+export namespace dcl_item {
+    let $size_4: number;
+    export { $size_4 as $size };
+    let kind_1: number[];
+    export { kind_1 as kind };
+    let index_1: number[];
+    export { index_1 as index };
+}
+export namespace dcl_layout {
+    let $size_5: number;
+    export { $size_5 as $size };
+    export let labels: number[];
+    let count_1: number[];
+    export { count_1 as count };
+    export let exited: number[];
+    export let exited_count: number[];
+    export let recomputed: number[];
+    export let changed: number[];
+    export let settled: number[];
+}
+export namespace dcl_blocker {
+    let $size_6: number;
+    export { $size_6 as $size };
+    let kind_2: number[];
+    export { kind_2 as kind };
+    let index_2: number[];
+    export { index_2 as index };
+    let anchor_1: number[];
+    export { anchor_1 as anchor };
+}
+export namespace dcl_explanation {
+    let $size_7: number;
+    export { $size_7 as $size };
+    export let reason: number[];
+    export let label: number[];
+    export let blockers: number[];
+    export let blocker_count: number[];
+}
+export const DCL_MAX_PAIRS: 5000000;
+export namespace dcl_box {
+    let $size_8: number;
+    export { $size_8 as $size };
+    let x_2: number[];
+    export { x_2 as x };
+    let y_2: number[];
+    export { y_2 as y };
+    let width_3: number[];
+    export { width_3 as width };
+    let height_3: number[];
+    export { height_3 as height };
+}
+export namespace dcl_overlap_options {
+    let $size_9: number;
+    export { $size_9 as $size };
+    export let method: number[];
+}
+export namespace dcl_overlap {
+    let $size_10: number;
+    export { $size_10 as $size };
+    let a_1: number[];
+    export { a_1 as a };
+    let b_1: number[];
+    export { b_1 as b };
+    export let area: number[];
+}
+export namespace dcl_placer_options {
+    let $size_11: number;
+    export { $size_11 as $size };
+    let width_4: number[];
+    export { width_4 as width };
+    let height_4: number[];
+    export { height_4 as height };
     export let padding: number[];
     export let viewport_margin: number[];
     export let max_count: number[];
     export let keep_inside: number[];
 }
 export namespace dcl_spread_item {
-    let $size_4: number;
-    export { $size_4 as $size };
+    let $size_12: number;
+    export { $size_12 as $size };
     export let position: number[];
     export let size: number[];
-    export let priority: number[];
+    let priority_2: number[];
+    export { priority_2 as priority };
 }
 export namespace dcl_spread_options {
-    let $size_5: number;
-    export { $size_5 as $size };
+    let $size_13: number;
+    export { $size_13 as $size };
     export let gap: number[];
     export let min: number[];
     export let max: number[];
@@ -54,4 +194,4 @@ export namespace dcl_spread_options {
     export let objective: number[];
     export let overflow: number[];
 }
-export type FunctionName = "malloc" | "free" | "dcl_find_overlaps" | "dcl_hide_occluded" | "dcl_default_placer_options" | "dcl_placer_create" | "dcl_placer_destroy" | "dcl_placer_try" | "dcl_placer_try_around" | "dcl_placer_reserve" | "dcl_placer_reset" | "dcl_placer_cap_at_zoom" | "dcl_placer_count" | "dcl_default_spread_options" | "dcl_spread" | "dcl_spread_length";
+export type FunctionName = "malloc" | "free" | "dcl_labels_create" | "dcl_labels_destroy" | "dcl_host_options" | "dcl_set_options" | "dcl_set_max_labels" | "dcl_begin_items" | "dcl_commit_items" | "dcl_edit_positions" | "dcl_edit_ends" | "dcl_set_forced" | "dcl_set_obstacles" | "dcl_remeasure" | "dcl_place" | "dcl_frame" | "dcl_label_at" | "dcl_explain" | "dcl_boxes_conflict" | "dcl_find_overlaps" | "dcl_hide_occluded" | "dcl_default_placer_options" | "dcl_placer_create" | "dcl_placer_destroy" | "dcl_placer_try" | "dcl_placer_try_around" | "dcl_placer_reserve" | "dcl_placer_reset" | "dcl_placer_cap_at_zoom" | "dcl_placer_count" | "dcl_default_spread_options" | "dcl_spread" | "dcl_spread_length";

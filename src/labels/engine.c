@@ -1,0 +1,59 @@
+// The handle's life, and the two calls that lay labels out.
+
+#include "labels/engine.h"
+
+#include <stdlib.h>
+
+dcl_labels *dcl_labels_create(void) {
+  dcl_labels *labels = calloc(1, sizeof *labels);
+  if (!labels) return NULL;
+  labels->scene.options = dcl_default_options();
+  labels->scene.max_labels = DCL_NONE;
+  labels->pass.board.scene = &labels->scene;
+  return labels;
+}
+
+void dcl_labels_destroy(dcl_labels *labels) {
+  if (!labels) return;
+  dcl_frames_free(&labels->frames);
+  dcl_pass_free(&labels->pass);
+  for (int i = 0; i < 2; i++) {
+    dcl_table_free(&labels->scene.tables[i]);
+    free(labels->scene.forced[i].items);
+  }
+  free(labels->scene.obstacles.items);
+  free(labels);
+}
+
+static bool aim(dcl_labels *labels, const dcl_view *view) {
+  dcl_camera camera;
+  if (!dcl_camera_of(view, &camera)) return false;
+  labels->scene.camera = camera;
+  return true;
+}
+
+static dcl_status conclude(dcl_labels *labels, bool done, bool is_frame, dcl_layout *layout) {
+  if (!done) *layout = (dcl_layout){0};
+  labels->last = *layout;
+  labels->last_is_frame = is_frame;
+  labels->last_is_current = done;
+  return done ? DCL_OK : DCL_ERROR_MEMORY;
+}
+
+dcl_status dcl_place(dcl_labels *labels, const dcl_view *view, dcl_layout *layout) {
+  if (!aim(labels, view)) return DCL_ERROR_ARGUMENT;
+  dcl_board *board = &labels->pass.board;
+  if (dcl_pass_begin(&labels->pass, &(dcl_history){0}, labels->scene.max_labels, true)) {
+    dcl_select(&labels->pass);
+  }
+  dcl_board_end(board);
+  *layout = (dcl_layout){board->labels.items, (uint32_t)board->labels.count, .recomputed = true,
+                         .changed = true, .settled = true};
+  return conclude(labels, !board->failed, false, layout);
+}
+
+dcl_status dcl_frame(dcl_labels *labels, const dcl_view *view, double now, dcl_layout *layout) {
+  if (!isfinite(now) || !aim(labels, view)) return DCL_ERROR_ARGUMENT;
+  bool done = dcl_frames_step(&labels->frames, &labels->pass, now, layout);
+  return conclude(labels, done, true, layout);
+}

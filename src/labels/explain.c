@@ -1,0 +1,93 @@
+// Questions about the last layout. It holds few labels, so they are scanned.
+
+#include "labels/engine.h"
+
+uint32_t dcl_label_at(const dcl_labels *labels, double x, double y) {
+  for (uint32_t i = 0; i < labels->last.count && isfinite(x + y); i++) {
+    dcl_turned shape = dcl_label_shape(&labels->last.labels[i]);
+    if (dcl_turned_distance(&shape, (dcl_point){x, y}) <= 0) return i;
+  }
+  return DCL_NONE;
+}
+
+static bool first_blocker(const dcl_labels *labels, const dcl_label *label, dcl_blocker *found) {
+  const dcl_scene *scene = &labels->scene;
+  dcl_turned shape = dcl_label_shape(label);
+  for (uint32_t i = 0; i < scene->obstacles.count; i++) {
+    dcl_turned obstacle = dcl_turned_rect(dcl_rect_of(scene->obstacles.items[i]));
+    *found = (dcl_blocker){DCL_BY_OBSTACLE, i, label->anchor};
+    if (dcl_shapes_conflict(&shape, &obstacle, scene->options.margin)) return true;
+  }
+  for (uint32_t i = 0; i < labels->last.count; i++) {
+    const dcl_label *other = &labels->last.labels[i];
+    dcl_turned box = dcl_label_shape(other), leader = dcl_leader_shape(other);
+    *found = (dcl_blocker){other->kind == DCL_NODE ? DCL_BY_NODE_LABEL : DCL_BY_EDGE_LABEL,
+                           other->index, label->anchor};
+    if (dcl_shapes_conflict(&shape, &box, scene->options.margin) ||
+        (other->flags & DCL_LABEL_LEADER && dcl_shapes_conflict(&shape, &leader, 0))) {
+      return true;
+    }
+  }
+  uint32_t nodes =
+      scene->options.avoid_radius < INFINITY ? scene->tables[DCL_NODE].columns.count : 0;
+  for (uint32_t node = 0; node < nodes; node++) {
+    *found = (dcl_blocker){DCL_BY_NODE, node, label->anchor};
+    if (dcl_covers_node(scene, label, node)) return true;
+  }
+  return false;
+}
+
+static dcl_reason why_no_text(const dcl_scene *scene, const dcl_label *label) {
+  const dcl_columns *columns = &scene->tables[label->kind].columns;
+  for (uint32_t text = label->index; text != DCL_NONE; text = dcl_next_text(columns, text)) {
+    if (dcl_in_zoom(scene, columns, text)) return DCL_NO_TEXT;
+  }
+  return DCL_OUT_OF_ZOOM;
+}
+
+// Tries the label's last text, which is the one most likely to fit, at every anchor.
+static dcl_reason why_hidden(dcl_labels *labels, const dcl_site *site, dcl_explanation *out) {
+  dcl_scene *scene = &labels->scene;
+  dcl_label label = out->label;
+  uint32_t count, in_view = 0, cap = scene->max_labels;
+  const uint8_t *anchors = dcl_anchors(scene, label.kind, &count);
+  dcl_pose(scene, site, anchors[0], &out->label);
+  dcl_choose_text(scene, &label, true);
+  if (label.kind == DCL_EDGE && !dcl_sees(scene, site->point)) return DCL_OUT_OF_VIEW;
+  for (uint32_t i = 0; i < count; i++) {
+    dcl_pose(scene, site, anchors[i], &label);
+    if (!dcl_in_view(scene, site, dcl_label_bounds(&label))) continue;
+    in_view++;
+    out->blocker_count += first_blocker(labels, &label, &out->blockers[out->blocker_count]);
+  }
+  if (in_view == 0) return DCL_OUT_OF_VIEW;
+  if (out->blocker_count == in_view) return DCL_BLOCKED;
+  if (labels->last_is_frame) {
+    if (labels->frames.clock < labels->frames.hidden_until) return DCL_ZOOMING;
+    cap = dcl_min_u32(cap, scene->options.max_labels_per_frame);
+  }
+  return labels->last.count >= cap ? DCL_CAPPED : DCL_WAITING;
+}
+
+dcl_status dcl_explain(dcl_labels *labels, dcl_kind kind, uint32_t index, dcl_explanation *out) {
+  dcl_scene *scene = &labels->scene;
+  if (!labels->last_is_current || kind > DCL_EDGE || index >= scene->tables[kind].columns.count) {
+    return DCL_ERROR_ARGUMENT;
+  }
+  *out = (dcl_explanation){.reason = DCL_SHOWN};
+  for (uint32_t i = 0; i < labels->last.count; i++) {
+    if (labels->last.labels[i].kind != kind || labels->last.labels[i].index != index) continue;
+    out->label = labels->last.labels[i];
+    return DCL_OK;
+  }
+  dcl_site site;
+  if (!dcl_start_label(scene, kind, index, &out->label, &site)) {
+    out->reason = DCL_NO_POSITION;
+  } else if (!dcl_choose_text(scene, &out->label, false)) {
+    out->reason = why_no_text(scene, &out->label);
+  } else {
+    out->reason = why_hidden(labels, &site, out);
+  }
+  out->label.opacity = 0;
+  return DCL_OK;
+}

@@ -1,0 +1,70 @@
+#include "labels/frame/tracks.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+// The slot that holds the item, or the empty one where it would go.
+static uint32_t *slot_of(const dcl_tracks *tracks, dcl_kind kind, uint32_t index) {
+  uint32_t hash = (2 * index + kind) * 2654435769U; // 2^32 over the golden ratio
+  size_t at = (size_t)((uint64_t)hash * tracks->slots.count >> 32);
+  for (;; at = at + 1 == tracks->slots.count ? 0 : at + 1) {
+    uint32_t *slot = &tracks->slots.items[at];
+    if (!*slot) return slot;
+    const dcl_label *label = &tracks->list.items[*slot - 1].kept.label;
+    if (label->index == index && label->kind == kind) return slot;
+  }
+}
+
+bool dcl_tracks_reset(dcl_tracks *tracks, size_t count) {
+  tracks->list.count = 0;
+  if (!DCL_RESERVE(tracks->list, count) || !DCL_RESERVE(tracks->slots, 2 * count + 1)) return false;
+  tracks->slots.count = 2 * count + 1;
+  memset(tracks->slots.items, 0, tracks->slots.count * sizeof(uint32_t));
+  return true;
+}
+
+void dcl_tracks_add(dcl_tracks *tracks, const dcl_track *track) {
+  uint32_t *slot = slot_of(tracks, track->kept.label.kind, track->kept.label.index);
+  if (*slot) return;
+  tracks->list.items[tracks->list.count++] = *track;
+  *slot = (uint32_t)tracks->list.count;
+}
+
+const dcl_track *dcl_tracks_find(const dcl_tracks *tracks, dcl_kind kind, uint32_t index) {
+  uint32_t position = tracks->list.count ? *slot_of(tracks, kind, index) : 0;
+  return position ? &tracks->list.items[position - 1] : NULL;
+}
+
+// The text at the same place in the item's new list, or its last.
+static uint32_t same_text(const dcl_label *label, const dcl_columns *before,
+                          const dcl_columns *after, uint32_t index) {
+  uint32_t old = label->index, text = index;
+  while (old != label->text && dcl_next_text(after, text) != DCL_NONE) {
+    old = dcl_next_text(before, old);
+    text = dcl_next_text(after, text);
+  }
+  return text;
+}
+
+void dcl_tracks_renumber(dcl_tracks *tracks, dcl_kind kind, const dcl_columns *before,
+                         const dcl_columns *after, const uint32_t *moved) {
+  size_t count = tracks->list.count;
+  if (count == 0) return;
+  dcl_tracks_reset(tracks, count); // within the room it has, which keeps the old entries readable
+  for (size_t i = 0; i < count; i++) {
+    dcl_track track = tracks->list.items[i];
+    dcl_label *label = &track.kept.label;
+    if (label->kind == kind) {
+      uint32_t index = moved ? moved[label->index] : label->index;
+      if (index >= after->count) continue;
+      label->text = same_text(label, before, after, index);
+      label->index = index;
+    }
+    dcl_tracks_add(tracks, &track);
+  }
+}
+
+void dcl_tracks_free(dcl_tracks *tracks) {
+  free(tracks->list.items);
+  free(tracks->slots.items);
+}

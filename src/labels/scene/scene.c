@@ -1,0 +1,167 @@
+#include "labels/scene/scene.h"
+
+const int8_t DCL_ANCHOR_SIGNS[DCL_ANCHOR_COUNT][2] = {
+    [DCL_ANCHOR_BOTTOM] = {0, 1},       [DCL_ANCHOR_TOP] = {0, -1},
+    [DCL_ANCHOR_CENTER] = {0, 0},       [DCL_ANCHOR_RIGHT] = {1, 0},
+    [DCL_ANCHOR_LEFT] = {-1, 0},        [DCL_ANCHOR_TOP_RIGHT] = {1, -1},
+    [DCL_ANCHOR_TOP_LEFT] = {-1, -1},   [DCL_ANCHOR_BOTTOM_RIGHT] = {1, 1},
+    [DCL_ANCHOR_BOTTOM_LEFT] = {-1, 1},
+};
+
+bool dcl_camera_of(const dcl_view *view, dcl_camera *camera) {
+  double width = view->width, height = view->height;
+  bool uniform = view->b == 0 && view->c == 0 && fabs(view->a) == fabs(view->d);
+  *camera = (dcl_camera){
+      .view = *view,
+      .screen = dcl_rect_grown((dcl_rect){0, 0, width, height}, DCL_TOLERANCE),
+      .scale = uniform ? fabs(view->a) : sqrt(fabs(view->a * view->d - view->b * view->c)),
+      .half_diagonal = sqrt(width * width + height * height) / 2,
+  };
+  // A view with no area sees nothing, not even a point.
+  if (width == 0 || height == 0) camera->screen = (dcl_rect){1, 1, -1, -1};
+  return width >= 0 && width <= DCL_MAX_VIEW && height >= 0 && height <= DCL_MAX_VIEW &&
+         camera->scale > 0 && isfinite(camera->scale) && isfinite(view->tx) && isfinite(view->ty);
+}
+
+double dcl_priority(const dcl_scene *scene, dcl_kind kind, uint32_t index) {
+  const dcl_table *table = &scene->tables[kind];
+  if (!table->any_scored || !(table->state[index] & DCL_SCORED)) {
+    return table->columns.priority[index];
+  }
+  const dcl_camera *camera = &scene->camera;
+  dcl_point center = {camera->view.width / 2, camera->view.height / 2};
+  double distance = dcl_distance(dcl_project(scene, index), center);
+  double closeness = dcl_max(1 - distance / camera->half_diagonal, 0);
+  return dcl_base_priority(scene, index) + scene->options.center_weight * closeness;
+}
+
+static dcl_site edge_site(const dcl_scene *scene, uint32_t edge) {
+  const dcl_columns *edges = &scene->tables[DCL_EDGE].columns;
+  uint32_t source = edges->source[edge], target = edges->target[edge];
+  if (dcl_max_u32(source, target) >= scene->tables[DCL_NODE].columns.count) {
+    return (dcl_site){.point = {NAN, NAN}};
+  }
+  dcl_turned line = dcl_turned_segment(dcl_project(scene, source), dcl_project(scene, target));
+  bool upright = line.axis.x > 0 || (line.axis.x == 0 && line.axis.y < 0);
+  dcl_point flipped = {0 - line.axis.x, 0 - line.axis.y};
+  return (dcl_site){line.center, upright ? line.axis : flipped, 0};
+}
+
+dcl_site dcl_site_of(const dcl_scene *scene, dcl_kind kind, uint32_t index) {
+  if (kind == DCL_EDGE) return edge_site(scene, index);
+  const double *radius = scene->tables[DCL_NODE].columns.radius;
+  return (dcl_site){
+      dcl_project(scene, index), {1, 0}, radius ? radius[index] * dcl_radius_scale(scene) : 0};
+}
+
+bool dcl_start_label(const dcl_scene *scene, dcl_kind kind, uint32_t index, dcl_label *label,
+                     dcl_site *site) {
+  *site = dcl_site_of(scene, kind, index);
+  label->cos = label->opacity = 1;
+  label->sin = label->leader_x0 = label->leader_y0 = label->leader_x1 = label->leader_y1 = 0;
+  label->priority = dcl_priority(scene, kind, index);
+  label->index = label->text = index;
+  label->kind = (uint8_t)kind;
+  label->flags = 0;
+  return isfinite(site->point.x + site->point.y + site->radius);
+}
+
+static void measure(dcl_scene *scene, dcl_kind kind, uint32_t text) {
+  const dcl_options *options = &scene->options;
+  dcl_table *table = &scene->tables[kind];
+  double size[2] = {0, 0};
+  bool usable = !options->measure || options->measure(options->measure_context, kind, text, size);
+  if (table->state[text] & DCL_MEASURES_WIDTH) {
+    table->columns.width[text] = usable ? dcl_max(size[0], options->min_text_width) : INFINITY;
+  }
+  if (table->state[text] & DCL_MEASURES_HEIGHT) {
+    table->columns.height[text] = dcl_max(size[1], options->min_text_height);
+  }
+}
+
+bool dcl_set_text(dcl_scene *scene, dcl_label *label, uint32_t text) {
+  const dcl_columns *columns = &scene->tables[label->kind].columns;
+  if (isnan(columns->width[text] + columns->height[text])) measure(scene, label->kind, text);
+  label->text = text;
+  label->width = columns->width[text];
+  label->height = columns->height[text];
+  return label->width + label->height < INFINITY;
+}
+
+bool dcl_choose_text(dcl_scene *scene, dcl_label *label, bool last) {
+  const dcl_columns *columns = &scene->tables[label->kind].columns;
+  uint32_t chosen = DCL_NONE;
+  for (uint32_t text = label->index; text != DCL_NONE; text = dcl_next_text(columns, text)) {
+    if (!dcl_in_zoom(scene, columns, text) || !dcl_set_text(scene, label, text)) continue;
+    chosen = text;
+    if (!last) break;
+  }
+  return chosen != DCL_NONE && dcl_set_text(scene, label, chosen);
+}
+
+// The box clears the line by half the margin, so that labels on its two sides clear each other.
+static void pose_on_edge(const dcl_scene *scene, const dcl_site *site, double side,
+                         dcl_label *label) {
+  dcl_point axis = site->axis;
+  double width = label->width + scene->options.margin;
+  double height = label->height + scene->options.margin;
+  double distance = height / 2;
+  if (scene->options.turn_edge_labels) {
+    label->cos = axis.x;
+    label->sin = axis.y;
+  } else {
+    distance = (fabs(axis.y) * width + axis.x * height) / 2;
+  }
+  label->x = site->point.x - axis.y * side * distance - label->width / 2;
+  label->y = site->point.y + axis.x * side * distance - label->height / 2;
+}
+
+void dcl_pose(const dcl_scene *scene, const dcl_site *site, uint8_t anchor, dcl_label *label) {
+  double side_x = DCL_ANCHOR_SIGNS[anchor][0], side_y = DCL_ANCHOR_SIGNS[anchor][1];
+  label->anchor = anchor;
+  if (label->kind == DCL_EDGE) {
+    pose_on_edge(scene, site, side_y, label);
+    return;
+  }
+  double gap = site->radius + scene->options.offset;
+  if (anchor >= DCL_ANCHOR_TOP_RIGHT) gap /= sqrt(2);
+  label->x = site->point.x + side_x * gap + (side_x - 1) / 2 * label->width;
+  label->y = site->point.y + side_y * gap + (side_y - 1) / 2 * label->height;
+}
+
+void dcl_attach_leader(const dcl_site *site, dcl_label *label) {
+  dcl_point end = dcl_nearest_in(dcl_label_bounds(label), site->point);
+  double length = dcl_distance(site->point, end);
+  double share = length > site->radius ? site->radius / length : 1;
+  label->leader_x0 = site->point.x + (end.x - site->point.x) * share;
+  label->leader_y0 = site->point.y + (end.y - site->point.y) * share;
+  label->leader_x1 = end.x;
+  label->leader_y1 = end.y;
+  label->flags |= DCL_LABEL_LEADER;
+}
+
+dcl_point dcl_shift_of(const dcl_scene *scene, const dcl_label *label) {
+  dcl_site site = dcl_site_of(scene, label->kind, label->index);
+  dcl_label home = *label;
+  dcl_pose(scene, &site, label->anchor, &home);
+  return (dcl_point){label->x - home.x, label->y - home.y};
+}
+
+bool dcl_pose_as_kept(dcl_scene *scene, const dcl_site *site, const dcl_kept *kept,
+                      dcl_label *label) {
+  if (!dcl_set_text(scene, label, kept->label.text)) return false;
+  dcl_pose(scene, site, kept->label.anchor, label);
+  label->x += kept->shift.x;
+  label->y += kept->shift.y;
+  if (kept->label.flags & DCL_LABEL_LEADER) dcl_attach_leader(site, label);
+  return true;
+}
+
+bool dcl_pose_again(dcl_scene *scene, const dcl_site *site, const dcl_kept *kept,
+                    dcl_label *label) {
+  uint32_t count;
+  const uint8_t *anchors = dcl_anchors(scene, label->kind, &count);
+  while (count && anchors[count - 1] != kept->label.anchor) count--;
+  return count && dcl_in_zoom(scene, &scene->tables[label->kind].columns, kept->label.text) &&
+         dcl_pose_as_kept(scene, site, kept, label);
+}

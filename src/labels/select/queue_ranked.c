@@ -1,0 +1,63 @@
+// The walk over nodes whose priorities do not depend on the view.
+
+#include "labels/select/queue.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+// Nodes are sifted this many at a time, so that each batch meets a fresh map.
+enum { BATCH = 128 };
+
+static bool prepare(dcl_queue *queue, const dcl_scene *scene) {
+  const dcl_table *nodes = &scene->tables[DCL_NODE];
+  uint32_t count = nodes->columns.count;
+  double *scores = nodes->any_scored ? malloc(count * sizeof *scores) : NULL;
+  if (nodes->any_scored && !scores) return false;
+  for (uint32_t i = 0; scores && i < count; i++) scores[i] = dcl_base_priority(scene, i);
+  bool sorted = dcl_rank(&queue->order, scores ? scores : nodes->columns.priority, count);
+  free(scores);
+  if (!sorted || !DCL_RESERVE(queue->ranks, count) ||
+      !DCL_RESERVE(queue->rank_bits, count / 64 + 1)) {
+    return false;
+  }
+  for (uint32_t i = 0; i < count; i++) queue->ranks.items[queue->order.items[i]] = i;
+  return queue->prepared = true;
+}
+
+static bool offer(const dcl_walk *walk, const uint32_t *nodes, uint32_t count) {
+  uint32_t batch[BATCH];
+  for (uint32_t start = 0; start < count; start += BATCH) {
+    uint32_t size = dcl_min_u32(count - start, BATCH);
+    size = dcl_sieve_list(walk->sieve, walk->scene, nodes + start, size, batch);
+    for (uint32_t i = 0; i < size; i++) {
+      if (!walk->visit(walk->context, batch[i])) return false;
+    }
+  }
+  return true;
+}
+
+// Sorts `passed` by setting a bit for each rank, and drops the ranks below `first`.
+static uint32_t order_by_rank(dcl_queue *queue, uint32_t count, uint32_t first) {
+  uint32_t *passed = queue->passed.items, words = (uint32_t)queue->order.count / 64 + 1;
+  const uint32_t *ranks = queue->ranks.items, *order = queue->order.items;
+  uint64_t *bits = queue->rank_bits.items;
+  memset(bits, 0, words * sizeof *bits);
+  for (uint32_t i = 0; i < count; i++) bits[ranks[passed[i]] / 64] |= 1ULL << ranks[passed[i]] % 64;
+  bits[first / 64] &= ~0ULL << first % 64;
+  uint32_t sorted = 0;
+  for (uint32_t word = first / 64; word < words; word++) {
+    for (uint64_t rest = bits[word]; rest; rest &= rest - 1) {
+      passed[sorted++] = order[word * 64 + (uint32_t)__builtin_ctzll(rest)];
+    }
+  }
+  return sorted;
+}
+
+bool dcl_walk_ranked(dcl_queue *queue, const dcl_walk *walk) {
+  if (!queue->prepared && !prepare(queue, walk->scene)) return false;
+  if (offer(walk, queue->order.items, walk->leading) && walk->leading < queue->order.count) {
+    uint32_t count = dcl_sieve_all(walk->sieve, walk->scene, queue->passed.items);
+    offer(walk, queue->passed.items, order_by_rank(queue, count, walk->leading));
+  }
+  return true;
+}

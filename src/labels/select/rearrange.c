@@ -1,0 +1,245 @@
+// Fits more labels by ejection chains. A hidden label takes an anchor and ejects the one or two
+// labels in its way, which do the same in turn. A chain is kept if it ends with every label placed
+// and undone otherwise, so no label is lost. The exception is a chain that leaves one label of the
+// first one's priority over: keeping that trade lets the search wander among equally good layouts.
+//
+// While it runs, the board also holds the hidden labels: lifted from the grid, with opacity 0.
+
+#include "labels/select/pass.h"
+
+#include <string.h>
+
+enum {
+  MAX_QUERIES = 100000, // bounds the work
+  MAX_ROUNDS = 200,     // chains from one label
+  MAX_CHAIN = 12,
+  MAX_EJECTED = 2, // labels waiting for a place at once
+  IMMOVABLE = MAX_EJECTED + 1,
+  LIFTED = 255,
+};
+
+typedef struct {
+  uint32_t slots[MAX_EJECTED];
+  uint32_t count; // IMMOVABLE if there are more, or one must stay
+} blockers;
+
+typedef struct {
+  dcl_pass *pass;
+  uint64_t seed;
+  uint32_t queries, fixed; // the first `fixed` slots are forced labels
+  blockers found;
+  uint32_t placed[MAX_CHAIN], placed_count; // by this chain, which may not eject them again
+  struct {
+    uint32_t slot;
+    uint8_t anchor; // before the change, or LIFTED
+  } log[MAX_CHAIN * (MAX_EJECTED + 1)];
+  uint32_t log_count;
+} search;
+
+static dcl_label *label_at(const search *s, uint32_t slot) {
+  return &s->pass->board.labels.items[slot];
+}
+
+static dcl_site site_of(const search *s, const dcl_label *label) {
+  return dcl_site_of(s->pass->board.scene, label->kind, label->index);
+}
+
+static void put(dcl_board *board, uint32_t slot) {
+  dcl_rect bounds = dcl_label_bounds(&board->labels.items[slot]);
+  board->labels.items[slot].opacity = 1;
+  board->failed |= !dcl_grid_put(&board->grid, slot, &bounds);
+}
+
+// Lifts a label that is placed, or places one that is lifted.
+static void move(search *s, uint32_t slot, uint8_t anchor) {
+  dcl_board *board = &s->pass->board;
+  dcl_label *label = label_at(s, slot);
+  if (anchor == LIFTED) {
+    dcl_grid_lift(&board->grid, slot);
+    label->opacity = 0;
+    return;
+  }
+  dcl_site site = site_of(s, label);
+  dcl_pose(board->scene, &site, anchor, label);
+  put(board, slot);
+}
+
+static void move_and_log(search *s, uint32_t slot, uint8_t anchor) {
+  s->log[s->log_count].slot = slot;
+  s->log[s->log_count++].anchor = anchor == LIFTED ? label_at(s, slot)->anchor : LIFTED;
+  move(s, slot, anchor);
+}
+
+// Only a node's label that stands right at its anchor is moved.
+static bool is_movable(const search *s, uint32_t slot) {
+  return slot >= s->fixed && s->pass->items.items[slot];
+}
+
+static bool note_blocker(void *context, uint32_t slot) {
+  search *s = context;
+  blockers *found = &s->found;
+  for (uint32_t i = 0; i < found->count; i++) {
+    if (found->slots[i] == slot) return false;
+  }
+  bool stays = found->count == MAX_EJECTED || !is_movable(s, slot);
+  for (uint32_t i = 0; i < s->placed_count; i++) stays |= s->placed[i] == slot;
+  if (stays) {
+    found->count = IMMOVABLE;
+    return true;
+  }
+  // In order of slot, so that the result does not depend on the shape of the grid.
+  uint32_t at = found->count++;
+  for (; at > 0 && found->slots[at - 1] > slot; at--) found->slots[at] = found->slots[at - 1];
+  found->slots[at] = slot;
+  return false;
+}
+
+// An anchor with the fewest labels in its way, by chance among equals, and now and then one with
+// more.
+static blockers choose_anchor(search *s, uint32_t slot, uint32_t most, uint8_t *chosen) {
+  const dcl_board *board = &s->pass->board;
+  const dcl_options *options = &board->scene->options;
+  dcl_label trial = *label_at(s, slot);
+  dcl_site site = site_of(s, &trial);
+  blockers best = {.count = IMMOVABLE};
+  uint32_t lowest = UINT32_MAX;
+  for (uint32_t i = 0; i < options->anchor_count && best.count > 0; i++) {
+    dcl_pose(board->scene, &site, options->anchors[i], &trial);
+    s->queries++;
+    if (!dcl_in_view(board->scene, &site, dcl_label_bounds(&trial))) continue;
+    s->found.count = 0;
+    dcl_board_find(board, &trial, options->margin, note_blocker, s);
+    if (s->found.count > most ||
+        dcl_board_blocker(board, &trial, options->margin, DCL_HIT_ALL & ~DCL_HIT_LABELS)) {
+      continue;
+    }
+    uint32_t cost = s->found.count ? 64 * s->found.count + dcl_random(&s->seed, 96) : 0;
+    if (cost >= lowest) continue;
+    lowest = cost;
+    best = s->found;
+    *chosen = options->anchors[i];
+  }
+  return best;
+}
+
+// Runs a chain from the hidden label in `*start`. Returns true if it shows one label more; if it
+// trades the label for another, `*start` becomes that one.
+static bool run_chain(search *s, uint32_t *start) {
+  uint32_t waiting[MAX_EJECTED] = {*start}, count = 1;
+  bool may_trade = s->pass->history.guest_count == 0;
+  s->log_count = s->placed_count = 0;
+  while (count > 0 && s->placed_count < MAX_CHAIN) {
+    uint32_t slot = waiting[count - 1];
+    uint8_t anchor = 0;
+    blockers ejected = choose_anchor(s, slot, MAX_EJECTED + 1 - count, &anchor);
+    if (ejected.count == IMMOVABLE) break;
+    count--;
+    for (uint32_t i = 0; i < ejected.count; i++) {
+      move_and_log(s, ejected.slots[i], LIFTED);
+      waiting[count++] = ejected.slots[i];
+    }
+    move_and_log(s, slot, anchor);
+    s->placed[s->placed_count++] = slot;
+    if (may_trade && count == 1 &&
+        label_at(s, waiting[0])->priority == label_at(s, *start)->priority) {
+      *start = waiting[0];
+      s->log_count = 0;
+    }
+  }
+  for (uint32_t i = s->log_count; count > 0 && i-- > 0;) move(s, s->log[i].slot, s->log[i].anchor);
+  return count == 0;
+}
+
+// Notes in `items` which labels may move, and adds the hidden ones with their shortest texts.
+static bool prepare(search *s) {
+  dcl_pass *pass = s->pass;
+  dcl_board *board = &pass->board;
+  size_t placed = board->labels.count, kept = 0;
+  if (!DCL_RESERVE(pass->items, placed + pass->hidden.count)) return false;
+  for (size_t slot = 0; slot < placed; slot++) {
+    const dcl_label *label = &board->labels.items[slot];
+    dcl_point shift = dcl_shift_of(board->scene, label);
+    pass->items.items[slot] = label->kind == DCL_NODE && shift.x == 0 && shift.y == 0;
+    s->fixed += (label->flags & DCL_LABEL_FORCED) != 0;
+  }
+  for (size_t i = 0; i < pass->hidden.count; i++) {
+    dcl_label label;
+    dcl_site site;
+    if (!dcl_start_label(board->scene, DCL_NODE, pass->hidden.items[i], &label, &site) ||
+        !dcl_choose_text(board->scene, &label, true)) {
+      continue;
+    }
+    uint32_t slot = (uint32_t)board->labels.count;
+    dcl_pose(board->scene, &site, board->scene->options.anchors[0], &label);
+    dcl_board_add(board, &label);
+    if (board->failed) return false;
+    move(s, slot, LIFTED);
+    pass->items.items[slot] = true;
+    pass->hidden.items[kept++] = slot;
+  }
+  pass->hidden.count = kept;
+  return true;
+}
+
+// Gives each label the best text and anchor that are free now.
+static void restore_preferences(search *s) {
+  dcl_board *board = &s->pass->board;
+  for (uint32_t slot = 0; slot < board->labels.count && !board->failed; slot++) {
+    dcl_label label = *label_at(s, slot);
+    if (label.opacity == 0 || !is_movable(s, slot)) continue;
+    dcl_site site = site_of(s, &label);
+    move(s, slot, LIFTED);
+    if (dcl_fit(s->pass, &site, &label)) *label_at(s, slot) = label;
+    put(board, slot);
+  }
+}
+
+// Leaves the board with the placed labels in the usual order, and `hidden` with the rest.
+static void finish(search *s) {
+  dcl_pass *pass = s->pass;
+  dcl_board *board = &pass->board;
+  const dcl_label *rest = label_at(s, s->fixed);
+  size_t count = board->labels.count - s->fixed, shown = s->fixed;
+  board->failed |=
+      !DCL_RESERVE(pass->keys, count) || !DCL_RESERVE(pass->copies, board->labels.count);
+  if (board->failed) return;
+  for (size_t i = 0; i < count; i++) {
+    pass->keys.items[i] = -(double)(rest[i].kind * DCL_MAX_ITEMS + rest[i].index);
+  }
+  if (!dcl_pass_sort(pass, count, false)) return;
+  for (size_t i = 0; i < count; i++) pass->keys.items[i] = rest[i].priority;
+  dcl_pass_sort(pass, count, true);
+  memcpy(pass->copies.items, board->labels.items, s->fixed * sizeof(dcl_label));
+  pass->hidden.count = 0;
+  for (size_t i = 0; i < count; i++) {
+    const dcl_label *label = &rest[pass->order.items[i]];
+    if (label->opacity > 0) {
+      pass->copies.items[shown++] = *label;
+    } else {
+      pass->hidden.items[pass->hidden.count++] = label->index;
+    }
+  }
+  dcl_board_replace(board, pass->copies.items, shown);
+}
+
+void dcl_rearrange(dcl_pass *pass) {
+  search s = {.pass = pass};
+  size_t room = pass->cap - pass->board.labels.count;
+  pass->board.failed |= !prepare(&s);
+  if (pass->board.failed || pass->hidden.count == 0) return;
+  for (int round = 0; round < MAX_ROUNDS; round++) {
+    size_t left = 0;
+    for (size_t i = 0; i < pass->hidden.count; i++) {
+      uint32_t slot = pass->hidden.items[i];
+      if (room && s.queries < MAX_QUERIES && !pass->board.failed && run_chain(&s, &slot)) {
+        room--;
+      } else {
+        pass->hidden.items[left++] = slot;
+      }
+    }
+    pass->hidden.count = left;
+    if (s.queries >= MAX_QUERIES) break;
+  }
+  if (pass->history.guest_count == 0) restore_preferences(&s);
+  finish(&s);
+}
