@@ -21,7 +21,8 @@ file(GLOB hot_labels src/labels/select/sieve_scan.c src/labels/select/greedy.c)
 set_source_files_properties(${hot_labels} PROPERTIES COMPILE_OPTIONS -O2)
 
 add_executable(declutter ${DCL_SOURCES} wasm/host.c)
-target_compile_options(declutter PRIVATE -Os ${DCL_WASM_FLAGS})
+# Emscripten 3.1.6 turns inlining off unless asked.
+target_compile_options(declutter PRIVATE -Os -finline-functions ${DCL_WASM_FLAGS})
 # At most 2 GB, so that every pointer is a positive number in JavaScript.
 target_link_options(declutter PRIVATE -O3 ${DCL_WASM_FLAGS} ${DCL_WASM_LINK}
                     -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB -sINITIAL_MEMORY=1MB

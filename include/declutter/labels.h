@@ -233,6 +233,9 @@ dcl_status dcl_frame(dcl_labels *labels, const dcl_view *view, double now, dcl_l
 uint32_t dcl_label_at(const dcl_labels *labels, double x, double y);
 dcl_status dcl_explain(dcl_labels *labels, dcl_kind kind, uint32_t index, dcl_explanation *out);
 
+// The top-left cell of the spatial hash in the last layout, for drawing it while debugging.
+void dcl_hash_cell(const dcl_labels *labels, dcl_box *cell);
+
 // Whether two boxes are less than `margin` apart along both axes, as the labels' test has it.
 bool dcl_boxes_conflict(const dcl_box *a, const dcl_box *b, double margin);
 

@@ -192,6 +192,18 @@ export class Declutter {
     return this.#last && slot >>> 0 < this.#last.count ? this.#last.label(slot) : null;
   }
 
+  /**
+   * The size of the spatial hash's cells in the last layout, for drawing them while debugging.
+   * They start at the view's top-left corner.
+   * @returns {{ width: number, height: number }}
+   */
+  hashCell() {
+    const { heap, handle, spare } = this.#ready();
+    heap.c.dcl_hash_cell(handle, spare);
+    const { width, height } = heap.read(abi.dcl_box, spare);
+    return { width, height };
+  }
+
   /** Measures all text anew. This happens by itself when a web font finishes loading. */
   remeasure() {
     const { heap, handle } = this.#ready();

@@ -182,3 +182,11 @@ uint32_t dcl_grid_cost(const dcl_grid *grid, const dcl_rect *rect) {
   }
   return blocks;
 }
+
+dcl_point dcl_grid_cell_size(const dcl_grid *grid) {
+  double size[2] = {0, 0};
+  for (int axis = 0; axis < 2 && grid->columns; axis++) {
+    size[axis] = dcl_min(65536.0 / grid->cells_per_step[axis], STEPS) / grid->scale[axis];
+  }
+  return (dcl_point){size[0], size[1]};
+}

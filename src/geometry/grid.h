@@ -58,4 +58,7 @@ uint32_t dcl_grid_find(const dcl_grid *grid, const dcl_rect *rect, dcl_grid_filt
 // The blocks that a search for `rect` reads when it finds nothing: a measure of crowding.
 uint32_t dcl_grid_cost(const dcl_grid *grid, const dcl_rect *rect);
 
+// The size of a cell, or 0 × 0 before the first reset.
+dcl_point dcl_grid_cell_size(const dcl_grid *grid);
+
 #endif

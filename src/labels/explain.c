@@ -10,6 +10,11 @@ uint32_t dcl_label_at(const dcl_labels *labels, double x, double y) {
   return DCL_NONE;
 }
 
+void dcl_hash_cell(const dcl_labels *labels, dcl_box *cell) {
+  dcl_point size = dcl_grid_cell_size(&labels->pass.board.grid);
+  *cell = (dcl_box){0, 0, size.x, size.y};
+}
+
 static bool first_blocker(const dcl_labels *labels, const dcl_label *label, dcl_blocker *found) {
   const dcl_scene *scene = &labels->scene;
   dcl_turned shape = dcl_label_shape(label);

@@ -76,6 +76,15 @@ export class Declutter<Node extends object = GraphNode, Edge extends object = Gr
      * @returns {Label | null}
      */
     labelAt(x: number, y: number): Label | null;
+    /**
+     * The size of the spatial hash's cells in the last layout, for drawing them while debugging.
+     * They start at the view's top-left corner.
+     * @returns {{ width: number, height: number }}
+     */
+    hashCell(): {
+        width: number;
+        height: number;
+    };
     /** Measures all text anew. This happens by itself when a web font finishes loading. */
     remeasure(): void;
     /** Frees the memory now rather than at garbage collection. Layouts stay readable. */
