@@ -97,7 +97,7 @@ function compare(ours, flatbush, allPairs, maps) {
       flatbush: () => flatbush(boxes),
       'all pairs': () => (count < 1000 ? allPairs(boxes) : undefined),
     };
-    const times = race(contenders, { rounds: 5, turnMs: 20 });
+    const times = race(contenders, { rounds: count < 1000 ? 15 : 5 });
     if (count >= 1000) {
       // One call takes seconds.
       const start = performance.now();

@@ -57,14 +57,14 @@ function compare([tried, width, height]) {
   const all = contenders(labels, width, height);
   const placed = all.LabelPlacer();
   assert.deepEqual([all.list(), all.rbush()], [placed, placed]);
-  const times = race(all, { rounds: 5, turnMs: 20 });
+  const times = race(all);
   const lead = Math.min(times.list, times.rbush) / times.LabelPlacer;
   return { tried, view: `${width} × ${height}`, placed, ...times, 'best peer ÷ ours': lead };
 }
 
 /** @type {Record<string, (i: number) => number[]>} */
 const SHAPES = {
-  'one point': () => [10, 10],
+  'one point': () => [50, 50],
   'one row': (i) => [i * 50, 10],
   'one column': (i) => [10, i * 20],
   'row after row': (i) => [(i % 100) * 50, Math.floor(i / 100) * 20],
@@ -78,7 +78,8 @@ function growth([shape, cornerOf]) {
     placer.reset();
     for (let i = 0; i < count; i++) {
       const [x, y] = cornerOf(i);
-      placer.tryPlace(x, y, 40, 14);
+      placer.reserve({ x: x - 1, y: y - 1, width: 2, height: 2 });
+      placer.tryPlaceAround(x, y, 2, 30, 14);
     }
   };
   const { small, large } = race({ small: frame(5000), large: frame(50_000) }, { rounds: 3 });
@@ -87,4 +88,7 @@ function growth([shape, cornerOf]) {
 
 const screens = [30, 200, 1000, 10_000].map((tried) => [tried, 1920, 1080]);
 table('LabelPlacer, ms a frame', [...screens, [30_000, 7680, 4320]].map(compare));
-table('Hard shapes: 50,000 labels, and the growth from 5,000', Object.entries(SHAPES).map(growth));
+table(
+  'Hard shapes: 50,000 labels around reserved dots, and the growth from 5,000',
+  Object.entries(SHAPES).map(growth),
+);

@@ -31,7 +31,7 @@ dcl_status dcl_placer_create(const dcl_placer_options *options, dcl_placer **pla
 void dcl_placer_destroy(dcl_placer *placer);
 
 // Places a label by its top-left corner. Returns DCL_ERROR_NO_ROOM if it is blocked, out of view or
-// past the cap. A label that has no area even with its padding counts, but blocks nothing.
+// past the cap.
 dcl_status dcl_placer_try(dcl_placer *placer, double x, double y, double width, double height);
 
 // Tries a label right of, left of, above and below a circle, 3 pixels off its rim, and writes the

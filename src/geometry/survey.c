@@ -3,9 +3,10 @@
 #include <string.h>
 
 enum {
-  CREDIT = 48,   // blocks for each rectangle
-  SAMPLING = 32, // one ordinary search in this many is measured
-  LARGE = 8,     // times the typical size; every search this large is measured
+  ADVANCE = 8,    // blocks of credit at the start, for each rectangle
+  ALLOWANCE = 40, // and more with each search
+  SAMPLING = 32,  // one ordinary search in this many is measured
+  LARGE = 8,      // times the typical size; every search this large is measured
 };
 
 // The bits of a positive double grow as its logarithm, so their mean is nearly a geometric mean.
@@ -40,7 +41,7 @@ dcl_survey dcl_survey_of(const dcl_rect *rects, uint32_t count) {
 bool dcl_meter_start(dcl_metered_grid *meter, const dcl_rect *rects, uint32_t count) {
   dcl_survey *survey = &meter->survey;
   *survey = dcl_survey_of(rects, count);
-  meter->credit = (int64_t)CREDIT * count;
+  meter->credit = (int64_t)ADVANCE * count;
   return dcl_grid_reset(&meter->grid, survey->bounds, survey->width, survey->height, count / 4);
 }
 
@@ -51,5 +52,6 @@ bool dcl_meter_allows(dcl_metered_grid *meter, const dcl_rect *rect) {
     // A large one also takes up a lane in every cell that it reads.
     meter->credit -= (int64_t)dcl_grid_cost(&meter->grid, rect) * (large ? 4 : SAMPLING);
   }
+  meter->credit += ALLOWANCE;
   return meter->credit >= 0;
 }

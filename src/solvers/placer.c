@@ -8,7 +8,7 @@
 #include <stdlib.h>
 
 enum {
-  SCAN_LIMIT = 128, // boxes; the measured crossover
+  SCAN_LIMIT = 64, // boxes; the measured crossover
   GROWTH = 4,
   RIM_GAP = 3, // pixels
 };
@@ -85,8 +85,11 @@ static bool rebuild(dcl_placer *placer) {
 }
 
 static dcl_status store(dcl_placer *placer, const dcl_rect *rect) {
-  if (placer->grid.rects.count == DCL_MAX_ITEMS) return DCL_ERROR_LIMIT;
-  if (placer->grid.rects.count == placer->rebuild_at && !rebuild(placer)) return DCL_ERROR_MEMORY;
+  size_t stored = placer->grid.rects.count;
+  // A box within the last one blocks nothing new, and a pile of them would slow every search.
+  if (stored > 0 && dcl_rect_contains(placer->grid.rects.items[stored - 1], *rect)) return DCL_OK;
+  if (stored == DCL_MAX_ITEMS) return DCL_ERROR_LIMIT;
+  if (stored == placer->rebuild_at && !rebuild(placer)) return DCL_ERROR_MEMORY;
   return dcl_grid_add(&placer->grid, rect) ? DCL_OK : DCL_ERROR_MEMORY;
 }
 
@@ -105,9 +108,7 @@ dcl_status dcl_placer_try(dcl_placer *placer, double x, double y, double width, 
       dcl_grid_find(&placer->grid, &padded, NULL, NULL) != DCL_NONE) {
     return DCL_ERROR_NO_ROOM;
   }
-  // Labels without area would pile up without end, so they block nothing.
-  bool has_area = padded.x0 < padded.x1 && padded.y0 < padded.y1;
-  dcl_status status = has_area ? store(placer, &padded) : DCL_OK;
+  dcl_status status = store(placer, &padded);
   placer->count += status == DCL_OK;
   return status;
 }

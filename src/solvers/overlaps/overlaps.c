@@ -7,8 +7,16 @@
 
 #include <stdlib.h>
 
+enum { CACHED_BOXES = 1024 };
+
+// The boxes in another order: rects[i] is box order[i].
 typedef struct {
-  const dcl_rect *rects;
+  uint32_t *order;
+  dcl_rect *rects;
+} sequence;
+
+typedef struct {
+  sequence boxes;
   DCL_LIST(dcl_overlap) pairs;
   dcl_status status;
 } collection;
@@ -27,9 +35,24 @@ static dcl_status check(const dcl_box *boxes, const double *priorities, uint32_t
   return valid ? DCL_OK : DCL_ERROR_ARGUMENT;
 }
 
-static bool collect(void *context, uint32_t a, uint32_t b) {
+// Orders the boxes by falling key, or not at all for NULL. Test `arena->failed` afterwards.
+static sequence arrange(const dcl_box *boxes, const double *keys, uint32_t count,
+                        dcl_arena *arena) {
+  uint32_t *order = DCL_TAKE(arena, uint32_t, count);
+  void *memory = DCL_TAKE(arena, dcl_rect, count); // first the sort's scratch
+  sequence result = {order, memory};
+  if (arena->failed) return result;
+  for (uint32_t i = 0; i < count; i++) order[i] = i;
+  if (keys) dcl_sort(order, count, keys, DCL_FALLING, memory);
+  for (uint32_t i = 0; i < count; i++) result.rects[i] = dcl_rect_of(boxes[order[i]]);
+  return result;
+}
+
+static bool collect(void *context, uint32_t i, uint32_t j) {
   collection *found = context;
-  dcl_overlap pair = {a, b, dcl_overlap_area(found->rects[a], found->rects[b])};
+  uint32_t a = found->boxes.order[i], b = found->boxes.order[j];
+  double area = dcl_overlap_area(found->boxes.rects[i], found->boxes.rects[j]);
+  dcl_overlap pair = {dcl_min_u32(a, b), dcl_max_u32(a, b), area};
   if (found->pairs.count == DCL_MAX_PAIRS) {
     found->status = DCL_ERROR_LIMIT;
   } else if (!DCL_PUSH(found->pairs, pair)) {
@@ -67,11 +90,12 @@ dcl_status dcl_find_overlaps(const dcl_box *boxes, uint32_t count,
   if (found.status != DCL_OK) return found.status;
 
   dcl_arena arena = {0};
-  dcl_rect *rects = DCL_TAKE(&arena, dcl_rect, count);
-  if (!rects) return DCL_ERROR_MEMORY;
-  for (uint32_t i = 0; i < count; i++) rects[i] = dcl_rect_of(boxes[i]);
-  found.rects = rects;
-  bool ok = dcl_each_pair(rects, count, options->method, collect, &found);
+  // Going through many boxes row by row keeps the search in the cache.
+  double *rows = count > CACHED_BOXES ? DCL_TAKE(&arena, double, count) : NULL;
+  for (uint32_t i = 0; rows && i < count; i++) rows[i] = boxes[i].y;
+  found.boxes = arrange(boxes, rows, count, &arena);
+  bool ok =
+      !arena.failed && dcl_each_pair(found.boxes.rects, count, options->method, collect, &found);
   if (ok && found.status == DCL_OK && found.pairs.count > 0) {
     *pairs = sorted_copy(found.pairs.items, (uint32_t)found.pairs.count, &arena);
     ok = *pairs != NULL;
@@ -90,20 +114,12 @@ dcl_status dcl_hide_occluded(const dcl_box *boxes, const double *priorities, uin
   if (status != DCL_OK) return status;
 
   dcl_arena arena = {0};
-  uint32_t *order = DCL_TAKE(&arena, uint32_t, count);
-  void *memory = DCL_TAKE(&arena, dcl_rect, count); // first the sort's scratch
+  sequence ranked = arrange(boxes, priorities, count, &arena);
   bool *hidden = DCL_TAKE(&arena, bool, count);
-  bool ok = !arena.failed;
-  if (ok) {
-    for (uint32_t i = 0; i < count; i++) order[i] = i;
-    if (priorities) dcl_sort(order, count, priorities, DCL_FALLING, memory);
-    dcl_rect *rects = memory;
-    for (uint32_t i = 0; i < count; i++) rects[i] = dcl_rect_of(boxes[order[i]]);
-    ok = dcl_hide_greedily(rects, count, options->method, hidden);
-  }
+  bool ok = !arena.failed && dcl_hide_greedily(ranked.rects, count, options->method, hidden);
   if (ok) {
     // `kept` first holds a flag for each box, then closes up into indices.
-    for (uint32_t i = 0; i < count; i++) kept[order[i]] = !hidden[i];
+    for (uint32_t i = 0; i < count; i++) kept[ranked.order[i]] = !hidden[i];
     for (uint32_t i = 0; i < count; i++) {
       if (kept[i]) kept[(*kept_count)++] = i;
     }

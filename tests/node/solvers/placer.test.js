@@ -74,11 +74,11 @@ test('the cap follows the zoom, and never passes maxCount', () => {
   assert.equal(fill(placerOf({ maxCount: 0 })), 0);
 });
 
-test('a label without area or padding counts but blocks nothing', () => {
+test('a label without area or padding collides only with a box around it', () => {
   const placer = placerOf({ padding: 0 });
-  assert.ok(placer.tryPlace(50, 50, 0, 0) && placer.tryPlace(40, 40, 20, 20));
-  assert.ok(!placer.tryPlace(50, 50, 0, 0));
-  assert.equal(placer.count, 2);
+  assert.ok(placer.tryPlace(50, 50, 0, 0) && placer.tryPlace(50, 50, 0, 0));
+  assert.ok(!placer.tryPlace(40, 40, 20, 20) && placer.tryPlace(50, 40, 20, 20));
+  assert.equal(placer.count, 3);
 });
 
 test('bad input is named and changes nothing', () => {
