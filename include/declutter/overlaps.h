@@ -18,7 +18,7 @@ extern "C" {
 
 // Every method gives the same result, and none is quadratic.
 typedef enum {
-  DCL_OVERLAP_AUTO,  // whichever suits
+  DCL_OVERLAP_AUTO,  // the grid, which is the faster on ordinary labels
   DCL_OVERLAP_SWEEP, // a sweep line, indifferent to sizes and clustering
   DCL_OVERLAP_GRID,  // a spatial hash; if its cells get crowded, the sweep finishes the job
 } dcl_overlap_method;
