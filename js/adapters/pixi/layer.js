@@ -1,0 +1,89 @@
+// Shows labels with a pool of sprites.
+
+import { Container, Graphics, Sprite, Texture } from 'pixi.js';
+import { snap } from '../paint.js';
+import { Atlas } from './atlas.js';
+
+/** @import { Label } from '../../labels/types.js' */
+/** @import { Colors } from '../style.js' */
+
+export class Layer {
+  container = new Container({ label: 'labels', eventMode: 'none' });
+  // As a render group, the labels change without making Pixi rebuild the graph's batches.
+  #group = this.container.addChild(new Container({ isRenderGroup: true }));
+  #leaders = this.#group.addChild(new Graphics());
+  #hasLeaders = false;
+  /** @type {Sprite[]} */
+  #sprites = [];
+  #used = 0;
+  #atlas = new Atlas(1);
+  /** Set this to have all text painted anew. */
+  stale = false;
+
+  /**
+   * @param {Iterable<Label>} labels
+   * @param {(label: Label) => Colors} colorsOf
+   * @param {number} ratio device pixels to a CSS pixel
+   */
+  draw(labels, colorsOf, ratio) {
+    const old = this.#atlas;
+    if (this.stale || old.ratio !== ratio || old.isWasteful(this.#used)) {
+      this.#atlas = new Atlas(ratio);
+    }
+    if (this.#hasLeaders) this.#leaders.clear();
+    this.stale = this.#hasLeaders = false;
+    let used = 0;
+    for (const label of labels) {
+      const colors = colorsOf(label);
+      this.#sprites[used] ??= this.#group.addChild(new Sprite());
+      this.#pose(this.#sprites[used++], label, colors);
+      this.#drawLeader(label, colors);
+    }
+    for (const sprite of this.#sprites.slice(used, this.#used)) {
+      sprite.visible = false;
+      sprite.texture = Texture.EMPTY;
+    }
+    this.#used = used;
+    this.#atlas.upload();
+    if (old !== this.#atlas) old.destroy();
+  }
+
+  destroy() {
+    if (!this.container.destroyed) this.container.destroy({ children: true, context: true });
+    this.#atlas.destroy();
+  }
+
+  /**
+   * @param {Sprite} sprite
+   * @param {Label} label
+   * @param {Colors} colors
+   */
+  #pose(sprite, label, colors) {
+    const { x, y, width, height, angle } = label;
+    const { ratio } = this.#atlas;
+    const bleed = this.#atlas.bleed(label);
+    sprite.texture = this.#atlas.textureOf(label, colors);
+    sprite.visible = true;
+    sprite.alpha = label.opacity;
+    sprite.rotation = angle;
+    sprite.scale.set(1 / ratio);
+    if (angle) {
+      sprite.pivot.set(bleed + (width * ratio) / 2, bleed + (height * ratio) / 2);
+      sprite.position.set(x + width / 2, y + height / 2);
+    } else {
+      sprite.pivot.set(bleed);
+      sprite.position.set(snap(x, ratio), snap(y, ratio));
+    }
+  }
+
+  /**
+   * @param {Label} label
+   * @param {Colors} colors
+   */
+  #drawLeader({ leader, opacity }, { leaderColor }) {
+    if (!leader || !leaderColor) return;
+    this.#leaders.moveTo(leader.x1, leader.y1).lineTo(leader.x2, leader.y2);
+    this.#leaders.stroke({ color: leaderColor, alpha: opacity, width: 1 });
+    this.#hasLeaders = true;
+  }
+}
