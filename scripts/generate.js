@@ -1,12 +1,15 @@
 // Builds every committed file that derives from the source: the wasm module, its embedded copy,
 // the struct layouts and the type declarations. With --check it fails if one is stale instead.
 
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { root, run, tool } from './run.js';
+import { projectFiles, root, run, tool } from './run.js';
 
 const BANNER = '// Written by `npm run generate`. Do not edit.\n\n';
+const MODULE = 'js/generated/module.js';
 const checking = process.argv.includes('--check');
 /** @type {string[]} */
 const stale = [];
@@ -27,15 +30,44 @@ function publish(path, content) {
 }
 
 /**
+ * The part of the present module.js that a pattern captures.
+ * @param {RegExp} pattern
+ */
+const recorded = (pattern) =>
+  existsSync(join(root, MODULE)) ? pattern.exec(read(MODULE).toString())?.[1] : undefined;
+
+/** The versions that decide the module's bytes, such as "Emscripten 3.1.6, clang 14.0.6". */
+function installedCompiler() {
+  const { stderr } = spawnSync('emcc', ['-v'], { encoding: 'utf8' });
+  const emscripten = /^emcc .*?\) (\S+)/m.exec(stderr)?.[1];
+  return `Emscripten ${emscripten}, clang ${/clang version (\S+)/.exec(stderr)?.[1]}`;
+}
+
+/** A digest of all that the module is built from. */
+function sourceDigest() {
+  const layers = ['base', 'geometry', 'labels', 'solvers'].map((layer) => `src/${layer}`);
+  const hash = createHash('sha256');
+  for (const file of projectFiles('CMakeLists.txt', 'include', 'wasm', ':!*.wasm', ...layers)) {
+    hash.update(file).update(read(file));
+  }
+  return hash.digest('hex');
+}
+
+/**
  * The text of module.js. Versions of zlib pack differently, so a copy that unpacks right stays.
  * @param {Buffer} wasm
+ * @param {string} compiler
  */
-function embedded(wasm) {
-  const path = 'js/generated/module.js';
-  const old = existsSync(join(root, path)) ? /'(.+)'/.exec(read(path).toString())?.[1] : undefined;
+function embedded(wasm, compiler) {
+  const old = recorded(/'(.+)'/);
   const current = old && gunzipSync(Buffer.from(old, 'base64')).equals(wasm);
   const text = current ? old : gzipSync(wasm, { level: 9 }).toString('base64');
-  return `${BANNER}/** @type {string} the wasm module, gzipped, in base64 */\nexport const packed = '${text}';\n`;
+  return `${BANNER}// Compiler: ${compiler}
+// Sources: ${sourceDigest()}
+
+/** @type {string} the wasm module, gzipped, in base64 */
+export const packed = '${text}';
+`;
 }
 
 /**
@@ -76,9 +108,17 @@ function generateModule() {
     run('emcmake', ['cmake', '-B', 'build/wasm', ...options], { quiet: true });
   }
   run('cmake', ['--build', 'build/wasm', '--parallel', '2'], { quiet: true });
-  const wasm = read('build/wasm/declutter.wasm');
+  const installed = installedCompiler();
+  const compiler = (checking && recorded(/^\/\/ Compiler: (.+)/m)) || installed;
+  if (compiler !== installed) {
+    console.log(
+      `The committed module was built by ${compiler}; you have ${installed}, which gives other ` +
+        'bytes. It is checked by the digest of its sources instead.',
+    );
+  }
+  const wasm = read(compiler === installed ? 'build/wasm/declutter.wasm' : 'wasm/declutter.wasm');
   publish('wasm/declutter.wasm', wasm);
-  publish('js/generated/module.js', embedded(wasm));
+  publish(MODULE, embedded(wasm, compiler));
   publish('js/generated/abi.js', layouts(read('build/wasm/layouts.wasm')));
 }
 

@@ -32,9 +32,15 @@ export function run(command, args, { quiet = false } = {}) {
  */
 export const tool = (name) => join(root, 'node_modules', '.bin', name);
 
-/** Every C source and header of the project. */
-export function cFiles() {
-  const args = ['ls-files', '--cached', '--others', '--exclude-standard', '*.c', '*.h'];
-  const listed = run('git', args, { quiet: true }).split('\n');
-  return listed.filter((file) => file && existsSync(join(root, file)));
+/**
+ * The project's files, committed or not, without those that git ignores.
+ * @param {string[]} patterns in which `*` also matches `/`
+ */
+export function projectFiles(...patterns) {
+  const args = ['ls-files', '-z', '--cached', '--others', '--exclude-standard', ...patterns];
+  const listed = run('git', args, { quiet: true }).split('\0');
+  return listed.filter((file) => file && existsSync(join(root, file))).sort();
 }
+
+/** Every C source and header of the project. */
+export const cFiles = () => projectFiles('*.c', '*.h');

@@ -1,0 +1,85 @@
+// The checks of `npm test`, in the order in which they run.
+
+import { availableParallelism } from 'node:os';
+import { cFiles, projectFiles, tool } from './run.js';
+
+/** @import { SystemPackage } from './system.js' */
+
+/**
+ * @typedef {object} Step
+ * @property {SystemPackage[]} needs
+ * @property {() => string[][]} commands run in order until one fails
+ * @property {boolean} [quiet] shows their output only on failure
+ */
+
+const jobs = String(availableParallelism());
+
+/** @type {SystemPackage[]} */
+const NATIVE = ['gcc', 'libc6-dev', 'make', 'cmake', 'libcjson-dev'];
+
+/** @type {SystemPackage[]} */
+const FONTS = [
+  'fontconfig',
+  'fonts-dejavu-core',
+  'fonts-liberation',
+  'fonts-noto-cjk',
+  'fonts-noto-color-emoji',
+];
+
+const configureNative = [
+  ...['cmake', '-B', 'build/native', '--log-level=WARNING', '-DCMAKE_BUILD_TYPE=RelWithDebInfo'],
+  ...['-DDCL_TESTS=ON', '-DDCL_SANITIZE=ON', '-DDCL_WERROR=ON'],
+];
+const buildNative = ['cmake', '--build', 'build/native', '--parallel', jobs];
+
+/**
+ * The command that runs a folder's tests on Node's test runner.
+ * @param {string} folder
+ */
+function nodeTests(folder) {
+  const files = projectFiles(`tests/${folder}/*.test.js`);
+  if (files.length === 0) throw new Error(`tests/${folder} holds no test`);
+  return ['node', '--test', '--test-reporter=spec', '--test-timeout=900000', ...files];
+}
+
+/** @type {Record<string, Step>} */
+export const STEPS = {
+  'clang-format': {
+    needs: ['clang-format'],
+    commands: () => [['clang-format', '--dry-run', '--Werror', ...cFiles()]],
+  },
+  biome: { needs: [], commands: () => [[tool('biome'), 'check', '--error-on-warnings']] },
+  tsc: { needs: [], commands: () => [[tool('tsc')]] },
+  generated: {
+    needs: ['emscripten', 'make', 'cmake'],
+    commands: () => [['node', 'scripts/generate.js', '--check']],
+  },
+  'clang-tidy': {
+    needs: [...NATIVE, 'clang-tidy'],
+    commands: () => [configureNative, ['run-clang-tidy', '-quiet', '-p', 'build/native']],
+    quiet: true,
+  },
+  native: {
+    needs: NATIVE,
+    commands: () => [
+      configureNative,
+      buildNative,
+      [
+        'ctest',
+        '--test-dir',
+        'build/native',
+        '--no-tests=error',
+        '--output-on-failure',
+        '-j',
+        jobs,
+      ],
+    ],
+  },
+  node: { needs: [], commands: () => [nodeTests('node')] },
+  browser: { needs: ['chromium', ...FONTS], commands: () => [nodeTests('browser')] },
+  package: {
+    needs: ['chromium', 'firefox-esr', ...FONTS],
+    commands: () => [nodeTests('package')],
+  },
+  docs: { needs: [...NATIVE, 'python3'], commands: () => [nodeTests('docs')] },
+};
