@@ -10,6 +10,7 @@ import { projectFiles, root, run, tool } from './run.js';
 
 const BANNER = '// Written by `npm run generate`. Do not edit.\n\n';
 const MODULE = 'js/generated/module.js';
+const STAMP_LENGTH = 8;
 const checking = process.argv.includes('--check');
 /** @type {string[]} */
 const stale = [];
@@ -54,16 +55,28 @@ function sourceDigest() {
 }
 
 /**
+ * The module with an empty custom section at its end, named by its digest, for `init` to know it by.
+ * @param {Buffer} wasm
+ */
+function stamped(wasm) {
+  const name = createHash('sha256').update(wasm).digest('hex').slice(0, STAMP_LENGTH);
+  return Buffer.concat([wasm, Buffer.of(0, name.length + 1, name.length), Buffer.from(name)]);
+}
+
+/**
  * The text of module.js. Versions of zlib pack differently, so a copy that unpacks right stays.
  * @param {Buffer} wasm
  * @param {string} compiler
  */
 function embedded(wasm, compiler) {
-  const old = recorded(/'(.+)'/);
+  const old = recorded(/packed = '(.+)'/);
   const current = old && gunzipSync(Buffer.from(old, 'base64')).equals(wasm);
   const text = current ? old : gzipSync(wasm, { level: 9 }).toString('base64');
   return `${BANNER}// Compiler: ${compiler}
 // Sources: ${sourceDigest()}
+
+/** @type {string} the name of a custom section that only this build of the module has */
+export const stamp = '${wasm.subarray(-STAMP_LENGTH)}';
 
 /** @type {string} the wasm module, gzipped, in base64 */
 export const packed = '${text}';
@@ -116,7 +129,10 @@ function generateModule() {
         'bytes. It is checked by the digest of its sources instead.',
     );
   }
-  const wasm = read(compiler === installed ? 'build/wasm/declutter.wasm' : 'wasm/declutter.wasm');
+  const wasm =
+    compiler === installed
+      ? stamped(read('build/wasm/declutter.wasm'))
+      : read('wasm/declutter.wasm');
   publish('wasm/declutter.wasm', wasm);
   publish(MODULE, embedded(wasm, compiler));
   publish('js/generated/abi.js', layouts(read('build/wasm/layouts.wasm')));

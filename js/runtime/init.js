@@ -1,6 +1,6 @@
 // Loads the wasm module and hands out heaps.
 
-import { packed } from '../generated/module.js';
+import { packed, stamp } from '../generated/module.js';
 import * as check from './check.js';
 import { Heap } from './heap.js';
 
@@ -19,42 +19,59 @@ let loaded;
 /** @type {Promise<void> | undefined} */
 let loading;
 
-/** @param {InitOptions['wasm']} wasm */
+/**
+ * A built-in object's class. Unlike `instanceof`, this knows objects from a frame or a sandbox.
+ * @param {any} value
+ */
+const classOf = (value) => value?.[Symbol.toStringTag];
+
+/**
+ * @param {any} wasm the option
+ * @returns {Promise<BufferSource>}
+ */
 async function bytesOf(wasm) {
   if (wasm === undefined) {
     const bytes = Uint8Array.from(atob(packed), (character) => character.charCodeAt(0));
-    const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'));
+    const stream = new Response(bytes).body?.pipeThrough(new DecompressionStream('gzip'));
     return new Response(stream).arrayBuffer();
   }
-  if (typeof wasm === 'string' || wasm instanceof URL) {
+  if (typeof wasm === 'string' || classOf(wasm) === 'URL') {
     const response = await fetch(wasm).catch((cause) => {
       throw new Error(`options.wasm: cannot fetch ${wasm}; for a file, pass its bytes`, { cause });
     });
     if (!response.ok) throw new Error(`options.wasm: ${wasm} answered ${response.status}`);
     return response.arrayBuffer();
   }
-  if (ArrayBuffer.isView(wasm) || wasm instanceof ArrayBuffer) {
-    return /** @type {BufferSource} */ (wasm);
+  if (!ArrayBuffer.isView(wasm) && classOf(wasm) !== 'ArrayBuffer') {
+    throw check.invalid('options.wasm', wasm, 'a URL, bytes or a WebAssembly.Module');
   }
-  throw check.invalid('options.wasm', wasm, 'a URL, bytes or a WebAssembly.Module');
+  return wasm;
 }
 
-/** @param {InitOptions['wasm']} wasm */
-async function load(wasm) {
-  const source = wasm instanceof WebAssembly.Module ? wasm : await bytesOf(wasm);
+/** @param {BufferSource} bytes */
+async function compile(bytes) {
   try {
-    const module =
-      source instanceof WebAssembly.Module ? source : await WebAssembly.compile(source);
-    const heap = new Heap();
-    loaded = { module, heap: heap.attach(await WebAssembly.instantiate(module, heap.imports)) };
+    return await WebAssembly.compile(bytes);
   } catch (cause) {
     throw new Error(
-      `declutter-wasm cannot start its WebAssembly (${cause}). It needs SIMD support and this ` +
-        "version's declutter.wasm. A content security policy must allow 'wasm-unsafe-eval' in " +
+      `declutter-wasm cannot compile its WebAssembly (${cause}). It needs SIMD support and an ` +
+        "intact declutter.wasm. A content security policy must allow 'wasm-unsafe-eval' in " +
         'script-src; a host that forbids compiling bytes needs init({ wasm: module }).',
       { cause },
     );
   }
+}
+
+/** @param {any} wasm the option */
+async function load(wasm) {
+  /** @type {WebAssembly.Module} */
+  const module = classOf(wasm) === 'WebAssembly.Module' ? wasm : await compile(await bytesOf(wasm));
+  // Another version's module could start, and then misread every struct.
+  if (WebAssembly.Module.customSections(module, stamp).length === 0) {
+    throw new Error("options.wasm is another module; expected this version's declutter.wasm");
+  }
+  const heap = new Heap();
+  loaded = { module, heap: heap.attach(await WebAssembly.instantiate(module, heap.imports)) };
 }
 
 /**
@@ -63,6 +80,7 @@ async function load(wasm) {
  * @returns {Promise<void>}
  */
 export async function init(options = {}) {
+  if (classOf(options)) throw check.invalid('options', options, '{ wasm }');
   const { wasm } = check.options('options', options, ['wasm']);
   loading ??= load(wasm).catch((error) => {
     loading = undefined;
