@@ -17,10 +17,11 @@ list(JOIN exports "," exports)
 file(GLOB hot src/base/sort.c src/geometry/grid.c)
 set_source_files_properties(${hot} PROPERTIES COMPILE_OPTIONS -O3)
 
-file(GLOB hot_labels src/labels/select/sieve_scan.c src/labels/select/greedy.c)
+file(GLOB hot_labels src/labels/select/sieve_scan.c src/labels/select/greedy.c
+     src/labels/select/queue_scored.c)
 set_source_files_properties(${hot_labels} PROPERTIES COMPILE_OPTIONS -O2)
 
-add_executable(declutter ${DCL_SOURCES} wasm/host.c)
+add_executable(declutter ${DCL_SOURCES} wasm/host.c wasm/pack.c)
 # Emscripten 3.1.6 turns inlining off unless asked.
 target_compile_options(declutter PRIVATE -Os -finline-functions ${DCL_WASM_FLAGS})
 # At most 2 GB, so that every pointer is a positive number in JavaScript.

@@ -1,5 +1,5 @@
 // The greedy rule in JavaScript over several indexes. Each takes a scene and returns a function
-// from positions to the indices placed. Like the engine, each sorts fixed priorities only once.
+// from positions to the indices placed.
 
 import RBush from 'rbush';
 import { HEIGHT, MARGIN, OFFSET } from './scenes.js';
@@ -63,10 +63,10 @@ function radixSort(keys) {
 function greedy(scene, emptyIndex, sort = comparisonSort) {
   const { view, width, height, priority } = scene;
   const sides = scene.anchors.flatMap((anchor) => SIDES[anchor]);
-  const fixedOrder = priority && sort(priority);
+  const fixedOrder = scene.presorted && priority && sort(priority);
   const gap = MARGIN - TOLERANCE;
   return (x, y) => {
-    const order = fixedOrder ?? sort(scores(scene, x, y));
+    const order = fixedOrder || sort(priority ?? scores(scene, x, y));
     const index = emptyIndex();
     const placed = [];
     for (let rank = 0; rank < order.length; rank++) {

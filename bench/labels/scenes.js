@@ -13,6 +13,7 @@ export const [MARGIN, OFFSET, HEIGHT, CHARACTER] = [4, 9.6, 16, 9.6];
  * @property {Float64Array} height
  * @property {Float64Array} [priority]
  * @property {Float64Array} [degree]
+ * @property {boolean} [presorted] peers sort the priorities once, as the engine does, not each call
  * @property {typeof VIEW} view
  * @property {import('declutter-wasm').Anchor[]} anchors
  */
@@ -28,7 +29,7 @@ export function sceneOf(nodes) {
   const shaken = (value, most) => Math.min(Math.max(value + (random() - 0.5) * 10, 0), most);
   return {
     count: nodes.length,
-    steps: Array.from({ length: nodes.length > 2e5 ? 4 : 16 }, () => ({
+    steps: Array.from({ length: nodes.length > 1e4 ? 4 : 16 }, () => ({
       x: Float64Array.from(nodes, ({ x }) => shaken(x, VIEW.width)),
       y: Float64Array.from(nodes, ({ y }) => shaken(y, VIEW.height)),
     })),

@@ -1,6 +1,6 @@
 // The results of place and frame.
 
-import { DCL_EDGE, DCL_LABEL_ENTERED, DCL_NODE, DCL_NONE, dcl_label } from '../generated/abi.js';
+import * as abi from '../generated/abi.js';
 
 /** @import { Id, Label } from './types.js' */
 
@@ -12,35 +12,17 @@ export class Layout {
 
   /** @param {import('./records.js').Records} records */
   constructor(records) {
-    const { count, f64, u32, u8 } = records;
-    const buffer = new ArrayBuffer(45 * count);
-    /** @param {number} place */
-    const column = (place) => new Float64Array(buffer, place * 8 * count, count);
-    const [x, y, width, height, opacity] = [column(0), column(1), column(2), column(3), column(4)];
-    const index = new Uint32Array(buffer, 40 * count, count);
-    const isEdge = new Uint8Array(buffer, 44 * count, count);
-    const { $size } = dcl_label;
-    const [atX, atY, atWidth, atHeight, atOpacity, atIndex, atKind] = OFFSETS;
-    for (let i = 0, at = 0; i < count; i++, at += $size) {
-      x[i] = f64[(at + atX) >> 3];
-      y[i] = f64[(at + atY) >> 3];
-      width[i] = f64[(at + atWidth) >> 3];
-      height[i] = f64[(at + atHeight) >> 3];
-      opacity[i] = f64[(at + atOpacity) >> 3];
-      index[i] = u32[(at + atIndex) >> 2];
-      isEdge[i] = u8[at + atKind];
-    }
     this.#records = records;
-    this.count = count;
+    this.count = records.count;
     /** Into the nodes, or into the edges where `isEdge` is 1. */
-    this.index = index;
-    this.isEdge = isEdge;
+    this.index = records.words(abi.DCL_PACK_INDEX);
+    this.isEdge = records.bytes(abi.DCL_PACK_KIND);
     /** Of the top-left corner, in screen pixels. */
-    this.x = x;
-    this.y = y;
-    this.width = width;
-    this.height = height;
-    this.opacity = opacity;
+    this.x = records.numbers(abi.DCL_PACK_X);
+    this.y = records.numbers(abi.DCL_PACK_Y);
+    this.width = records.numbers(abi.DCL_PACK_WIDTH);
+    this.height = records.numbers(abi.DCL_PACK_HEIGHT);
+    this.opacity = records.numbers(abi.DCL_PACK_OPACITY);
   }
 
   /**
@@ -48,7 +30,7 @@ export class Layout {
    * @param {Id} id
    */
   has(id) {
-    return this.#shown(DCL_NODE).has(id);
+    return this.#shown(abi.DCL_NODE).has(id);
   }
 
   /**
@@ -56,7 +38,7 @@ export class Layout {
    * @param {Id} id
    */
   hasEdge(id) {
-    return this.#shown(DCL_EDGE).has(id);
+    return this.#shown(abi.DCL_EDGE).has(id);
   }
 
   /** @param {number} kind */
@@ -70,16 +52,6 @@ export class Layout {
     for (let slot = 0; slot < this.count; slot++) yield this.#records.label(slot);
   }
 }
-
-const OFFSETS = /** @type {const} */ ([
-  'x',
-  'y',
-  'width',
-  'height',
-  'opacity',
-  'index',
-  'kind',
-]).map((name) => dcl_label[name][0]);
 
 /** A layout, and what changed since the frame before. */
 export class FrameLayout extends Layout {
@@ -99,17 +71,19 @@ export class FrameLayout extends Layout {
     const exited = (kind) => {
       const { ids } = records.naming.items[kind];
       const replaced = before && before.naming.items[kind].ids !== ids;
-      const removed = replaced ? before.ids(kind).filter((id) => ids.indexOf(id) === DCL_NONE) : [];
+      const removed = replaced
+        ? before.ids(kind).filter((id) => ids.indexOf(id) === abi.DCL_NONE)
+        : [];
       return [
         ...removed,
         ...exits.filter((exit) => exit.kind === kind).map(({ index }) => ids.at(index)),
       ];
     };
     /** The nodes whose labels show now and did not in the frame before. */
-    this.entered = records.ids(DCL_NODE, DCL_LABEL_ENTERED);
+    this.entered = records.ids(abi.DCL_NODE, abi.DCL_LABEL_ENTERED);
     /** The nodes whose labels showed in the frame before and do not now. */
-    this.exited = exited(DCL_NODE);
-    this.enteredEdges = records.ids(DCL_EDGE, DCL_LABEL_ENTERED);
-    this.exitedEdges = exited(DCL_EDGE);
+    this.exited = exited(abi.DCL_NODE);
+    this.enteredEdges = records.ids(abi.DCL_EDGE, abi.DCL_LABEL_ENTERED);
+    this.exitedEdges = exited(abi.DCL_EDGE);
   }
 }

@@ -3,8 +3,6 @@
 import * as abi from '../generated/abi.js';
 import { ANCHORS } from './options.js';
 
-const { dcl_label: LABEL } = abi;
-
 /**
  * What gives a record its id and text: the state of the engine when the record was made.
  * @typedef {object} Naming
@@ -15,47 +13,45 @@ const { dcl_label: LABEL } = abi;
 export class Records {
   /**
    * @param {import('../runtime/heap.js').Heap} heap
-   * @param {number} pointer to the first dcl_label
+   * @param {number} labels a pointer to the first dcl_label
    * @param {number} count
    * @param {Naming} naming
    */
-  constructor(heap, pointer, count, naming) {
-    const bytes = count * LABEL.$size;
+  constructor(heap, labels, count, naming) {
+    const packed = heap.scratch(abi.DCL_PACK_FULL * count);
+    const bytes = heap.c.dcl_pack(labels, count, packed) * count;
+    this.buffer = heap.u8.slice(packed, packed + bytes).buffer;
+    this.view = new DataView(this.buffer);
     this.count = count;
     this.naming = naming;
-    this.u8 = heap.u8.slice(pointer, pointer + bytes);
-    this.u32 = new Uint32Array(this.u8.buffer);
-    this.f64 = new Float64Array(this.u8.buffer);
+  }
+
+  /** @param {number} column */
+  numbers(column) {
+    return new Float64Array(this.buffer, column * this.count, this.count);
+  }
+
+  /** @param {number} column */
+  words(column) {
+    return new Uint32Array(this.buffer, column * this.count, this.count);
+  }
+
+  /** @param {number} column */
+  bytes(column) {
+    return new Uint8Array(this.buffer, column * this.count, this.count);
   }
 
   /**
-   * @param {number} slot
-   * @param {number[]} field a double of dcl_label
-   */
-  number(slot, field) {
-    return this.f64[(slot * LABEL.$size + field[0]) >> 3];
-  }
-
-  /** @param {number} slot */
-  index(slot) {
-    return this.u32[(slot * LABEL.$size + LABEL.index[0]) >> 2];
-  }
-
-  /** @param {number} slot */
-  kind(slot) {
-    return this.u8[slot * LABEL.$size + LABEL.kind[0]];
-  }
-
-  /**
-   * The ids of one kind's labels that have all of `flags`.
+   * The ids of one kind's labels that have all of `wanted` among their flags.
    * @param {number} kind
    */
-  ids(kind, flags = 0) {
+  ids(kind, wanted = 0) {
+    const [kinds, flags] = [this.bytes(abi.DCL_PACK_KIND), this.bytes(abi.DCL_PACK_FLAGS)];
+    const indices = this.words(abi.DCL_PACK_INDEX);
     const found = [];
     for (let slot = 0; slot < this.count; slot++) {
-      const has = (this.u8[slot * LABEL.$size + LABEL.flags[0]] & flags) === flags;
-      if (has && this.kind(slot) === kind)
-        found.push(this.naming.items[kind].ids.at(this.index(slot)));
+      if (kinds[slot] !== kind || (flags[slot] & wanted) !== wanted) continue;
+      found.push(this.naming.items[kind].ids.at(indices[slot]));
     }
     return found;
   }
@@ -65,14 +61,20 @@ export class Records {
    * @returns {import('./types.js').Label}
    */
   label(slot) {
+    const { view, count } = this;
     const { items, typesetter } = this.naming;
-    const at = slot * LABEL.$size;
-    const [kind, index, flags] = [this.kind(slot), this.index(slot), this.u8[at + LABEL.flags[0]]];
-    const { text, lines, font } = items[kind].typeset(
-      this.u32[(at + LABEL.text[0]) >> 2],
-      typesetter,
-    );
-    const sin = this.number(slot, LABEL.sin);
+    /** @param {number} column */
+    const number = (column) => view.getFloat64(column * count + 8 * slot, true);
+    /** @param {number} column */
+    const word = (column) => view.getUint32(column * count + 4 * slot, true);
+    /** @param {number} column */
+    const byte = (column) => view.getUint8(column * count + slot);
+    const kind = byte(abi.DCL_PACK_KIND);
+    const index = word(abi.DCL_PACK_INDEX);
+    const flags = byte(abi.DCL_PACK_FLAGS);
+    const { text, lines, font } = items[kind].typeset(word(abi.DCL_PACK_TEXT), typesetter);
+    const sin = view.byteLength === abi.DCL_PACK_FULL * count ? number(abi.DCL_PACK_SIN) : 0;
+    const line = abi.DCL_PACK_LEADER;
     return {
       id: items[kind].ids.at(index),
       kind: kind === abi.DCL_NODE ? 'node' : 'edge',
@@ -82,24 +84,19 @@ export class Records {
       font: font.css,
       fontSize: font.size,
       lineHeight: font.size * typesetter.lineHeight,
-      x: this.number(slot, LABEL.x),
-      y: this.number(slot, LABEL.y),
-      width: this.number(slot, LABEL.width),
-      height: this.number(slot, LABEL.height),
-      angle: sin ? Math.atan2(sin, this.number(slot, LABEL.cos)) : 0,
-      opacity: this.number(slot, LABEL.opacity),
-      anchor: ANCHORS[this.u8[at + LABEL.anchor[0]]],
-      priority: this.number(slot, LABEL.priority),
+      x: number(abi.DCL_PACK_X),
+      y: number(abi.DCL_PACK_Y),
+      width: number(abi.DCL_PACK_WIDTH),
+      height: number(abi.DCL_PACK_HEIGHT),
+      angle: sin ? Math.atan2(sin, number(abi.DCL_PACK_COS)) : 0,
+      opacity: number(abi.DCL_PACK_OPACITY),
+      anchor: ANCHORS[byte(abi.DCL_PACK_ANCHOR)],
+      priority: number(abi.DCL_PACK_PRIORITY),
       forced: (flags & abi.DCL_LABEL_FORCED) > 0,
       overlapping: (flags & abi.DCL_LABEL_OVERLAPPING) > 0,
       leader:
         flags & abi.DCL_LABEL_LEADER
-          ? {
-              x1: this.number(slot, LABEL.leader_x0),
-              y1: this.number(slot, LABEL.leader_y0),
-              x2: this.number(slot, LABEL.leader_x1),
-              y2: this.number(slot, LABEL.leader_y1),
-            }
+          ? { x1: number(line), y1: number(line + 8), x2: number(line + 16), y2: number(line + 24) }
           : null,
     };
   }

@@ -4,6 +4,9 @@
 #ifndef DCL_SIMD_H
 #define DCL_SIMD_H
 
+// For the few functions that must inline even where the build favours size.
+#define DCL_INLINE static inline __attribute__((always_inline))
+
 #ifndef __wasm_simd128__
 #include "base/simd_portable.h"
 #else
@@ -26,6 +29,7 @@ typedef v128_t dcl_vec;
 #define u8_sub_saturated wasm_u8x16_sub_sat
 #define u8_equal wasm_i8x16_eq
 #define u8_narrow wasm_u8x16_narrow_i16x8
+#define i8_narrow wasm_i8x16_narrow_i16x8
 #define u8_mask wasm_i8x16_bitmask
 #define u8_load_lane wasm_v128_load8_lane
 
@@ -35,15 +39,17 @@ typedef v128_t dcl_vec;
 #define i16_mul wasm_i16x8_mul
 #define i16_mul_fraction wasm_i16x8_q15mulr_sat
 #define i16_greater wasm_i16x8_gt
+#define i16_min wasm_i16x8_min
 #define i16_max wasm_i16x8_max
 #define i16_narrow wasm_i16x8_narrow_i32x4
 #define i16_shift_right wasm_i16x8_shr
 #define i16_mask wasm_i16x8_bitmask
 #define i16_dot wasm_i32x4_dot_i16x8
-#define i16_lane wasm_i16x8_extract_lane
+#define i16_store_lane wasm_v128_store16_lane
 #define u16_min wasm_u16x8_min
 
 #define i32_splat wasm_i32x4_splat
+#define i32_shift_left wasm_i32x4_shl
 #define i32_shift_right wasm_i32x4_shr
 #define i32_lane wasm_i32x4_extract_lane
 
@@ -56,6 +62,7 @@ typedef v128_t dcl_vec;
 #define f32_max wasm_f32x4_pmax
 
 #define f64_splat wasm_f64x2_splat
+#define f64_make wasm_f64x2_make
 #define f64_add wasm_f64x2_add
 #define f64_mul wasm_f64x2_mul
 #define f64_min wasm_f64x2_pmin

@@ -55,6 +55,7 @@ BINARY(u8_max, u8, a.u8[i] > b.u8[i] ? a.u8[i] : b.u8[i])
 BINARY(u8_sub_saturated, u8, saturate8(a.u8[i] - b.u8[i]))
 BINARY(u8_equal, u8, a.u8[i] == b.u8[i] ? 255 : 0)
 BINARY(u8_narrow, u8, saturate8(i < 8 ? a.i16[i % 8] : b.i16[i % 8]))
+BINARY(i8_narrow, u8, saturate8((i < 8 ? a : b).i16[i % 8] + 128) ^ 128)
 static inline uint32_t u8_mask(dcl_vec a) {
   uint32_t mask = 0;
   for (int i = 0; i < 16; i++) mask |= (uint32_t)(a.u8[i] >> 7) << i;
@@ -71,6 +72,7 @@ BINARY(i16_sub_saturated, i16, saturate16(a.i16[i] - b.i16[i]))
 BINARY(i16_mul, u16, (uint16_t)(a.i16[i] * b.i16[i]))
 BINARY(i16_mul_fraction, i16, saturate16((a.i16[i] * b.i16[i] + 0x4000) >> 15))
 BINARY(i16_greater, u16, a.i16[i] > b.i16[i] ? UINT16_MAX : 0)
+BINARY(i16_min, i16, (a.i16[i] < b.i16[i] ? a : b).i16[i])
 BINARY(i16_max, i16, (a.i16[i] > b.i16[i] ? a : b).i16[i])
 BINARY(i16_narrow, i16, saturate16(i < 4 ? a.i32[i % 4] : b.i32[i % 4]))
 LANEWISE(i16_shift_right, (dcl_vec a, int bits), i16, (int16_t)(a.i16[i] >> bits))
@@ -82,10 +84,11 @@ static inline uint32_t i16_mask(dcl_vec a) {
   for (int i = 0; i < 8; i++) mask |= (uint32_t)(a.u16[i] >> 15) << i;
   return mask;
 }
-static inline int16_t i16_lane(dcl_vec a, int lane) { return a.i16[lane]; }
+static inline void i16_store_lane(int16_t *to, dcl_vec a, int lane) { *to = a.i16[lane]; }
 BINARY(u16_min, u16, a.u16[i] < b.u16[i] ? a.u16[i] : b.u16[i])
 
 LANEWISE(i32_splat, (int32_t value), i32, value)
+LANEWISE(i32_shift_left, (dcl_vec a, int bits), i32, (int32_t)((uint32_t)a.i32[i] << bits))
 LANEWISE(i32_shift_right, (dcl_vec a, int bits), i32, a.i32[i] >> bits)
 static inline int32_t i32_lane(dcl_vec a, int lane) { return a.i32[lane]; }
 
@@ -99,6 +102,7 @@ BINARY(f32_min, f32, b.f32[i] < a.f32[i] ? b.f32[i] : a.f32[i])
 BINARY(f32_max, f32, a.f32[i] < b.f32[i] ? b.f32[i] : a.f32[i])
 
 LANEWISE(f64_splat, (double value), f64, value)
+static inline dcl_vec f64_make(double a, double b) { return (dcl_vec){.f64 = {a, b}}; }
 BINARY(f64_add, f64, a.f64[i] + b.f64[i])
 BINARY(f64_mul, f64, a.f64[i] * b.f64[i])
 BINARY(f64_min, f64, b.f64[i] < a.f64[i] ? b.f64[i] : a.f64[i])

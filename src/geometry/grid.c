@@ -14,39 +14,48 @@ enum {
 
 // A rectangle in steps, and the cells that it meets.
 typedef struct {
-  dcl_vec x0, y0, x1, y1;
+  dcl_vec edges;                // x0, y0, x1, y1 in the even 16-bit lanes
   uint32_t first, across, down; // the top-left cell, and how far the last column and row are
 } footprint;
 
 // Steps never fall as coordinates rise, so a < b implies step(a) < step(b) + 1. Adding one to the
 // far edges therefore keeps every overlap. It also lets a zeroed lane match nothing.
-static inline footprint footprint_of(const dcl_grid *grid, const dcl_rect *rect) {
+DCL_INLINE footprint footprint_of(const dcl_grid *grid, dcl_vec near, dcl_vec far) {
   dcl_vec origin = vec_load(grid->origin), scale = vec_load(grid->scale);
-  dcl_vec low = f64_splat(0), high = f64_splat(STEPS), integer = f64_splat(0x1p52);
-  dcl_vec near = f64_mul(f64_add(vec_load(&rect->x0), origin), scale);
-  dcl_vec far = f64_mul(f64_add(vec_load(&rect->x1), origin), scale);
-  near = f64_add(f64_min(high, f64_max(low, near)), integer);
-  far = f64_add(f64_min(high, f64_max(low, far)), integer);
-  dcl_vec words = vec_shuffle32(near, far, 0, 2, 4, 6);
-  uint32_t x0 = (uint32_t)i32_lane(words, 0), y0 = (uint32_t)i32_lane(words, 1);
-  uint32_t x1 = (uint32_t)i32_lane(words, 2), y1 = (uint32_t)i32_lane(words, 3);
-  uint32_t per_x = grid->cells_per_step[0], per_y = grid->cells_per_step[1];
-  uint32_t column = dcl_min_u32(x0, x1) * per_x >> 16, row = dcl_min_u32(y0, y1) * per_y >> 16;
-  return (footprint){i16_splat((int16_t)x0),
-                     i16_splat((int16_t)y0),
-                     i16_splat((int16_t)(x1 + 1)),
-                     i16_splat((int16_t)(y1 + 1)),
-                     row * grid->columns + column,
-                     (dcl_max_u32(x0, x1) * per_x >> 16) - column,
-                     (dcl_max_u32(y0, y1) * per_y >> 16) - row};
+  dcl_vec low = f64_splat(0), high = vec_load(grid->limit), integer = vec_load(grid->to_integer);
+  near = f64_add(f64_min(high, f64_max(low, f64_mul(f64_add(near, origin), scale))), integer);
+  far = f64_add(f64_min(high, f64_max(low, f64_mul(f64_add(far, origin), scale))), integer);
+  dcl_vec steps = vec_shuffle32(near, far, 0, 2, 4, 6);
+  dcl_vec cells = i32_shift_right(i16_dot(steps, vec_load(grid->cells_per_step)), 16);
+  dcl_vec swapped = vec_shuffle32(cells, cells, 2, 3, 0, 1);
+  dcl_vec first = u16_min(cells, swapped);
+  dcl_vec span = i16_sub_saturated(i16_max(cells, swapped), first);
+  return (footprint){i16_add_saturated(steps, vec_load(grid->far_edges)),
+                     (uint32_t)i32_lane(first, 1) * grid->columns + (uint32_t)i32_lane(first, 0),
+                     (uint32_t)i32_lane(span, 0), (uint32_t)i32_lane(span, 1)};
 }
 
-static inline uint32_t matches(const dcl_grid_edges *edges, const footprint *f) {
+static footprint footprint_of_rect(const dcl_grid *grid, const dcl_rect *rect) {
+  return footprint_of(grid, vec_load(&rect->x0), vec_load(&rect->x1));
+}
+
+// Each edge of a query in every lane.
+typedef struct {
+  dcl_vec x0, y0, x1, y1;
+} probe;
+
+DCL_INLINE probe probe_of(dcl_vec edges) {
+  dcl_vec e = vec_or(edges, i32_shift_left(edges, 16));
+  return (probe){vec_shuffle32(e, e, 0, 0, 0, 0), vec_shuffle32(e, e, 1, 1, 1, 1),
+                 vec_shuffle32(e, e, 2, 2, 2, 2), vec_shuffle32(e, e, 3, 3, 3, 3)};
+}
+
+DCL_INLINE dcl_vec matches(const dcl_grid_edges *edges, const probe *p) {
   dcl_vec in_x =
-      vec_and(i16_greater(vec_load(edges->x1), f->x0), i16_greater(f->x1, vec_load(edges->x0)));
+      vec_and(i16_greater(vec_load(edges->x1), p->x0), i16_greater(p->x1, vec_load(edges->x0)));
   dcl_vec in_y =
-      vec_and(i16_greater(vec_load(edges->y1), f->y0), i16_greater(f->y1, vec_load(edges->y0)));
-  return i16_mask(vec_and(in_x, in_y));
+      vec_and(i16_greater(vec_load(edges->y1), p->y0), i16_greater(p->y1, vec_load(edges->y0)));
+  return vec_and(in_x, in_y);
 }
 
 static bool reserve_blocks(dcl_grid *grid, size_t blocks) {
@@ -66,7 +75,11 @@ bool dcl_grid_reset(dcl_grid *grid, dcl_rect bounds, double width, double height
   uint32_t side[2];
   for (int axis = 0; axis < 2; axis++) {
     double wanted = dcl_clamp(cells[axis] / excess, 1, allowed);
-    grid->cells_per_step[axis] = wanted < 2 ? 0 : (uint16_t)(wanted * 65536 / (STEPS + 1));
+    int32_t per_step = wanted < 2 ? 0 : (int32_t)(wanted * 65536 / (STEPS + 1));
+    grid->cells_per_step[axis] = grid->cells_per_step[axis + 2] = per_step;
+    grid->limit[axis] = STEPS;
+    grid->to_integer[axis] = 0x1p52;
+    grid->far_edges[axis + 2] = 1;
     grid->scale[axis] = dcl_clamp(STEPS / span[axis], 1e-300, 1e300);
     side[axis] = (STEPS * (uint32_t)grid->cells_per_step[axis] >> 16) + 1;
   }
@@ -105,25 +118,48 @@ static uint32_t overflow_block(dcl_grid *grid, uint32_t cell) {
   return block;
 }
 
-bool dcl_grid_put(dcl_grid *grid, uint32_t id, const dcl_rect *rect) {
-  footprint f = footprint_of(grid, rect);
+DCL_INLINE void fill_lane(dcl_grid *grid, uint32_t block, uint32_t used, dcl_vec edges,
+                          uint32_t id) {
+  uint32_t lane = (uint32_t)__builtin_ctz(~used);
+  dcl_grid_edges *to = &grid->edges.items[block];
+  i16_store_lane(&to->x0[lane], edges, 0);
+  i16_store_lane(&to->y0[lane], edges, 2);
+  i16_store_lane(&to->x1[lane], edges, 4);
+  i16_store_lane(&to->y1[lane], edges, 6);
+  grid->links.items[block].used = used | (used + 1);
+  grid->ids.items[block * DCL_GRID_LANES + lane] = id;
+}
+
+static bool put_anywhere(dcl_grid *grid, uint32_t id, const dcl_rect *rect) {
+  footprint f = footprint_of_rect(grid, rect);
   size_t most = grid->links.count + (size_t)(f.across + 1) * (f.down + 1);
   if (!reserve_blocks(grid, most)) return false;
-  grid->rects.items[id] = *rect;
   for (uint32_t row = 0, first = f.first; row <= f.down; row++, first += grid->columns) {
     for (uint32_t cell = first; cell <= first + f.across; cell++) {
       uint32_t block =
           grid->links.items[cell].used == ALL_LANES ? overflow_block(grid, cell) : cell;
-      uint32_t lane = (uint32_t)__builtin_ctz(~grid->links.items[block].used);
-      dcl_grid_edges *edges = &grid->edges.items[block];
-      edges->x0[lane] = i16_lane(f.x0, 0);
-      edges->y0[lane] = i16_lane(f.y0, 0);
-      edges->x1[lane] = i16_lane(f.x1, 0);
-      edges->y1[lane] = i16_lane(f.y1, 0);
-      grid->links.items[block].used |= 1U << lane;
-      grid->ids.items[block * DCL_GRID_LANES + lane] = id;
+      fill_lane(grid, block, grid->links.items[block].used, f.edges, id);
     }
   }
+  return true;
+}
+
+// Most rectangles meet at most two cells each way. Those are handled as four corner cells, some of
+// them the same, which spares the branch predictor two loops of varying length.
+bool dcl_grid_put(dcl_grid *grid, uint32_t id, const dcl_rect *rect) {
+  footprint f = footprint_of(grid, f64_make(rect->x0, rect->y0), f64_make(rect->x1, rect->y1));
+  uint32_t a = f.first, b = a + f.across, c = a + f.down * grid->columns, d = c + f.across;
+  const dcl_grid_link *links = grid->links.items;
+  uint32_t in_a = links[a].used, in_b = links[b].used, in_c = links[c].used, in_d = links[d].used;
+  if ((f.across | f.down) > 1 || ((in_a + 1) | (in_b + 1) | (in_c + 1) | (in_d + 1)) > ALL_LANES) {
+    if (!put_anywhere(grid, id, rect)) return false;
+  } else {
+    fill_lane(grid, a, in_a, f.edges, id);
+    fill_lane(grid, b, in_b, f.edges, id);
+    fill_lane(grid, c, in_c, f.edges, id);
+    fill_lane(grid, d, in_d, f.edges, id);
+  }
+  grid->rects.items[id] = *rect;
   return true;
 }
 
@@ -135,7 +171,7 @@ bool dcl_grid_add(dcl_grid *grid, const dcl_rect *rect) {
 }
 
 void dcl_grid_lift(dcl_grid *grid, uint32_t id) {
-  footprint f = footprint_of(grid, &grid->rects.items[id]);
+  footprint f = footprint_of_rect(grid, &grid->rects.items[id]);
   for (uint32_t row = 0, first = f.first; row <= f.down; row++, first += grid->columns) {
     for (uint32_t cell = first; cell <= first + f.across; cell++) {
       uint32_t block = cell;
@@ -153,14 +189,16 @@ void dcl_grid_lift(dcl_grid *grid, uint32_t id) {
   }
 }
 
-uint32_t dcl_grid_find(const dcl_grid *grid, const dcl_rect *rect, dcl_grid_filter filter,
-                       void *context) {
-  footprint f = footprint_of(grid, rect);
+static uint32_t find_anywhere(const dcl_grid *grid, const dcl_rect *rect, dcl_grid_filter filter,
+                              void *context) {
+  footprint f = footprint_of_rect(grid, rect);
+  probe p = probe_of(f.edges);
   for (uint32_t row = 0, first = f.first; row <= f.down; row++, first += grid->columns) {
     for (uint32_t cell = first; cell <= first + f.across; cell++) {
       uint32_t block = cell;
       do {
-        for (uint32_t lanes = matches(&grid->edges.items[block], &f); lanes; lanes &= lanes - 1) {
+        uint32_t lanes = i16_mask(matches(&grid->edges.items[block], &p));
+        for (; lanes; lanes &= lanes - 1) {
           uint32_t id = grid->ids.items[block * DCL_GRID_LANES + (uint32_t)__builtin_ctz(lanes)];
           if (!dcl_rects_overlap(grid->rects.items[id], *rect)) continue;
           if (!filter || filter(context, id)) return id;
@@ -172,8 +210,31 @@ uint32_t dcl_grid_find(const dcl_grid *grid, const dcl_rect *rect, dcl_grid_filt
   return DCL_NONE;
 }
 
+// The four corner cells settle nearly every query: no match, or a first match that holds.
+uint32_t dcl_grid_find(const dcl_grid *grid, const dcl_rect *rect, dcl_grid_filter filter,
+                       void *context) {
+  dcl_vec near = f64_make(rect->x0, rect->y0), far = f64_make(rect->x1, rect->y1);
+  footprint f = footprint_of(grid, near, far);
+  probe p = probe_of(f.edges);
+  uint32_t below = f.down * grid->columns;
+  uint32_t a = f.first, b = a + f.across, c = a + below, d = c + f.across;
+  const dcl_grid_edges *edges = grid->edges.items;
+  uint32_t lanes = u8_mask(i8_narrow(matches(edges + a, &p), matches(edges + b, &p))) |
+                   u8_mask(i8_narrow(matches(edges + c, &p), matches(edges + d, &p))) << 16;
+  if (lanes && !filter) {
+    uint32_t bit = (uint32_t)__builtin_ctz(lanes);
+    uint32_t cell = a + (bit >> 3 & 1) * f.across + (bit >> 4) * below;
+    uint32_t id = grid->ids.items[cell * DCL_GRID_LANES + bit % DCL_GRID_LANES];
+    if (dcl_rects_overlap(grid->rects.items[id], *rect)) return id;
+  }
+  const dcl_grid_link *links = grid->links.items;
+  uint32_t more = links[a].next | links[b].next | links[c].next | links[d].next;
+  if (!(lanes | more | (f.across | f.down) >> 1)) return DCL_NONE;
+  return find_anywhere(grid, rect, filter, context);
+}
+
 uint32_t dcl_grid_cost(const dcl_grid *grid, const dcl_rect *rect) {
-  footprint f = footprint_of(grid, rect);
+  footprint f = footprint_of_rect(grid, rect);
   uint32_t blocks = (f.across + 1) * (f.down + 1);
   for (uint32_t row = 0, first = f.first; row <= f.down; row++, first += grid->columns) {
     for (uint32_t cell = first; cell <= first + f.across; cell++) {

@@ -29,7 +29,10 @@ typedef struct {
   DCL_LIST(dcl_grid_link) links;
   DCL_LIST(uint32_t) ids;
   double origin[2], scale[2]; // from coordinates to 16-bit steps
-  uint16_t cells_per_step[2]; // in 1/65536
+  int32_t cells_per_step[4];  // x, y, x, y, in 1/65536
+  // Constant vectors, since V8 loads one faster than it builds one.
+  double limit[2], to_integer[2];
+  int32_t far_edges[4];
   uint32_t columns;
 } dcl_grid;
 

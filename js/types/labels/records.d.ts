@@ -7,30 +7,26 @@
 export class Records {
     /**
      * @param {import('../runtime/heap.js').Heap} heap
-     * @param {number} pointer to the first dcl_label
+     * @param {number} labels a pointer to the first dcl_label
      * @param {number} count
      * @param {Naming} naming
      */
-    constructor(heap: import("../runtime/heap.js").Heap, pointer: number, count: number, naming: Naming);
+    constructor(heap: import("../runtime/heap.js").Heap, labels: number, count: number, naming: Naming);
+    buffer: ArrayBuffer;
+    view: DataView<ArrayBuffer>;
     count: number;
     naming: Naming;
-    u8: Uint8Array<ArrayBuffer>;
-    u32: Uint32Array<ArrayBuffer>;
-    f64: Float64Array<ArrayBuffer>;
+    /** @param {number} column */
+    numbers(column: number): Float64Array<ArrayBuffer>;
+    /** @param {number} column */
+    words(column: number): Uint32Array<ArrayBuffer>;
+    /** @param {number} column */
+    bytes(column: number): Uint8Array<ArrayBuffer>;
     /**
-     * @param {number} slot
-     * @param {number[]} field a double of dcl_label
-     */
-    number(slot: number, field: number[]): number;
-    /** @param {number} slot */
-    index(slot: number): number;
-    /** @param {number} slot */
-    kind(slot: number): number;
-    /**
-     * The ids of one kind's labels that have all of `flags`.
+     * The ids of one kind's labels that have all of `wanted` among their flags.
      * @param {number} kind
      */
-    ids(kind: number, flags?: number): (string | number)[];
+    ids(kind: number, wanted?: number): (string | number)[];
     /**
      * @param {number} slot
      * @returns {import('./types.js').Label}

@@ -117,16 +117,15 @@ static void pose_on_edge(const dcl_scene *scene, const dcl_site *site, double si
 }
 
 void dcl_pose(const dcl_scene *scene, const dcl_site *site, uint8_t anchor, dcl_label *label) {
-  double side_x = DCL_ANCHOR_SIGNS[anchor][0], side_y = DCL_ANCHOR_SIGNS[anchor][1];
   label->anchor = anchor;
   if (label->kind == DCL_EDGE) {
-    pose_on_edge(scene, site, side_y, label);
+    pose_on_edge(scene, site, DCL_ANCHOR_SIGNS[anchor][1], label);
     return;
   }
   double gap = site->radius + scene->options.offset;
-  if (anchor >= DCL_ANCHOR_TOP_RIGHT) gap /= sqrt(2);
-  label->x = site->point.x + side_x * gap + (side_x - 1) / 2 * label->width;
-  label->y = site->point.y + side_y * gap + (side_y - 1) / 2 * label->height;
+  dcl_point corner = dcl_corner_at(anchor, site->point, gap, label->width, label->height);
+  label->x = corner.x;
+  label->y = corner.y;
 }
 
 void dcl_attach_leader(const dcl_site *site, dcl_label *label) {

@@ -5,6 +5,7 @@
 #define DCL_SCENE_H
 
 #include "base/memory.h"
+#include "base/simd.h"
 #include "geometry/turned.h"
 #include "labels/scene/table.h"
 
@@ -105,6 +106,15 @@ bool dcl_set_text(dcl_scene *scene, dcl_label *label, uint32_t text);
 
 // Gives the label its first text in the zoom range, or its last. False if there is none.
 bool dcl_choose_text(dcl_scene *scene, dcl_label *label, bool last);
+
+// The top-left corner of a box that stands `gap` from `point`.
+DCL_INLINE dcl_point dcl_corner_at(uint8_t anchor, dcl_point point, double gap, double width,
+                                   double height) {
+  double x = DCL_ANCHOR_SIGNS[anchor][0], y = DCL_ANCHOR_SIGNS[anchor][1];
+  if (anchor >= DCL_ANCHOR_TOP_RIGHT) gap /= sqrt(2);
+  return (dcl_point){point.x + x * gap + (x - 1) / 2 * width,
+                     point.y + y * gap + (y - 1) / 2 * height};
+}
 
 // Puts a sized label at an anchor.
 void dcl_pose(const dcl_scene *scene, const dcl_site *site, uint8_t anchor, dcl_label *label);

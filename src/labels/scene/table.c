@@ -103,7 +103,7 @@ static bool default_to_nan(double **values, uint32_t count) {
 
 // The median of evenly spaced rows, leaving out NaN.
 static double typical(const double *values, uint32_t count) {
-  double sample[SAMPLES];
+  double sample[SAMPLES] = {0};
   uint32_t order[SAMPLES], taken = 0;
   uint64_t scratch[2 * SAMPLES];
   for (uint32_t i = 0; count && i < SAMPLES; i++) {

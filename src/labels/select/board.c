@@ -101,10 +101,10 @@ void dcl_board_free(dcl_board *board) {
 }
 
 static void add_box(dcl_board *board, const dcl_label *label) {
-  board->failed |= !DCL_RESERVE(board->labels, board->labels.count + 1);
-  add(board, &board->grid, dcl_label_bounds(label));
-  if (board->failed) return;
-  board->labels.items[board->labels.count++] = *label;
+  dcl_rect bounds = dcl_label_bounds(label);
+  dcl_label *slot = dcl_board_append(board, &bounds);
+  if (!slot) return;
+  *slot = *label;
   dcl_set_taken(board->scene, label, true);
   board->any_turned |= label->sin != 0;
 }

@@ -34,6 +34,14 @@ void dcl_board_free(dcl_board *board);
 // Adds a label and marks its item as taken.
 void dcl_board_add(dcl_board *board, const dcl_label *label);
 
+// Makes room for an upright label with no leader, which the caller fills in and marks as taken.
+// NULL when memory runs out.
+static inline dcl_label *dcl_board_append(dcl_board *board, const dcl_rect *bounds) {
+  board->failed = board->failed || !DCL_RESERVE(board->labels, board->labels.count + 1) ||
+                  !dcl_grid_add(&board->grid, bounds);
+  return board->failed ? NULL : &board->labels.items[board->labels.count++];
+}
+
 // Replaces the labels with `labels`, keeping the leaders and obstacles.
 void dcl_board_replace(dcl_board *board, const dcl_label *labels, size_t count);
 

@@ -6,6 +6,7 @@
 typedef struct {
   dcl_pass *pass;
   size_t next_guest, next_edge;
+  bool plain; // each node has one text at every zoom, and boxes must lie in view
 } merge;
 
 static inline bool is_free(const dcl_pass *pass, const dcl_site *site, const dcl_label *label) {
@@ -61,7 +62,8 @@ bool dcl_fit(dcl_pass *pass, const dcl_site *site, dcl_label *label) {
 static void add(dcl_pass *pass, const dcl_label *label) {
   dcl_board_add(&pass->board, label);
   if (!pass->sieve.active || label->sin != 0) return;
-  dcl_sieve_paint(&pass->sieve, dcl_label_bounds(label), pass->board.scene->options.margin);
+  dcl_rect box = dcl_label_bounds(label);
+  dcl_sieve_paint(&pass->sieve, &box, pass->board.scene->options.margin);
 }
 
 static inline bool start(const dcl_pass *pass, dcl_kind kind, uint32_t index, dcl_label *label,
@@ -121,6 +123,52 @@ static void catch_up(merge *m, double priority) {
   }
 }
 
+// The rule for the usual case, in one loop: a node with one measured text, among upright labels.
+// Returns false if the node needs the general test after all, having found room for it.
+static bool offer_plainly(dcl_pass *pass, uint32_t node) {
+  dcl_board *board = &pass->board;
+  const dcl_scene *scene = board->scene;
+  const dcl_options *options = &scene->options;
+  const dcl_table *nodes = &scene->tables[DCL_NODE];
+  double width = nodes->columns.width[node], height = nodes->columns.height[node];
+  if (nodes->state[node] & DCL_TAKEN) return true;
+  bool measured = !isnan(width + height);
+  if (!measured) {
+    width = dcl_size_or(width, options->min_text_width);
+    height = dcl_size_or(height, options->min_text_height);
+  }
+  dcl_point at = dcl_project(scene, node);
+  double radius = nodes->columns.radius ? nodes->columns.radius[node] * dcl_radius_scale(scene) : 0;
+  for (uint32_t i = 0; i < options->anchor_count; i++) {
+    uint8_t anchor = options->anchors[i];
+    dcl_point corner = dcl_corner_at(anchor, at, radius + options->offset, width, height);
+    dcl_rect box = dcl_rect_of((dcl_box){corner.x, corner.y, width, height});
+    if (!dcl_rect_contains(scene->camera.screen, box)) continue;
+    dcl_rect reach = dcl_rect_grown(box, options->margin - DCL_TOLERANCE);
+    if (dcl_grid_find(&board->grid, &reach, NULL, NULL) != DCL_NONE) continue;
+    if (!measured || pass->history.admit || board->leaders.count ||
+        board->obstacle_grid.rects.count) {
+      return false;
+    }
+    dcl_label *label = dcl_board_append(board, &box);
+    if (!label) return true;
+    *label = (dcl_label){corner.x,
+                         corner.y,
+                         width,
+                         height,
+                         .cos = 1,
+                         .opacity = 1,
+                         .priority = dcl_priority(scene, DCL_NODE, node),
+                         .index = node,
+                         .text = node,
+                         .anchor = anchor};
+    nodes->state[node] |= DCL_TAKEN;
+    if (pass->sieve.active) dcl_sieve_paint(&pass->sieve, &box, options->margin);
+    break;
+  }
+  return true;
+}
+
 static bool visit_node(void *context, uint32_t node) {
   merge *m = context;
   dcl_pass *pass = m->pass;
@@ -128,14 +176,17 @@ static bool visit_node(void *context, uint32_t node) {
     catch_up(m, dcl_priority(pass->board.scene, DCL_NODE, node));
     if (!dcl_pass_has_room(pass)) return false;
   }
-  offer(pass, DCL_NODE, node);
+  if (!m->plain || pass->board.any_turned || !offer_plainly(pass, node))
+    offer(pass, DCL_NODE, node);
   return dcl_pass_has_room(pass);
 }
 
 void dcl_place_greedily(dcl_pass *pass) {
   dcl_board *board = &pass->board;
   const dcl_columns *edges = &board->scene->tables[DCL_EDGE].columns;
-  merge m = {pass, 0, 0};
+  const dcl_columns *nodes = &board->scene->tables[DCL_NODE].columns;
+  bool one_text = !nodes->next_text && !nodes->min_zoom && !nodes->max_zoom;
+  merge m = {pass, 0, 0, one_text && board->scene->options.keep_in_view};
   bool done = (pass->edge_order.count == edges->count ||
                dcl_rank(&pass->edge_order, edges->priority, edges->count)) &&
               dcl_sieve_begin(&pass->sieve, board, dcl_depends_on_view(board->scene)) &&

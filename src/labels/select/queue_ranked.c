@@ -11,7 +11,7 @@ enum { BATCH = 128 };
 static bool prepare(dcl_queue *queue, const dcl_scene *scene) {
   const dcl_table *nodes = &scene->tables[DCL_NODE];
   uint32_t count = nodes->columns.count;
-  double *scores = nodes->any_scored ? malloc(count * sizeof *scores) : NULL;
+  double *scores = nodes->any_scored ? calloc(count, sizeof *scores) : NULL;
   if (nodes->any_scored && !scores) return false;
   for (uint32_t i = 0; scores && i < count; i++) scores[i] = dcl_base_priority(scene, i);
   bool sorted = dcl_rank(&queue->order, scores ? scores : nodes->columns.priority, count);

@@ -9,10 +9,12 @@
 
 #include "labels/select/board.h"
 
-// Two 16-bit numbers in units: a power of two of pixels, so that the view spans up to 16,384.
+// Two 16-bit numbers in units: a power of two of pixels, so that the view spans up to 16,000.
 typedef struct {
   int16_t x, y;
 } dcl_pair;
+
+enum { DCL_MIN_SHIFT = 3, DCL_MAX_SHIFT = 7 };
 
 // Start it zeroed.
 typedef struct {
@@ -41,7 +43,7 @@ bool dcl_sieve_begin(dcl_sieve *sieve, const dcl_board *board, bool project);
 void dcl_sieve_free(dcl_sieve *sieve);
 
 // Tells an active sieve of a label placed, and of a node whose text was measured.
-void dcl_sieve_paint(dcl_sieve *sieve, dcl_rect box, double margin);
+void dcl_sieve_paint(dcl_sieve *sieve, const dcl_rect *rect, double margin);
 void dcl_sieve_resize(dcl_sieve *sieve, const dcl_scene *scene, uint32_t node);
 
 // Copies the nodes that pass to `out`, which may be `nodes`, and returns their number.

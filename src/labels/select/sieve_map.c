@@ -10,7 +10,7 @@ enum {
   // Painting costs more than it saves until there are this many nodes for each label that fits.
   NODES_PER_LABEL = 3,
   MAX_CELLS_PER_NODE = 32,
-  VIEW_UNITS = 16384,
+  VIEW_UNITS = 16000,
   // A gap and a half size add up to less than VIEW_UNITS, so a saturated spot stays out of view.
   MAX_GAP = 12000,
   MAX_HALF = 4000,
@@ -18,8 +18,6 @@ enum {
   SLACK = 4,
   // A map value counts quarters of a cell's height, so it changes by 8 from cell to cell.
   SLOPE = 8,
-  MIN_SHIFT = 3,
-  MAX_SHIFT = 11,
   SAMPLES = 64,
   NEVER = 255,
   ALWAYS = 1,
@@ -106,8 +104,8 @@ static int units(const dcl_sieve *sieve, double pixels) {
   return (int)floor(dcl_clamp(pixels * sieve->per_pixel, -2 * MAX_HALF, VIEW_UNITS + 2 * MAX_HALF));
 }
 
-void dcl_sieve_paint(dcl_sieve *sieve, dcl_rect box, double margin) {
-  box = dcl_rect_grown(box, margin - DCL_TOLERANCE);
+void dcl_sieve_paint(dcl_sieve *sieve, const dcl_rect *rect, double margin) {
+  dcl_rect box = dcl_rect_grown(*rect, margin - DCL_TOLERANCE);
   paint(sieve, units(sieve, box.x0) + 1 + SLACK, units(sieve, box.y0) + 1 + SLACK,
         units(sieve, box.x1) - SLACK, units(sieve, box.y1) - SLACK);
 }
@@ -118,8 +116,8 @@ static bool clear_map(dcl_sieve *sieve, const dcl_board *board) {
   int height = units(sieve, scene->camera.view.height) + SLACK;
   int pitch = 2 * sieve->half_height + units(sieve, scene->options.margin);
   double most_cells = (double)MAX_CELLS_PER_NODE * scene->tables[DCL_NODE].columns.count;
-  int shift = MIN_SHIFT;
-  while (shift < MAX_SHIFT &&
+  int shift = DCL_MIN_SHIFT;
+  while (shift < DCL_MAX_SHIFT &&
          (8 << shift <= pitch || (width >> shift) * (height >> shift) > 2 * most_cells)) {
     shift++;
   }
@@ -149,14 +147,14 @@ static void paint_board(dcl_sieve *sieve, const dcl_board *board) {
                                {-far, -far, far, 0},
                                {width, -far, far, far},
                                {-far, height, far, far}};
-    for (int side = 0; side < 4; side++) dcl_sieve_paint(sieve, beyond[side], 0);
+    for (int side = 0; side < 4; side++) dcl_sieve_paint(sieve, &beyond[side], 0);
   }
   for (size_t i = 0; i < scene->obstacles.count; i++) {
-    dcl_sieve_paint(sieve, dcl_rect_of(scene->obstacles.items[i]), scene->options.margin);
+    dcl_sieve_paint(sieve, &board->obstacle_grid.rects.items[i], scene->options.margin);
   }
   for (size_t i = 0; i < board->labels.count; i++) {
     if (board->labels.items[i].sin != 0) continue;
-    dcl_sieve_paint(sieve, board->grid.rects.items[i], scene->options.margin);
+    dcl_sieve_paint(sieve, &board->grid.rects.items[i], scene->options.margin);
   }
 }
 

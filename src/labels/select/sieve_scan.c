@@ -69,11 +69,11 @@ bool dcl_sieve_project(dcl_sieve *sieve, const dcl_scene *scene, double per_pixe
 // What stays the same from block to block.
 typedef struct {
   dcl_vec signs[DCL_ANCHOR_COUNT];
-  dcl_vec last_cell, strides;
-  dcl_pair same_gaps[DCL_BLOCK]; // for nodes without radii
+  dcl_vec outside, to_cell, strides; // for a box's centre
+  dcl_vec widest, to_steps;          // for its half-width
+  dcl_pair same_gaps[DCL_BLOCK];     // for nodes without radii
   const uint8_t *map;
   uint32_t anchor_count, diagonals; // a bit for each anchor
-  int shift;
 } probe;
 
 static dcl_vec pairs_of(int x, int y) {
@@ -88,13 +88,17 @@ static void prepare(probe *p, const dcl_sieve *sieve, const dcl_scene *scene) {
     p->signs[i] = pairs_of(DCL_ANCHOR_SIGNS[anchor][0], DCL_ANCHOR_SIGNS[anchor][1]);
     p->diagonals |= (uint32_t)(anchor >= DCL_ANCHOR_TOP_RIGHT) << i;
   }
-  // Cells are twice as wide as high: x is counted in half cells, and the index halved at the end.
-  p->last_cell = pairs_of(2 * sieve->columns, sieve->rows);
-  p->strides = pairs_of(1, 2 * sieve->stride);
+  // Compilers make slow code of a vector shift by a variable. So each number is first multiplied
+  // up to what it would be with the largest cells, and then shifted by a constant.
+  int shift = sieve->shift, factor = 1 << (DCL_MAX_SHIFT - shift);
+  p->outside = pairs_of(sieve->columns << (shift + 1), sieve->rows << shift);
+  p->to_cell = pairs_of(-(2 << shift), -(1 << shift));
+  p->strides = pairs_of(factor, 2 * sieve->stride * factor);
+  p->widest = i16_splat((int16_t)(253 << (shift - 2)));
+  p->to_steps = i16_splat((int16_t)factor);
   int16_t gap = (int16_t)(scene->options.offset * sieve->per_pixel + 0.5);
   for (int i = 0; i < DCL_BLOCK; i++) p->same_gaps[i] = (dcl_pair){gap, gap};
   p->map = sieve->map.items;
-  p->shift = sieve->shift;
 }
 
 // The map cells of four boxes' centres. A negative coordinate is a large unsigned one, so
@@ -105,14 +109,15 @@ static inline dcl_vec cells_of(const probe *p, uint32_t anchor, const dcl_pair *
   if (p->diagonals >> anchor & 1) gap = i16_mul_fraction(gap, i16_splat(23170)); // 2^15 / √2
   dcl_vec reach = i16_mul(i16_add_saturated(vec_load(halves), gap), p->signs[anchor]);
   dcl_vec center = i16_add_saturated(vec_load(spots), reach);
-  dcl_vec cell = u16_min(i16_shift_right(center, p->shift), p->last_cell);
-  return i32_shift_right(i16_dot(cell, p->strides), 1);
+  dcl_vec corner = vec_and(u16_min(center, p->outside), p->to_cell);
+  return i32_shift_right(i16_dot(corner, p->strides), DCL_MAX_SHIFT + 1);
 }
 
 // Eight half-widths in the map's steps, plus one.
 static inline dcl_vec widths_of(const probe *p, const dcl_pair *halves) {
   dcl_vec widths = vec_shuffle16(vec_load(halves), vec_load(halves + 4), 0, 2, 4, 6, 8, 10, 12, 14);
-  return i16_add_saturated(i16_shift_right(widths, p->shift - 2), i16_splat(1));
+  widths = i16_shift_right(i16_mul(i16_min(widths, p->widest), p->to_steps), DCL_MAX_SHIFT - 2);
+  return i16_add_saturated(widths, i16_splat(1));
 }
 
 #define LOOK_UP_FOUR(first)                                                                        \
@@ -137,7 +142,7 @@ static inline uint32_t sift(const probe *p, const dcl_pair *spots, const dcl_pai
     LOOK_UP_FOUR(12);
     widest = u8_max(widest, found);
   }
-  dcl_vec widths = u8_min(u8_narrow(widths_of(p, halves), widths_of(p, halves + 8)), u8_splat(254));
+  dcl_vec widths = u8_narrow(widths_of(p, halves), widths_of(p, halves + 8));
   return u8_mask(u8_equal(u8_sub_saturated(widest, widths), zero)) ^ 0xffffU;
 }
 
