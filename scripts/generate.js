@@ -4,7 +4,7 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { projectFiles, root, run, tool } from './run.js';
 
@@ -115,6 +115,20 @@ function declarationsIn(folder) {
   return names.filter((name) => name.endsWith('.d.ts'));
 }
 
+/** The declarations in build/types that the package's entries reach. The rest are not shipped. */
+function publicDeclarations() {
+  const entries = Object.values(JSON.parse(read('package.json').toString()).exports);
+  const names = new Set(entries.flatMap(({ types }) => (types ? relative('js/types', types) : [])));
+  const built = declarationsIn('build/types');
+  for (const name of names) {
+    const text = built.includes(name) ? read(join('build/types', name)).toString() : '';
+    for (const [, path] of text.matchAll(/["'](\.[\w./-]+)\.js["']/g)) {
+      names.add(join(dirname(name), `${path}.d.ts`));
+    }
+  }
+  return built.filter((name) => names.has(name));
+}
+
 function generateModule() {
   if (!existsSync(join(root, 'build/wasm/Makefile'))) {
     const options = ['-G', 'Unix Makefiles', '-DCMAKE_BUILD_TYPE=MinSizeRel', '-DDCL_WERROR=ON'];
@@ -141,7 +155,7 @@ function generateModule() {
 function generateTypes() {
   rmSync(join(root, 'build/types'), { recursive: true, force: true });
   run(tool('tsc'), ['-p', 'js', '--outDir', 'build/types']);
-  const names = declarationsIn('build/types');
+  const names = publicDeclarations();
   for (const name of names) publish(join('js/types', name), read(join('build/types', name)));
   for (const name of declarationsIn('js/types').filter((old) => !names.includes(old))) {
     stale.push(join('js/types', name));

@@ -1,0 +1,4 @@
+import * as library from 'declutter-wasm';
+import { declutter } from './graph.js';
+
+declutter(library).catch(String).then(postMessage);
