@@ -15,7 +15,7 @@ import { cFiles, projectFiles, tool } from './run.js';
 const jobs = String(availableParallelism());
 
 /** @type {SystemPackage[]} */
-const NATIVE = ['gcc', 'libc6-dev', 'make', 'cmake', 'libcjson-dev'];
+const NATIVE = ['gcc', 'libc6-dev', 'make', 'cmake', 'libcjson-dev', 'libicu-dev'];
 
 /** @type {SystemPackage[]} */
 const FONTS = [
@@ -26,11 +26,22 @@ const FONTS = [
   'fonts-noto-color-emoji',
 ];
 
-const configureNative = [
-  ...['cmake', '-B', 'build/native', '--log-level=WARNING', '-DCMAKE_BUILD_TYPE=RelWithDebInfo'],
-  ...['-DDCL_TESTS=ON', '-DDCL_SANITIZE=ON', '-DDCL_WERROR=ON'],
-];
-const buildNative = ['cmake', '--build', 'build/native', '--parallel', jobs];
+/**
+ * The commands for one CMake build.
+ * @param {string} folder
+ * @param {string[]} options
+ */
+function cmake(folder, ...options) {
+  const shared = ['--log-level=WARNING', '-DCMAKE_BUILD_TYPE=RelWithDebInfo', '-DDCL_WERROR=ON'];
+  return {
+    configure: ['cmake', '-B', folder, ...shared, ...options],
+    build: ['cmake', '--build', folder, '--parallel', jobs],
+    test: ['ctest', '--test-dir', folder, '--no-tests=error', '--output-on-failure', '-j', jobs],
+  };
+}
+
+const native = cmake('build/native', '-DDCL_TESTS=ON', '-DDCL_SANITIZE=ON');
+const fuzz = cmake('build/fuzz', '-DDCL_FUZZ=ON', '-DCMAKE_C_COMPILER=clang');
 
 /**
  * The command that runs a folder's tests on Node's test runner.
@@ -56,26 +67,19 @@ export const STEPS = {
   },
   'clang-tidy': {
     needs: [...NATIVE, 'clang-tidy'],
-    commands: () => [configureNative, ['run-clang-tidy', '-quiet', '-p', 'build/native']],
+    commands: () => [native.configure, ['run-clang-tidy', '-quiet', '-p', 'build/native']],
     quiet: true,
   },
-  native: {
-    needs: NATIVE,
-    commands: () => [
-      configureNative,
-      buildNative,
-      [
-        'ctest',
-        '--test-dir',
-        'build/native',
-        '--no-tests=error',
-        '--output-on-failure',
-        '-j',
-        jobs,
-      ],
-    ],
-  },
+  native: { needs: NATIVE, commands: () => [native.configure, native.build, native.test] },
   node: { needs: [], commands: () => [nodeTests('node')] },
+  cli: {
+    needs: [...NATIVE, 'g++', 'python3'],
+    commands: () => [native.configure, native.build, nodeTests('cli')],
+  },
+  fuzz: {
+    needs: [...NATIVE, 'clang', 'libclang-rt-dev'],
+    commands: () => [fuzz.configure, fuzz.build, fuzz.test],
+  },
   browser: { needs: ['chromium', ...FONTS], commands: () => [nodeTests('browser')] },
   package: {
     needs: ['chromium', 'firefox-esr', ...FONTS],

@@ -42,6 +42,9 @@ const compiles = (compiler, source, ...flags) =>
 /** @param {string} name */
 const program = (name) => () => findProgram(name);
 
+/** @param {string} path */
+const header = (path) => () => compiles('cc', `#include <${path}>`, '-E');
+
 /** @param {string} family */
 const font = (family) => () => outputOf('fc-list', family);
 
@@ -49,7 +52,8 @@ const font = (family) => () => outputOf('fc-list', family);
 const PACKAGES = {
   git: program('git'),
   gcc: program('cc'),
-  'libc6-dev': () => compiles('cc', '#include <stdio.h>', '-E'),
+  'libc6-dev': header('stdio.h'),
+  'g++': program('c++'),
   make: program('make'),
   cmake: program('cmake'),
   clang: program('clang'),
@@ -57,7 +61,8 @@ const PACKAGES = {
   'clang-tidy': program('run-clang-tidy'),
   'libclang-rt-dev': () =>
     compiles('clang', 'int LLVMFuzzerTestOneInput() { return 0; }', '-fsanitize=fuzzer,address'),
-  'libcjson-dev': () => compiles('cc', '#include <cjson/cJSON.h>', '-E'),
+  'libcjson-dev': header('cjson/cJSON.h'),
+  'libicu-dev': header('unicode/ubrk.h'),
   emscripten: program('emcmake'),
   python3: program('python3'),
   chromium: findChromium,
