@@ -1,0 +1,137 @@
+// Finds each label's target, and puts the label on the nearest side of it that is free.
+
+#include "solvers/resolve/space.h"
+#include "solvers/resolve/stages.h"
+
+// In a pile of targets, this many are compared and the rest ignored.
+enum { MOST_COMPARED = 1000 };
+
+typedef struct {
+  const dcl_space *space;
+  const dcl_body *label, *nearest;
+  double distance;
+  uint32_t compared;
+} lookup;
+
+static bool is_loose_label(const dcl_body *body) {
+  return body->element->type == DCL_ELEMENT_LABEL && !dcl_is_locked(body);
+}
+
+static bool is_target(const dcl_body *body) {
+  return body->element->type != DCL_ELEMENT_LABEL && body->element->type != DCL_ELEMENT_TEXT;
+}
+
+// The distance is from the label's centre to the target's box; of two boxes that hold the centre,
+// the one whose own centre is closer wins.
+static bool compare_target(void *context, uint32_t id) {
+  lookup *l = context;
+  const dcl_body *body = dcl_placed_body(l->space, id);
+  double dx = fabs(body->at[0] - l->label->at[0]), dy = fabs(body->at[1] - l->label->at[1]);
+  double distance = dcl_length(dcl_max(dx - body->half[0], 0), dcl_max(dy - body->half[1], 0)) +
+                    1e-6 * dcl_length(dx, dy);
+  if (distance < l->distance) {
+    l->nearest = body;
+    l->distance = distance;
+  }
+  return ++l->compared >= MOST_COMPARED;
+}
+
+static uint32_t nearest_target(const dcl_space *space, const dcl_body *label) {
+  if (space->placed.count == 0) return DCL_NONE;
+  lookup l = {space, label, NULL, INFINITY, 0};
+  dcl_rect centre = {label->at[0], label->at[1], label->at[0], label->at[1]};
+  double reach = (label->half[0] + label->half[1]) / 2 + space->job->quantum;
+  do {
+    reach *= 2;
+    dcl_space_find(space, dcl_rect_grown(centre, reach), compare_target, &l);
+  } while (l.distance > reach && l.compared < MOST_COMPARED);
+  return (uint32_t)(l.nearest - space->job->bodies.items);
+}
+
+// Targets are found in the scene as it was given, since that is where a label's meaning lies.
+static void find_targets(dcl_space *space, uint32_t *targets) {
+  dcl_bodies bodies = space->job->bodies;
+  if (!dcl_space_reset(space)) return;
+  for (uint32_t i = 0; i < bodies.count; i++) {
+    if (is_target(&bodies.items[i])) dcl_space_add(space, i);
+  }
+  for (uint32_t i = 0; i < bodies.count; i++) {
+    const dcl_body *body = &bodies.items[i];
+    uint32_t target = is_loose_label(body) ? body->element->target : i;
+    if (target == DCL_NONE) target = nearest_target(space, body);
+    targets[i] = target == i ? DCL_NONE : target;
+  }
+}
+
+static void attach(dcl_space *space, dcl_body *label, const dcl_body *target) {
+  const dcl_job *job = space->job;
+  double gap = dcl_snap(job, dcl_max(job->label_distance - job->scene->spacing, 0));
+  dcl_body best = *label;
+  int least_faults = 4;
+  double least_distance = 0;
+  for (int side = 0; side < 4; side++) {
+    int axis = side < 2; // of equal sides, those above and below win
+    double reach = target->half[axis] + label->half[axis] + gap;
+    dcl_body trial = *label;
+    dcl_move(job, &trial, axis, target->at[axis] + (side & 1 ? -reach : reach));
+    dcl_move(job, &trial, !axis, target->at[!axis]);
+    bool cramped = fabs(trial.at[axis] - target->at[axis]) < reach;
+    int faults = 2 * (dcl_space_blocker(space, &trial) != DCL_NONE) + cramped;
+    // The side that the label was on, as seen from the target, is the one to keep.
+    double distance = dcl_length(
+        trial.at[0] - target->at[0] - dcl_preferred(label->element, 0) + target->start[0],
+        trial.at[1] - target->at[1] - dcl_preferred(label->element, 1) + target->start[1]);
+    if (faults < least_faults || (faults == least_faults && distance < least_distance)) {
+      best = trial;
+      least_faults = faults;
+      least_distance = distance;
+    }
+  }
+  *label = best;
+  if (least_faults < 2) dcl_space_add(space, (uint32_t)(label - space->job->bodies.items));
+}
+
+// Separates the bodies that have no target, by way of a copy, and leaves them in the space.
+static void separate_others(dcl_space *space, const uint32_t *targets, dcl_body *copy) {
+  dcl_bodies all = space->job->bodies, others = {copy, 0};
+  for (uint32_t i = 0; i < all.count; i++) {
+    if (targets[i] == DCL_NONE) copy[others.count++] = all.items[i];
+  }
+  space->job->bodies = others;
+  dcl_separate(space->job);
+  space->job->bodies = all;
+  for (uint32_t i = 0, next = 0; i < all.count; i++) {
+    if (targets[i] == DCL_NONE) all.items[i] = copy[next++];
+  }
+  if (!dcl_space_reset(space)) return;
+  for (uint32_t i = 0; i < all.count; i++) {
+    if (targets[i] == DCL_NONE) dcl_space_add(space, i);
+  }
+}
+
+void dcl_attach_labels(dcl_job *job) {
+  dcl_bodies all = job->bodies;
+  bool any = false;
+  for (uint32_t i = 0; i < all.count; i++) any |= is_loose_label(&all.items[i]);
+  if (!any) return;
+  dcl_arena arena = {0};
+  dcl_space space = {.job = job};
+  uint32_t *targets = DCL_TAKE(&arena, uint32_t, all.count);
+  dcl_body *copy = DCL_TAKE(&arena, dcl_body, all.count);
+  job->failed |= arena.failed;
+  if (!job->failed) {
+    for (uint32_t i = 0; i < all.count; i++) {
+      copy[i] = all.items[i];
+      for (int axis = 0; axis < 2; axis++) copy[i].at[axis] = copy[i].start[axis];
+    }
+    job->bodies.items = copy;
+    find_targets(&space, targets);
+    job->bodies = all;
+  }
+  if (!job->failed) separate_others(&space, targets, copy);
+  for (uint32_t i = 0; i < all.count && !job->failed; i++) {
+    if (targets[i] != DCL_NONE) attach(&space, &all.items[i], &all.items[targets[i]]);
+  }
+  dcl_space_free(&space);
+  dcl_arena_free(&arena);
+}
