@@ -1,6 +1,6 @@
 // Written by `npm run generate`. Do not edit.
 
-/** @typedef {'malloc' | 'free' | 'dcl_labels_create' | 'dcl_labels_destroy' | 'dcl_host_options' | 'dcl_set_options' | 'dcl_set_max_labels' | 'dcl_begin_items' | 'dcl_commit_items' | 'dcl_edit_positions' | 'dcl_edit_ends' | 'dcl_set_forced' | 'dcl_set_obstacles' | 'dcl_remeasure' | 'dcl_place' | 'dcl_frame' | 'dcl_label_at' | 'dcl_explain' | 'dcl_hash_cell' | 'dcl_boxes_conflict' | 'dcl_pack' | 'dcl_find_overlaps' | 'dcl_hide_occluded' | 'dcl_default_placer_options' | 'dcl_placer_create' | 'dcl_placer_destroy' | 'dcl_placer_try' | 'dcl_placer_try_around' | 'dcl_placer_reserve' | 'dcl_placer_reset' | 'dcl_placer_cap_at_zoom' | 'dcl_placer_count' | 'dcl_default_spread_options' | 'dcl_spread' | 'dcl_spread_length'} FunctionName */
+/** @typedef {'malloc' | 'free' | 'dcl_labels_create' | 'dcl_labels_destroy' | 'dcl_host_options' | 'dcl_set_options' | 'dcl_set_max_labels' | 'dcl_begin_items' | 'dcl_commit_items' | 'dcl_edit_positions' | 'dcl_edit_ends' | 'dcl_set_forced' | 'dcl_set_obstacles' | 'dcl_remeasure' | 'dcl_place' | 'dcl_frame' | 'dcl_label_at' | 'dcl_explain' | 'dcl_hash_cell' | 'dcl_boxes_conflict' | 'dcl_pack' | 'dcl_find_overlaps' | 'dcl_hide_occluded' | 'dcl_default_placer_options' | 'dcl_placer_create' | 'dcl_placer_destroy' | 'dcl_placer_try' | 'dcl_placer_try_around' | 'dcl_placer_reserve' | 'dcl_placer_reset' | 'dcl_placer_cap_at_zoom' | 'dcl_placer_count' | 'dcl_default_element' | 'dcl_default_scene' | 'dcl_default_resolve_options' | 'dcl_resolve' | 'dcl_resolution_free' | 'dcl_default_spread_options' | 'dcl_spread' | 'dcl_spread_length'} FunctionName */
 
 export const DCL_ERROR_MEMORY = 2;
 export const DCL_ERROR_LIMIT = 3;
@@ -140,6 +140,51 @@ export const dcl_placer_options = {
   viewport_margin: [24, 8],
   max_count: [32, 4],
   keep_inside: [36, 1],
+};
+export const DCL_MAX_ELEMENTS = 1000000;
+export const dcl_element = {
+  $size: 80,
+  x0: [0, 8],
+  y0: [8, 8],
+  x1: [16, 8],
+  y1: [24, 8],
+  preferred_x: [32, 8],
+  preferred_y: [40, 8],
+  layer: [48, 8],
+  priority: [56, 8],
+  type: [64, 4],
+  target: [68, 4],
+  id_rank: [72, 4],
+  locked: [76, 1],
+};
+export const dcl_scene = {
+  $size: 64,
+  x: [0, 8],
+  y: [8, 8],
+  width: [16, 8],
+  height: [24, 8],
+  padding: [32, 8],
+  spacing: [40, 8],
+  elements: [48, 4],
+  element_count: [52, 4],
+  dependencies: [56, 4],
+  dependency_count: [60, 4],
+};
+export const dcl_resolve_options = {
+  $size: 24,
+  strategy: [0, 4],
+  near_distance: [8, 8],
+  label_distance: [16, 8],
+};
+export const dcl_resolution = {
+  $size: 32,
+  centers: [0, 4],
+  overlaps: [4, 4],
+  overlap_count: [8, 4],
+  outside: [12, 4],
+  outside_count: [16, 4],
+  strategy: [20, 4],
+  score: [24, 8],
 };
 export const dcl_spread_item = {
   $size: 24,

@@ -1,4 +1,4 @@
-/** @typedef {'malloc' | 'free' | 'dcl_labels_create' | 'dcl_labels_destroy' | 'dcl_host_options' | 'dcl_set_options' | 'dcl_set_max_labels' | 'dcl_begin_items' | 'dcl_commit_items' | 'dcl_edit_positions' | 'dcl_edit_ends' | 'dcl_set_forced' | 'dcl_set_obstacles' | 'dcl_remeasure' | 'dcl_place' | 'dcl_frame' | 'dcl_label_at' | 'dcl_explain' | 'dcl_hash_cell' | 'dcl_boxes_conflict' | 'dcl_pack' | 'dcl_find_overlaps' | 'dcl_hide_occluded' | 'dcl_default_placer_options' | 'dcl_placer_create' | 'dcl_placer_destroy' | 'dcl_placer_try' | 'dcl_placer_try_around' | 'dcl_placer_reserve' | 'dcl_placer_reset' | 'dcl_placer_cap_at_zoom' | 'dcl_placer_count' | 'dcl_default_spread_options' | 'dcl_spread' | 'dcl_spread_length'} FunctionName */
+/** @typedef {'malloc' | 'free' | 'dcl_labels_create' | 'dcl_labels_destroy' | 'dcl_host_options' | 'dcl_set_options' | 'dcl_set_max_labels' | 'dcl_begin_items' | 'dcl_commit_items' | 'dcl_edit_positions' | 'dcl_edit_ends' | 'dcl_set_forced' | 'dcl_set_obstacles' | 'dcl_remeasure' | 'dcl_place' | 'dcl_frame' | 'dcl_label_at' | 'dcl_explain' | 'dcl_hash_cell' | 'dcl_boxes_conflict' | 'dcl_pack' | 'dcl_find_overlaps' | 'dcl_hide_occluded' | 'dcl_default_placer_options' | 'dcl_placer_create' | 'dcl_placer_destroy' | 'dcl_placer_try' | 'dcl_placer_try_around' | 'dcl_placer_reserve' | 'dcl_placer_reset' | 'dcl_placer_cap_at_zoom' | 'dcl_placer_count' | 'dcl_default_element' | 'dcl_default_scene' | 'dcl_default_resolve_options' | 'dcl_resolve' | 'dcl_resolution_free' | 'dcl_default_spread_options' | 'dcl_spread' | 'dcl_spread_length'} FunctionName */
 export const DCL_ERROR_MEMORY: 2;
 export const DCL_ERROR_LIMIT: 3;
 export const DCL_ERROR_NO_ROOM: 4;
@@ -161,17 +161,74 @@ export namespace dcl_placer_options {
     export let max_count: number[];
     export let keep_inside: number[];
 }
-export namespace dcl_spread_item {
+export const DCL_MAX_ELEMENTS: 1000000;
+export namespace dcl_element {
     let $size_11: number;
     export { $size_11 as $size };
-    export let position: number[];
-    export let size: number[];
+    export let x0: number[];
+    export let y0: number[];
+    export let x1: number[];
+    export let y1: number[];
+    export let preferred_x: number[];
+    export let preferred_y: number[];
+    export let layer: number[];
     let priority_1: number[];
     export { priority_1 as priority };
+    export let type: number[];
+    let target_1: number[];
+    export { target_1 as target };
+    export let id_rank: number[];
+    export let locked: number[];
 }
-export namespace dcl_spread_options {
+export namespace dcl_scene {
     let $size_12: number;
     export { $size_12 as $size };
+    let x_2: number[];
+    export { x_2 as x };
+    let y_2: number[];
+    export { y_2 as y };
+    let width_4: number[];
+    export { width_4 as width };
+    let height_4: number[];
+    export { height_4 as height };
+    let padding_1: number[];
+    export { padding_1 as padding };
+    export let spacing: number[];
+    export let elements: number[];
+    export let element_count: number[];
+    export let dependencies: number[];
+    export let dependency_count: number[];
+}
+export namespace dcl_resolve_options {
+    let $size_13: number;
+    export { $size_13 as $size };
+    export let strategy: number[];
+    export let near_distance: number[];
+    export let label_distance: number[];
+}
+export namespace dcl_resolution {
+    let $size_14: number;
+    export { $size_14 as $size };
+    export let centers: number[];
+    export let overlaps: number[];
+    export let overlap_count: number[];
+    export let outside: number[];
+    export let outside_count: number[];
+    let strategy_1: number[];
+    export { strategy_1 as strategy };
+    export let score: number[];
+}
+export namespace dcl_spread_item {
+    let $size_15: number;
+    export { $size_15 as $size };
+    export let position: number[];
+    export let size: number[];
+    let priority_2: number[];
+    export { priority_2 as priority };
+}
+export namespace dcl_spread_options {
+    let $size_16: number;
+    export { $size_16 as $size };
     export let gap: number[];
     export let min: number[];
     export let max: number[];
@@ -180,4 +237,4 @@ export namespace dcl_spread_options {
     export let objective: number[];
     export let overflow: number[];
 }
-export type FunctionName = "malloc" | "free" | "dcl_labels_create" | "dcl_labels_destroy" | "dcl_host_options" | "dcl_set_options" | "dcl_set_max_labels" | "dcl_begin_items" | "dcl_commit_items" | "dcl_edit_positions" | "dcl_edit_ends" | "dcl_set_forced" | "dcl_set_obstacles" | "dcl_remeasure" | "dcl_place" | "dcl_frame" | "dcl_label_at" | "dcl_explain" | "dcl_hash_cell" | "dcl_boxes_conflict" | "dcl_pack" | "dcl_find_overlaps" | "dcl_hide_occluded" | "dcl_default_placer_options" | "dcl_placer_create" | "dcl_placer_destroy" | "dcl_placer_try" | "dcl_placer_try_around" | "dcl_placer_reserve" | "dcl_placer_reset" | "dcl_placer_cap_at_zoom" | "dcl_placer_count" | "dcl_default_spread_options" | "dcl_spread" | "dcl_spread_length";
+export type FunctionName = "malloc" | "free" | "dcl_labels_create" | "dcl_labels_destroy" | "dcl_host_options" | "dcl_set_options" | "dcl_set_max_labels" | "dcl_begin_items" | "dcl_commit_items" | "dcl_edit_positions" | "dcl_edit_ends" | "dcl_set_forced" | "dcl_set_obstacles" | "dcl_remeasure" | "dcl_place" | "dcl_frame" | "dcl_label_at" | "dcl_explain" | "dcl_hash_cell" | "dcl_boxes_conflict" | "dcl_pack" | "dcl_find_overlaps" | "dcl_hide_occluded" | "dcl_default_placer_options" | "dcl_placer_create" | "dcl_placer_destroy" | "dcl_placer_try" | "dcl_placer_try_around" | "dcl_placer_reserve" | "dcl_placer_reset" | "dcl_placer_cap_at_zoom" | "dcl_placer_count" | "dcl_default_element" | "dcl_default_scene" | "dcl_default_resolve_options" | "dcl_resolve" | "dcl_resolution_free" | "dcl_default_spread_options" | "dcl_spread" | "dcl_spread_length";
