@@ -14,16 +14,13 @@ endforeach()
 list(JOIN exports "," exports)
 
 # Code is built for size, except where the time goes.
-file(GLOB hot src/base/sort.c src/geometry/grid.c)
-set_source_files_properties(${hot} PROPERTIES COMPILE_OPTIONS -O3)
-
-file(GLOB hot_labels src/labels/select/sieve_scan.c src/labels/select/greedy.c
-     src/labels/select/queue_scored.c)
-set_source_files_properties(${hot_labels} PROPERTIES COMPILE_OPTIONS -O2)
+file(GLOB hot src/base/sort.c src/geometry/grid.c src/labels/select/plain.c
+     src/labels/select/queue_*.c src/labels/select/sieve_*.c)
+set_source_files_properties(${hot} PROPERTIES COMPILE_OPTIONS -Os)
 
 add_executable(declutter ${DCL_SOURCES} wasm/host.c wasm/pack.c)
 # Emscripten 3.1.6 turns inlining off unless asked.
-target_compile_options(declutter PRIVATE -Os -finline-functions ${DCL_WASM_FLAGS})
+target_compile_options(declutter PRIVATE -Oz -finline-functions ${DCL_WASM_FLAGS})
 # At most 2 GB, so that every pointer is a positive number in JavaScript.
 target_link_options(declutter PRIVATE -O3 ${DCL_WASM_FLAGS} ${DCL_WASM_LINK}
                     -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB -sINITIAL_MEMORY=1MB

@@ -19,6 +19,7 @@ typedef v128_t dcl_vec;
 #define vec_and wasm_v128_and
 #define vec_or wasm_v128_or
 #define vec_xor wasm_v128_xor
+#define vec_select wasm_v128_bitselect
 #define vec_any wasm_v128_any_true
 #define vec_shuffle32 wasm_i32x4_shuffle
 #define vec_shuffle16 wasm_i16x8_shuffle
@@ -53,6 +54,8 @@ typedef v128_t dcl_vec;
 #define i32_shift_right wasm_i32x4_shr
 #define i32_lane wasm_i32x4_extract_lane
 
+#define i64_all wasm_i32x4_all_true
+
 #define f32_splat wasm_f32x4_splat
 #define f32_from_i32 wasm_f32x4_convert_i32x4
 #define f32_add wasm_f32x4_add
@@ -64,6 +67,8 @@ typedef v128_t dcl_vec;
 #define f64_splat wasm_f64x2_splat
 #define f64_make wasm_f64x2_make
 #define f64_add wasm_f64x2_add
+#define f64_sub wasm_f64x2_sub
+#define f64_at_most wasm_f64x2_le
 #define f64_mul wasm_f64x2_mul
 #define f64_min wasm_f64x2_pmin
 #define f64_max wasm_f64x2_pmax

@@ -43,6 +43,12 @@ BINARY(vec_and, u64, a.u64[i] & b.u64[i])
 BINARY(vec_or, u64, a.u64[i] | b.u64[i])
 BINARY(vec_xor, u64, a.u64[i] ^ b.u64[i])
 
+LANEWISE(vec_select, (dcl_vec a, dcl_vec b, dcl_vec of_a), u64,
+         (a.u64[i] & of_a.u64[i]) | (b.u64[i] & ~of_a.u64[i]))
+
+// Of the result of a comparison.
+static inline bool i64_all(dcl_vec a) { return a.u64[0] && a.u64[1]; }
+
 // The lanes are numbered through `a`, then `b`.
 LANEWISE(pick32, (dcl_vec a, dcl_vec b, const int *at), i32, (at[i] < 4 ? a : b).i32[at[i] % 4])
 LANEWISE(pick16, (dcl_vec a, dcl_vec b, const int *at), i16, (at[i] < 8 ? a : b).i16[at[i] % 8])
@@ -104,6 +110,8 @@ BINARY(f32_max, f32, a.f32[i] < b.f32[i] ? b.f32[i] : a.f32[i])
 LANEWISE(f64_splat, (double value), f64, value)
 static inline dcl_vec f64_make(double a, double b) { return (dcl_vec){.f64 = {a, b}}; }
 BINARY(f64_add, f64, a.f64[i] + b.f64[i])
+BINARY(f64_sub, f64, a.f64[i] - b.f64[i])
+BINARY(f64_at_most, u64, a.f64[i] <= b.f64[i] ? UINT64_MAX : 0)
 BINARY(f64_mul, f64, a.f64[i] * b.f64[i])
 BINARY(f64_min, f64, b.f64[i] < a.f64[i] ? b.f64[i] : a.f64[i])
 BINARY(f64_max, f64, a.f64[i] < b.f64[i] ? b.f64[i] : a.f64[i])

@@ -1,11 +1,15 @@
 #include "labels/scene/scene.h"
 
-const int8_t DCL_ANCHOR_SIGNS[DCL_ANCHOR_COUNT][2] = {
-    [DCL_ANCHOR_BOTTOM] = {0, 1},       [DCL_ANCHOR_TOP] = {0, -1},
-    [DCL_ANCHOR_CENTER] = {0, 0},       [DCL_ANCHOR_RIGHT] = {1, 0},
-    [DCL_ANCHOR_LEFT] = {-1, 0},        [DCL_ANCHOR_TOP_RIGHT] = {1, -1},
-    [DCL_ANCHOR_TOP_LEFT] = {-1, -1},   [DCL_ANCHOR_BOTTOM_RIGHT] = {1, 1},
-    [DCL_ANCHOR_BOTTOM_LEFT] = {-1, 1},
+#define SIDE(x, y)                                                                                 \
+  {                                                                                                \
+    {x, y}, { ((x)-1) / 2.0, ((y)-1) / 2.0 }                                                       \
+  }
+const dcl_side DCL_SIDES[DCL_ANCHOR_COUNT] = {
+    [DCL_ANCHOR_BOTTOM] = SIDE(0, 1),       [DCL_ANCHOR_TOP] = SIDE(0, -1),
+    [DCL_ANCHOR_CENTER] = SIDE(0, 0),       [DCL_ANCHOR_RIGHT] = SIDE(1, 0),
+    [DCL_ANCHOR_LEFT] = SIDE(-1, 0),        [DCL_ANCHOR_TOP_RIGHT] = SIDE(1, -1),
+    [DCL_ANCHOR_TOP_LEFT] = SIDE(-1, -1),   [DCL_ANCHOR_BOTTOM_RIGHT] = SIDE(1, 1),
+    [DCL_ANCHOR_BOTTOM_LEFT] = SIDE(-1, 1),
 };
 
 bool dcl_camera_of(const dcl_view *view, dcl_camera *camera) {
@@ -25,14 +29,9 @@ bool dcl_camera_of(const dcl_view *view, dcl_camera *camera) {
 
 double dcl_priority(const dcl_scene *scene, dcl_kind kind, uint32_t index) {
   const dcl_table *table = &scene->tables[kind];
-  if (!table->any_scored || !(table->state[index] & DCL_SCORED)) {
-    return table->columns.priority[index];
-  }
-  const dcl_camera *camera = &scene->camera;
-  dcl_point center = {camera->view.width / 2, camera->view.height / 2};
-  double distance = dcl_distance(dcl_project(scene, index), center);
-  double closeness = dcl_max(1 - distance / camera->half_diagonal, 0);
-  return dcl_base_priority(scene, index) + scene->options.center_weight * closeness;
+  double value = table->columns.priority[index];
+  return table->state[index] & DCL_SCORED ? dcl_score(scene, value, dcl_project(scene, index))
+                                          : value;
 }
 
 static dcl_site edge_site(const dcl_scene *scene, uint32_t edge) {
@@ -119,11 +118,13 @@ static void pose_on_edge(const dcl_scene *scene, const dcl_site *site, double si
 void dcl_pose(const dcl_scene *scene, const dcl_site *site, uint8_t anchor, dcl_label *label) {
   label->anchor = anchor;
   if (label->kind == DCL_EDGE) {
-    pose_on_edge(scene, site, DCL_ANCHOR_SIGNS[anchor][1], label);
+    pose_on_edge(scene, site, DCL_SIDES[anchor].sign[1], label);
     return;
   }
   double gap = site->radius + scene->options.offset;
-  dcl_point corner = dcl_corner_at(anchor, site->point, gap, label->width, label->height);
+  dcl_vec point = f64_make(site->point.x, site->point.y);
+  dcl_point corner;
+  vec_store(&corner, dcl_corner_at(anchor, point, gap, f64_make(label->width, label->height)));
   label->x = corner.x;
   label->y = corner.y;
 }

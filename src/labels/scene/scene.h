@@ -33,8 +33,11 @@ typedef struct {
   double radius;
 } dcl_site;
 
-// Which way each anchor lies from its node.
-extern const int8_t DCL_ANCHOR_SIGNS[DCL_ANCHOR_COUNT][2];
+// For x and y: which way an anchor lies from its node, and where the box's corner is, in sizes.
+typedef struct {
+  double sign[2], corner[2];
+} dcl_side;
+extern const dcl_side DCL_SIDES[DCL_ANCHOR_COUNT];
 
 // False if the view is not valid.
 bool dcl_camera_of(const dcl_view *view, dcl_camera *camera);
@@ -53,12 +56,23 @@ static inline bool dcl_sees(const dcl_scene *scene, dcl_point point) {
   return dcl_rect_contains(scene->camera.screen, (dcl_rect){point.x, point.y, point.x, point.y});
 }
 
+static inline double dcl_degree_score(const dcl_scene *scene, double degree) {
+  return scene->options.degree_weight * dcl_min(degree / scene->options.degree_cap, 1);
+}
+
+// The priority of a node that has none of its own.
+static inline double dcl_score(const dcl_scene *scene, double degree, dcl_point on_screen) {
+  const dcl_camera *camera = &scene->camera;
+  dcl_point center = {camera->view.width / 2, camera->view.height / 2};
+  double closeness = dcl_max(1 - dcl_distance(on_screen, center) / camera->half_diagonal, 0);
+  return dcl_degree_score(scene, degree) + scene->options.center_weight * closeness;
+}
+
 // The part of a node's priority that no view changes.
 static inline double dcl_base_priority(const dcl_scene *scene, uint32_t node) {
   const dcl_table *nodes = &scene->tables[DCL_NODE];
   double value = nodes->columns.priority[node];
-  if (!(nodes->state[node] & DCL_SCORED)) return value;
-  return scene->options.degree_weight * dcl_min(value / scene->options.degree_cap, 1);
+  return nodes->state[node] & DCL_SCORED ? dcl_degree_score(scene, value) : value;
 }
 
 double dcl_priority(const dcl_scene *scene, dcl_kind kind, uint32_t index);
@@ -107,13 +121,12 @@ bool dcl_set_text(dcl_scene *scene, dcl_label *label, uint32_t text);
 // Gives the label its first text in the zoom range, or its last. False if there is none.
 bool dcl_choose_text(dcl_scene *scene, dcl_label *label, bool last);
 
-// The top-left corner of a box that stands `gap` from `point`.
-DCL_INLINE dcl_point dcl_corner_at(uint8_t anchor, dcl_point point, double gap, double width,
-                                   double height) {
-  double x = DCL_ANCHOR_SIGNS[anchor][0], y = DCL_ANCHOR_SIGNS[anchor][1];
+// The top-left corner of a box that stands `gap` from `point`. Each vector holds an x and a y.
+DCL_INLINE dcl_vec dcl_corner_at(uint8_t anchor, dcl_vec point, double gap, dcl_vec size) {
+  const dcl_side *side = &DCL_SIDES[anchor];
   if (anchor >= DCL_ANCHOR_TOP_RIGHT) gap /= sqrt(2);
-  return (dcl_point){point.x + x * gap + (x - 1) / 2 * width,
-                     point.y + y * gap + (y - 1) / 2 * height};
+  return f64_add(f64_add(point, f64_mul(vec_load(side->sign), f64_splat(gap))),
+                 f64_mul(vec_load(side->corner), size));
 }
 
 // Puts a sized label at an anchor.

@@ -1,6 +1,6 @@
 // The greedy rule: by falling priority, each label takes its first free anchor or stays hidden.
 
-#include "labels/select/pass.h"
+#include "labels/select/plain.h"
 
 // The nodes come from the queue; guests and edges are merged in as their priorities come up.
 typedef struct {
@@ -123,61 +123,20 @@ static void catch_up(merge *m, double priority) {
   }
 }
 
-// The rule for the usual case, in one loop: a node with one measured text, among upright labels.
-// Returns false if the node needs the general test after all, having found room for it.
-static bool offer_plainly(dcl_pass *pass, uint32_t node) {
-  dcl_board *board = &pass->board;
-  const dcl_scene *scene = board->scene;
-  const dcl_options *options = &scene->options;
-  const dcl_table *nodes = &scene->tables[DCL_NODE];
-  double width = nodes->columns.width[node], height = nodes->columns.height[node];
-  if (nodes->state[node] & DCL_TAKEN) return true;
-  bool measured = !isnan(width + height);
-  if (!measured) {
-    width = dcl_size_or(width, options->min_text_width);
-    height = dcl_size_or(height, options->min_text_height);
-  }
-  dcl_point at = dcl_project(scene, node);
-  double radius = nodes->columns.radius ? nodes->columns.radius[node] * dcl_radius_scale(scene) : 0;
-  for (uint32_t i = 0; i < options->anchor_count; i++) {
-    uint8_t anchor = options->anchors[i];
-    dcl_point corner = dcl_corner_at(anchor, at, radius + options->offset, width, height);
-    dcl_rect box = dcl_rect_of((dcl_box){corner.x, corner.y, width, height});
-    if (!dcl_rect_contains(scene->camera.screen, box)) continue;
-    dcl_rect reach = dcl_rect_grown(box, options->margin - DCL_TOLERANCE);
-    if (dcl_grid_find(&board->grid, &reach, NULL, NULL) != DCL_NONE) continue;
-    if (!measured || pass->history.admit || board->leaders.count ||
-        board->obstacle_grid.rects.count) {
-      return false;
-    }
-    dcl_label *label = dcl_board_append(board, &box);
-    if (!label) return true;
-    *label = (dcl_label){corner.x,
-                         corner.y,
-                         width,
-                         height,
-                         .cos = 1,
-                         .opacity = 1,
-                         .priority = dcl_priority(scene, DCL_NODE, node),
-                         .index = node,
-                         .text = node,
-                         .anchor = anchor};
-    nodes->state[node] |= DCL_TAKEN;
-    if (pass->sieve.active) dcl_sieve_paint(&pass->sieve, &box, options->margin);
-    break;
-  }
-  return true;
-}
-
-static bool visit_node(void *context, uint32_t node) {
+static bool visit_nodes(void *context, const uint32_t *nodes, uint32_t count) {
   merge *m = context;
   dcl_pass *pass = m->pass;
-  if (pass->edge_order.count || pass->history.guest_count) {
-    catch_up(m, dcl_priority(pass->board.scene, DCL_NODE, node));
-    if (!dcl_pass_has_room(pass)) return false;
+  bool merges = pass->edge_order.count || pass->history.guest_count;
+  dcl_candidate candidates[DCL_BATCH];
+  if (m->plain) dcl_gather(pass->board.scene, nodes, count, candidates);
+  for (uint32_t i = 0; i < count && dcl_pass_has_room(pass); i++) {
+    if (m->plain && !pass->board.any_turned) {
+      i += dcl_place_plainly(pass, candidates + i, count - i, !merges);
+      if (i == count) break;
+    }
+    if (merges) catch_up(m, dcl_priority(pass->board.scene, DCL_NODE, nodes[i]));
+    if (dcl_pass_has_room(pass)) offer(pass, DCL_NODE, nodes[i]);
   }
-  if (!m->plain || pass->board.any_turned || !offer_plainly(pass, node))
-    offer(pass, DCL_NODE, node);
   return dcl_pass_has_room(pass);
 }
 
@@ -190,7 +149,7 @@ void dcl_place_greedily(dcl_pass *pass) {
   bool done = (pass->edge_order.count == edges->count ||
                dcl_rank(&pass->edge_order, edges->priority, edges->count)) &&
               dcl_sieve_begin(&pass->sieve, board, dcl_depends_on_view(board->scene)) &&
-              dcl_queue_walk(&pass->queue, board, &pass->sieve, visit_node, &m);
+              dcl_queue_walk(&pass->queue, board, &pass->sieve, visit_nodes, &m);
   board->failed |= !done;
   catch_up(&m, -INFINITY);
 }

@@ -16,11 +16,14 @@ bool dcl_pass_begin(dcl_pass *pass, const dcl_history *history, uint32_t cap, bo
   return !pass->board.failed;
 }
 
-static bool note_hidden(void *context, uint32_t node) {
+static bool note_hidden(void *context, const uint32_t *nodes, uint32_t count) {
   dcl_pass *pass = context;
   const dcl_scene *scene = pass->board.scene;
-  if (scene->tables[DCL_NODE].state[node] & DCL_TAKEN) return true;
-  if (dcl_sees(scene, dcl_project(scene, node))) pass->hidden.items[pass->hidden.count++] = node;
+  for (uint32_t i = 0; i < count && pass->hidden.count < SECOND_CHANCES; i++) {
+    if (scene->tables[DCL_NODE].state[nodes[i]] & DCL_TAKEN) continue;
+    if (dcl_sees(scene, dcl_project(scene, nodes[i])))
+      pass->hidden.items[pass->hidden.count++] = nodes[i];
+  }
   return pass->hidden.count < SECOND_CHANCES;
 }
 

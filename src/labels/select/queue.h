@@ -8,8 +8,8 @@
 
 #include "labels/select/sieve.h"
 
-// Returns false to stop.
-typedef bool (*dcl_visitor)(void *context, uint32_t node);
+// Takes the next nodes, at most DCL_BATCH of them. Returns false to stop.
+typedef bool (*dcl_visitor)(void *context, const uint32_t *nodes, uint32_t count);
 
 typedef struct {
   double priority;

@@ -5,9 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-// Nodes are sifted this many at a time, so that each batch meets a fresh map.
-enum { BATCH = 128 };
-
 static bool prepare(dcl_queue *queue, const dcl_scene *scene) {
   const dcl_table *nodes = &scene->tables[DCL_NODE];
   uint32_t count = nodes->columns.count;
@@ -25,13 +22,11 @@ static bool prepare(dcl_queue *queue, const dcl_scene *scene) {
 }
 
 static bool offer(const dcl_walk *walk, const uint32_t *nodes, uint32_t count) {
-  uint32_t batch[BATCH];
-  for (uint32_t start = 0; start < count; start += BATCH) {
-    uint32_t size = dcl_min_u32(count - start, BATCH);
+  uint32_t batch[DCL_BATCH];
+  for (uint32_t start = 0; start < count; start += DCL_BATCH) {
+    uint32_t size = dcl_min_u32(count - start, DCL_BATCH);
     size = dcl_sieve_list(walk->sieve, walk->scene, nodes + start, size, batch);
-    for (uint32_t i = 0; i < size; i++) {
-      if (!walk->visit(walk->context, batch[i])) return false;
-    }
+    if (!walk->visit(walk->context, batch, size)) return false;
   }
   return true;
 }
@@ -42,14 +37,17 @@ static uint32_t order_by_rank(dcl_queue *queue, uint32_t count, uint32_t first) 
   const uint32_t *ranks = queue->ranks.items, *order = queue->order.items;
   uint64_t *bits = queue->rank_bits.items;
   memset(bits, 0, words * sizeof *bits);
-  for (uint32_t i = 0; i < count; i++) bits[ranks[passed[i]] / 64] |= 1ULL << ranks[passed[i]] % 64;
+  for (uint32_t i = 0; i < count; i++) passed[i] = ranks[passed[i]];
+  for (uint32_t i = 0; i < count; i++) bits[passed[i] / 64] |= 1ULL << passed[i] % 64;
   bits[first / 64] &= ~0ULL << first % 64;
   uint32_t sorted = 0;
   for (uint32_t word = first / 64; word < words; word++) {
     for (uint64_t rest = bits[word]; rest; rest &= rest - 1) {
-      passed[sorted++] = order[word * 64 + (uint32_t)__builtin_ctzll(rest)];
+      passed[sorted++] = word * 64 + (uint32_t)__builtin_ctzll(rest);
     }
   }
+  // In loops of their own, with no branch to mispredict, the cache misses overlap.
+  for (uint32_t i = 0; i < sorted; i++) passed[i] = order[passed[i]];
   return sorted;
 }
 

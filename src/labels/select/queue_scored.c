@@ -12,10 +12,8 @@
 enum {
   NODES_PER_BUCKET = 16,
   MAX_BUCKETS = 2048,
-  BATCH = 64,       // buckets open together until they hold this many nodes
-  SAMPLES = 512,    // to find the bucket where the leading nodes end
-  SPOT_ERROR = 3,   // in units, of a distance between two spots
-  LARGE_HEAP = 256, // is sifted again as it drains
+  SAMPLES = 512,  // to find the bucket where the leading nodes end
+  SPOT_ERROR = 3, // in units, of a distance between two spots
 };
 
 typedef enum { GOING, STOPPED, FAILED } progress;
@@ -109,26 +107,33 @@ static uint32_t pop(dcl_queue *queue) {
 // Sifts the nodes in place and adds those that pass to the heap.
 static bool push_all(dcl_queue *queue, const dcl_walk *walk, uint32_t *nodes, uint32_t count) {
   count = dcl_sieve_list(walk->sieve, walk->scene, nodes, count, nodes);
-  if (!DCL_RESERVE(queue->heap, queue->heap.count + count)) return false;
+  size_t first = queue->heap.count;
+  if (!DCL_RESERVE(queue->heap, first + count)) return false;
+  dcl_ranked *heap = queue->heap.items;
   for (uint32_t i = 0; i < count; i++) {
-    dcl_ranked entry = {dcl_priority(walk->scene, DCL_NODE, nodes[i]), nodes[i]};
-    rise(queue->heap.items, queue->heap.count++, entry);
+    heap[first + i] = (dcl_ranked){dcl_priority(walk->scene, DCL_NODE, nodes[i]), nodes[i]};
   }
+  queue->heap.count += count;
+  for (size_t at = first; at < first + count; at++) rise(heap, at, heap[at]);
   return true;
 }
 
 static progress drain(dcl_queue *queue, const dcl_walk *walk, double floor) {
-  for (uint32_t popped = 1, sift_at = BATCH; queue->heap.count; popped++) {
-    if (queue->heap.items[0].priority <= floor) break;
-    if (!walk->visit(walk->context, pop(queue))) return STOPPED;
-    if (popped < sift_at || queue->heap.count < LARGE_HEAP || !walk->sieve->active) continue;
-    sift_at *= 4;
-    uint32_t count = (uint32_t)queue->heap.count;
+  uint32_t batch[DCL_BATCH];
+  for (uint32_t batches = 1;; batches++) {
+    uint32_t count = 0;
+    while (count < DCL_BATCH && queue->heap.count && queue->heap.items[0].priority > floor) {
+      batch[count++] = pop(queue);
+    }
+    if (count && !walk->visit(walk->context, batch, count)) return STOPPED;
+    if (count < DCL_BATCH) return GOING;
+    // A large heap, as many ties make, is sifted again after 1, 2, 4, ... batches.
+    if (batches & (batches - 1) || !walk->sieve->active) continue;
+    count = (uint32_t)queue->heap.count;
     for (uint32_t i = 0; i < count; i++) queue->passed.items[i] = queue->heap.items[i].node;
     queue->heap.count = 0;
     if (!push_all(queue, walk, queue->passed.items, count)) return FAILED;
   }
-  return GOING;
 }
 
 // Deals `passed` into their buckets, and opens those from `first` up to `end`.
@@ -143,7 +148,7 @@ static progress open_buckets(dcl_queue *queue, const dcl_walk *walk, uint32_t co
   uint32_t start = ends[first];
   for (uint32_t i = 0; i < count; i++) dealt[ends[buckets[passed[i]]]++] = passed[i];
 
-  for (uint32_t bucket = first, batch = BATCH; bucket < end; bucket++) {
+  for (uint32_t bucket = first, batch = DCL_BLOCK; bucket < end; bucket++) {
     if (ends[bucket] - start < batch && bucket + 1 < end) continue;
     size_t waiting = queue->heap.count;
     if (!push_all(queue, walk, dealt + start, ends[bucket] - start)) return FAILED;

@@ -26,7 +26,7 @@ static bool nudge(const dcl_pass *pass, const dcl_site *site, dcl_label *label) 
   bool found = false;
   for (uint32_t i = 0; i < scene->options.anchor_count * 4; i++) {
     uint8_t anchor = scene->options.anchors[i / 4];
-    const int8_t *side = DCL_ANCHOR_SIGNS[anchor];
+    const double *side = DCL_SIDES[anchor].sign;
     int axis = (int)(i / 2 % 2), sign = i % 2 ? -1 : 1;
     if (side[axis] * sign < 0) continue;
     dcl_label trial = *label;

@@ -14,6 +14,9 @@ typedef struct {
   int16_t x, y;
 } dcl_pair;
 
+// Nodes are sifted this many at a time, so that each batch meets a fresh map.
+enum { DCL_BATCH = 128 };
+
 enum { DCL_MIN_SHIFT = 3, DCL_MAX_SHIFT = 7 };
 
 // Start it zeroed.
@@ -28,6 +31,7 @@ typedef struct {
   int shift;         // a cell is 2^shift units high and twice as wide
   int columns, rows; // in view; one more of each stands for everything outside
   int stride, reach; // bytes in a row; how many cells a label paints to each side
+  int16_t gap;       // of every node, if they have no radii
   uint8_t outside;
   bool projected; // `spots` is of this pass
   bool active;    // if false, every node passes

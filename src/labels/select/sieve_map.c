@@ -7,9 +7,7 @@
 #include <string.h>
 
 enum {
-  // Painting costs more than it saves until there are this many nodes for each label that fits.
-  NODES_PER_LABEL = 3,
-  MAX_CELLS_PER_NODE = 32,
+  MAX_CELLS_PER_LOOK_UP = 32,
   VIEW_UNITS = 16000,
   // A gap and a half size add up to less than VIEW_UNITS, so a saturated spot stays out of view.
   MAX_GAP = 12000,
@@ -115,12 +113,16 @@ static bool clear_map(dcl_sieve *sieve, const dcl_board *board) {
   int width = units(sieve, scene->camera.view.width) + SLACK;
   int height = units(sieve, scene->camera.view.height) + SLACK;
   int pitch = 2 * sieve->half_height + units(sieve, scene->options.margin);
-  double most_cells = (double)MAX_CELLS_PER_NODE * scene->tables[DCL_NODE].columns.count;
+  // Finer cells let fewer nodes through but take longer to paint. A quarter of a label's height
+  // suits until the look-ups far outnumber the cells, and then an eighth does.
+  double look_ups = (double)scene->tables[DCL_NODE].columns.count * scene->options.anchor_count;
   int shift = DCL_MIN_SHIFT;
-  while (shift < DCL_MAX_SHIFT &&
-         (8 << shift <= pitch || (width >> shift) * (height >> shift) > 2 * most_cells)) {
-    shift++;
+  for (; shift < DCL_MAX_SHIFT; shift++) {
+    double cells = (double)(width >> (shift + 1)) * (height >> shift);
+    if (16 << shift > pitch && cells < look_ups * (8 << shift > pitch ? MAX_CELLS_PER_LOOK_UP : 1))
+      break;
   }
+  sieve->gap = (int16_t)(scene->options.offset * sieve->per_pixel + 0.5);
   sieve->shift = shift;
   sieve->columns = (width >> (shift + 1)) + 1;
   sieve->rows = (height >> shift) + 1;
@@ -164,7 +166,8 @@ bool dcl_sieve_begin(dcl_sieve *sieve, const dcl_board *board, bool project) {
   double side = dcl_max(scene->camera.view.width, scene->camera.view.height), per_pixel = 1024;
   while (side * per_pixel > VIEW_UNITS - 2 * SLACK) per_pixel /= 2;
   double gap = nodes->max_radius * dcl_radius_scale(scene) + scene->options.offset;
-  bool pays = nodes->columns.count > NODES_PER_LABEL * board->expected + DCL_BLOCK;
+  // Measured: painting costs more than it saves until there are more nodes than labels can fit.
+  bool pays = nodes->columns.count > 1.2 * board->expected + DCL_BLOCK;
   bool wanted = pays && gap * per_pixel < MAX_GAP;
 
   sieve->active = sieve->projected = false;
