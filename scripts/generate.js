@@ -1,11 +1,11 @@
 // Builds every committed file that derives from the source: the wasm module, its embedded copy,
 // the struct layouts and the type declarations. With --check it fails if one is stale instead.
 
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import { gunzipSync, gzipSync } from 'node:zlib';
+import { gunzipSync } from 'node:zlib';
 import { projectFiles, root, run, tool } from './run.js';
 
 const BANNER = '// Written by `npm run generate`. Do not edit.\n\n';
@@ -64,14 +64,24 @@ function stamped(wasm) {
 }
 
 /**
- * The text of module.js. Versions of zlib pack differently, so a copy that unpacks right stays.
+ * Zopfli writes ordinary gzip, a few percent smaller than zlib's.
+ * @param {Buffer} wasm
+ */
+function gzipped(wasm) {
+  const path = join(root, 'build/wasm/stamped.wasm');
+  writeFileSync(path, wasm);
+  return execFileSync('zopfli', ['-c', '--i5', path]);
+}
+
+/**
+ * The text of module.js. Versions of Zopfli pack differently, so a copy that unpacks right stays.
  * @param {Buffer} wasm
  * @param {string} compiler
  */
 function embedded(wasm, compiler) {
   const old = recorded(/packed = '(.+)'/);
   const current = old && gunzipSync(Buffer.from(old, 'base64')).equals(wasm);
-  const text = current ? old : gzipSync(wasm, { level: 9 }).toString('base64');
+  const text = current ? old : gzipped(wasm).toString('base64');
   return `${BANNER}// Compiler: ${compiler}
 // Sources: ${sourceDigest()}
 

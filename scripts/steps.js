@@ -62,7 +62,7 @@ export const STEPS = {
   biome: { needs: [], commands: () => [[tool('biome'), 'check', '--error-on-warnings']] },
   tsc: { needs: [], commands: () => [[tool('tsc')]] },
   generated: {
-    needs: ['emscripten', 'make', 'cmake'],
+    needs: ['emscripten', 'make', 'cmake', 'zopfli'],
     commands: () => [['node', 'scripts/generate.js', '--check']],
   },
   'clang-tidy': {
