@@ -1,0 +1,78 @@
+// A layout as JSON, each label with the fields of JavaScript's `Label`.
+
+#include "cli/place/graph.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+static void write_font(job *j, const font *f, double own_size) {
+  if (isnan(own_size)) {
+    put_string(j, ", \"font\": ", f->css);
+    return;
+  }
+  buffer css = {0};
+  numeral size = numeral_of(own_size);
+  append(j, &css, f->css, (size_t)(f->size_text.start - f->css));
+  append(j, &css, size.text, strlen(size.text));
+  append(j, &css, "px", 2);
+  append(j, &css, f->size_text.end, strlen(f->size_text.end));
+  if (!j->failure) put_string(j, ", \"font\": ", css.items);
+  free(css.items);
+}
+
+static void write_text(graph *g, const dcl_label *label) {
+  job *j = g->j;
+  double size = typeset(g, label->kind, label->text);
+  if (j->failure) return;
+  put_string(j, ", \"text\": ", g->wrapper.text.items);
+  for (size_t i = 0; i < g->wrapper.line_ends.count; i++) {
+    span line = wrapped_line(&g->wrapper, i);
+    put_substring(j, i ? ", " : ", \"lines\": [", line.start, span_length(line));
+  }
+  put(j, "]");
+  write_font(j, &g->fonts[label->kind], g->items[label->kind].texts[label->text].font_size);
+  put_number(j, ", \"fontSize\": ", size);
+  put_number(j, ", \"lineHeight\": ", size * g->line_height);
+}
+
+static void write_leader(job *j, const dcl_label *label) {
+  if (!(label->flags & DCL_LABEL_LEADER)) {
+    put(j, ", \"leader\": null");
+    return;
+  }
+  put_number(j, ", \"leader\": {\"x1\": ", label->leader_x0);
+  put_number(j, ", \"y1\": ", label->leader_y0);
+  put_number(j, ", \"x2\": ", label->leader_x1);
+  put_number(j, ", \"y2\": ", label->leader_y1);
+  put(j, "}");
+}
+
+static void write_label(graph *g, const dcl_label *label) {
+  job *j = g->j;
+  put_id(j, "{\"id\": ", g->items[label->kind].ids.ids[label->index]);
+  put_string(j, ", \"kind\": ", label->kind == DCL_NODE ? "node" : "edge");
+  put_number(j, ", \"index\": ", label->index);
+  write_text(g, label);
+  put_number(j, ", \"x\": ", label->x);
+  put_number(j, ", \"y\": ", label->y);
+  put_number(j, ", \"width\": ", label->width);
+  put_number(j, ", \"height\": ", label->height);
+  put_number(j, ", \"angle\": ", label->sin != 0 ? atan2(label->sin, label->cos) : 0);
+  put_number(j, ", \"opacity\": ", label->opacity);
+  put_string(j, ", \"anchor\": ", ANCHORS[label->anchor]);
+  put_number(j, ", \"priority\": ", label->priority);
+  put_boolean(j, ", \"forced\": ", label->flags & DCL_LABEL_FORCED);
+  put_boolean(j, ", \"overlapping\": ", label->flags & DCL_LABEL_OVERLAPPING);
+  write_leader(j, label);
+  put(j, "}");
+}
+
+void write_layout(graph *g, const dcl_layout *layout) {
+  print(g->j, "{\n  \"count\": %u,\n  \"labels\": [", layout->count);
+  for (uint32_t i = 0; i < layout->count; i++) {
+    put(g->j, line_before(i));
+    write_label(g, &layout->labels[i]);
+  }
+  print(g->j, "%s]\n}\n", line_after(layout->count));
+}

@@ -1,0 +1,26 @@
+#include "cli/subcommands.h"
+
+#include "cli/json/parse.h"
+
+#include <math.h>
+
+static bool check_version(field f) {
+  double version = given(f) ? cJSON_GetNumberValue(f.json) : SCENE_VERSION;
+  if (!(version >= 1 && version == floor(version))) return invalid(f, "%d", SCENE_VERSION);
+  if (version <= SCENE_VERSION) return true;
+  return invalid(f, "%d: this scene needs a later release of declutter", SCENE_VERSION);
+}
+
+void run_scene(job *j, subcommand *run, const char *bytes, size_t length) {
+  cJSON *tree = parse_json(j, bytes, length);
+  const field scene = {.j = j, .json = tree};
+  if (tree && check_version(member(&scene, "version"))) run(scene);
+  cJSON_Delete(tree);
+}
+
+field list_in(const field *scene, const char *key) {
+  if (cJSON_IsArray(scene->json)) return (field){scene->j, scene->json, scene, key, 0};
+  check_object(*scene);
+  check_keys(*scene, NAMES("version", key, "options"));
+  return member(scene, key);
+}
