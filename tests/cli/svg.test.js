@@ -1,0 +1,70 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { randomScene } from './scenes.js';
+import { COMMANDS, declutter, example, execute, outputOf, solve } from './support.js';
+
+const TO_JSON = `
+import json, sys, xml.etree.ElementTree as xml
+print(json.dumps([{"tag": e.tag.split("}")[1], "text": e.text, **e.attrib}
+                  for e in xml.parse(sys.stdin.buffer).iter()]))`;
+
+/** The picture's elements, as a strict XML parser reads them. */
+function draw(command, scene) {
+  const { stdout, stderr } = declutter([command, '--svg'], scene);
+  assert.match(stdout, /^<svg /, stderr);
+  assert.doesNotMatch(stdout, /="[^"]*(NaN|Infinity|nan|inf)/);
+  return JSON.parse(outputOf(execute('python3', ['-c', TO_JSON], { input: stdout })));
+}
+
+const textsOf = (elements) => elements.filter(({ tag }) => tag === 'text').map(({ text }) => text);
+
+test('place draws each label where the JSON has it', () => {
+  const { labels } = solve('place', example('place'));
+  const elements = draw('place', example('place'));
+  const boxes = elements.filter((_, i) => elements[i - 1]?.tag === 'g');
+  assert.equal(boxes.length, labels.length);
+  for (const [i, label] of labels.entries()) {
+    for (const key of ['x', 'y', 'width', 'height']) {
+      assert.ok(Math.abs(boxes[i][key] - label[key]) <= 0.0051);
+    }
+  }
+  assert.deepEqual(
+    textsOf(elements),
+    labels.flatMap(({ lines }) => lines),
+  );
+});
+
+test('the other pictures name the boxes that show', () => {
+  const expected = {
+    occlude: ['Köln', 'Essen', 'Bonn'],
+    spread: ['Stop', 'Entry', 'Last €', 'Target'],
+    resolve: ['title', 'axes', 'Δx → 0', 'slope', 'legend'],
+  };
+  for (const [command, texts] of Object.entries(expected)) {
+    assert.deepEqual(textsOf(draw(command, example(command))), texts);
+  }
+});
+
+test("users' text stays text", () => {
+  const label = '</text><script>a&b</script>"]]>';
+  const nodes = [{ id: 1, label: `${label}\u0001\uffff`, x: 300, y: 20 }];
+  const options = { font: '12px "><script/>' };
+  const elements = draw('place', { nodes, view: { width: 600, height: 99 }, options });
+  assert.deepEqual(textsOf(elements), [`${label}  `]);
+  assert.ok(elements.every(({ tag }) => tag !== 'script'));
+  assert.deepEqual(textsOf(draw('resolve', { elements: [{ id: label, bbox: [0, 0, 9, 1] }] })), [
+    label,
+  ]);
+});
+
+test('random, empty and extreme scenes give well-formed pictures', () => {
+  for (const command of COMMANDS) draw(command, randomScene(command, 1));
+  draw('occlude', []);
+  draw(
+    'occlude',
+    [-1e308, 1e308].map((x) => ({ x, y: 0, width: 0, height: 1 })),
+  );
+  draw('spread', [{ position: 1, size: 0 }]);
+  draw('resolve', { elements: [], width: 5 });
+  draw('place', { nodes: [{ id: 1 }, { id: 2, x: 1e308, y: 0 }], view: { width: 0, height: 0 } });
+});
