@@ -1,7 +1,7 @@
 // Written by `npm run generate`. Do not edit.
 
 // Compiler: Emscripten 3.1.6, clang 14.0.6
-// Sources: 3f178521759b68dfa09a1ea388153b71d3686752d4dde8931a4b85acf30e0efe
+// Sources: 352171f9ae2723a9a43a795d1d97d4413e0656f931cb4a91ce29fdbb6c7146eb
 
 /** @type {string} the name of a custom section that only this build of the module has */
 export const stamp = '84b59d90';

@@ -8,6 +8,7 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 static const char HELP[] =
     "Usage: declutter place|occlude|spread|resolve [FILE] [--svg]\n"
@@ -83,21 +84,26 @@ static request read_arguments(job *j, int argc, const char *const *argv) {
   return r;
 }
 
+static bool check_size(job *j, uint64_t bytes) {
+  return bytes <= (uint64_t)MAX_INPUT_MIB << 20 ||
+         fail(j, EXIT_LIMIT, "the input is past the limit of %d MiB", MAX_INPUT_MIB);
+}
+
 static bool read_stream(job *j, FILE *stream, buffer *bytes) {
   char chunk[1 << 16];
   size_t length;
   do {
     length = fread(chunk, 1, sizeof chunk, stream);
     if (ferror(stream)) return fail(j, EXIT_SYSTEM, "cannot read: %s", strerror(errno));
-    if (bytes->count + length > (size_t)MAX_INPUT_MIB << 20) {
-      return fail(j, EXIT_LIMIT, "the input is past the limit of %d MiB", MAX_INPUT_MIB);
-    }
+    if (!check_size(j, bytes->count + length)) return false;
     append(j, bytes, chunk, length);
   } while (length == sizeof chunk && !j->failure);
   return !j->failure;
 }
 
 static void run_file(job *j, const request *r, FILE *in) {
+  struct stat file;
+  if (r->path && stat(r->path, &file) == 0 && !check_size(j, (uint64_t)file.st_size)) return;
   FILE *stream = r->path ? fopen(r->path, "rb") : in;
   buffer bytes = {0};
   if (!stream)

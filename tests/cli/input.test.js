@@ -114,11 +114,12 @@ test('too many values, elements or digits are refused', () => {
   assert.deepEqual(solve('spread', longest).positions, [1e62]);
 });
 
-test('a file past 256 MiB is refused', (t) => {
+test('input past 256 MiB is refused', (t) => {
   const file = join(scratchFolder(t), 'huge.json');
   writeFileSync(file, '[');
   truncateSync(file, 2 ** 32);
   const { status, stdout, stderr } = declutter(['occlude', file]);
   assert.deepEqual([status, stdout], [4, '']);
   assert.match(stderr, /huge\.json: the input is past the limit of 256 MiB/);
+  assert.match(refusal('occlude', Buffer.alloc(2 ** 28 + 1), 4), /limit of 256 MiB/);
 });
