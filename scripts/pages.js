@@ -14,8 +14,8 @@ export function demoPages() {
 
 /**
  * Builds pages into `outdir` under their own paths. Imported styles become main.css, and a page's
- * worker.js is bundled beside it. A page's data.js runs here, in Node, and what its default export
- * returns becomes data.json.
+ * worker.js is bundled beside it. A page's data.js runs here, in Node: what its default export
+ * returns becomes data.json, and what an export NAME returns becomes NAME.json.
  * @param {string[]} pages folders relative to `base`
  * @param {string} outdir
  * @param {string} [base]
@@ -36,7 +36,9 @@ export async function buildPages(pages, outdir, base = join(root, 'demo')) {
     cpSync(join(base, page, 'index.html'), join(outdir, page, 'index.html'));
     const script = join(base, page, 'data.js');
     if (!existsSync(script)) continue;
-    const { default: makeData } = await import(pathToFileURL(script).href);
-    writeFileSync(join(outdir, page, 'data.json'), JSON.stringify(await makeData()));
+    for (const [name, makeData] of Object.entries(await import(pathToFileURL(script).href))) {
+      const file = `${name === 'default' ? 'data' : name}.json`;
+      writeFileSync(join(outdir, page, file), JSON.stringify(await makeData()));
+    }
   }
 }

@@ -2,7 +2,7 @@
 
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
-import { extname, join, normalize } from 'node:path';
+import { basename, extname, join, normalize } from 'node:path';
 
 /** @type {Record<string, string>} */
 const TYPES = {
@@ -23,14 +23,19 @@ const TYPES = {
  */
 export function serve(folder, { port = 0, headers = {} } = {}) {
   const server = createServer(async (request, response) => {
+    let path = '';
     try {
-      const path = decodeURIComponent(new URL(request.url ?? '/', 'http://localhost').pathname);
+      path = decodeURIComponent(new URL(request.url ?? '/', 'http://localhost').pathname);
       const file = join(folder, normalize(path), path.endsWith('/') ? 'index.html' : '');
       const body = await readFile(file);
       const type = TYPES[extname(file)] ?? 'application/octet-stream';
       response.writeHead(200, { 'content-type': type, ...headers }).end(body);
-    } catch {
-      response.writeHead(404).end('Not found');
+    } catch (error) {
+      // A page's relative links need the slash after its folder's name.
+      const isFolder = /** @type {NodeJS.ErrnoException} */ (error).code === 'EISDIR';
+      const location = `./${encodeURIComponent(basename(path))}/`;
+      if (isFolder) response.writeHead(302, { location }).end();
+      else response.writeHead(404).end('Not found');
     }
   });
   return new Promise((resolve, reject) => {

@@ -1,0 +1,92 @@
+// Starts the main demo, and connects each control to what it does.
+
+import { init } from 'declutter-wasm';
+import { Application } from 'pixi.js';
+import { Demo } from './app/demo.js';
+import { SAMPLES } from './app/graph/samples.js';
+import { Scene } from './app/scene/scene.js';
+import { watchComparison } from './app/ui/compare.js';
+import { byId } from './app/ui/dom.js';
+import { watchFiles } from './app/ui/files.js';
+import { buildControls, copyCode } from './app/ui/panel.js';
+import { showError } from './app/ui/readout.js';
+import { DATA_SETTINGS, INITIAL_SETTINGS } from './app/ui/settings.js';
+import './style.css';
+
+async function createScene() {
+  const app = new Application();
+  const canvas = byId('scene', HTMLCanvasElement);
+  await Promise.all([
+    init(),
+    app.init({
+      canvas,
+      preference: ['webgl'],
+      autoStart: false,
+      antialias: true,
+      background: '#0b0f17',
+    }),
+  ]);
+  return new Scene(app);
+}
+
+/** @param {Demo} demo */
+function connectPanel(demo) {
+  const build = () =>
+    buildControls(demo.settings, (name) =>
+      demo.apply(DATA_SETTINGS.includes(name) ? demo.scene.graph : undefined),
+    );
+  build();
+  byId('reset').onclick = () => {
+    Object.assign(demo.settings, INITIAL_SETTINGS);
+    build();
+    demo.apply(demo.scene.graph);
+  };
+  byId('copy').onclick = copyCode;
+  byId('toggle-panel').onclick = () => {
+    byId('toggle-panel').ariaExpanded = String(document.body.classList.toggle('panel-open'));
+  };
+}
+
+/** @param {Demo} demo */
+function connectStage(demo) {
+  const { scene } = demo;
+  const stage = byId('stage');
+  watchComparison((split) => scene.setSplit(split));
+  byId('zoom-in').onclick = () => scene.camera.zoomBy(1.5);
+  byId('zoom-out').onclick = () => scene.camera.zoomBy(1 / 1.5);
+  byId('fit').onclick = () => scene.camera.fit(scene.graph, scene.screen);
+  byId('layout').onclick = () => demo.simulation[demo.simulation.running ? 'stop' : 'start']();
+  new ResizeObserver(() => {
+    demo.apply();
+    scene.resize(stage.clientWidth, stage.clientHeight);
+  }).observe(stage);
+}
+
+/** @param {Demo} demo */
+function connectGraphs(demo) {
+  const menu = byId('graphs', HTMLSelectElement);
+  menu.append(...Object.entries(SAMPLES).map(([key, { title }]) => new Option(title, key)));
+  menu.onchange = () => demo.openSample(menu.value);
+  watchFiles((file) => demo.openFile(file));
+  const openLinked = () => {
+    const linked = location.hash.slice(1);
+    demo.openSample(Object.hasOwn(SAMPLES, linked) ? linked : 'films');
+  };
+  addEventListener('hashchange', openLinked);
+  openLinked();
+}
+
+/** @param {Scene} scene */
+function start(scene) {
+  const demo = new Demo(scene);
+  connectPanel(demo);
+  connectStage(demo);
+  connectGraphs(demo);
+  // For the browser's console, the tests and the benchmark.
+  Object.assign(globalThis, { demo });
+}
+
+byId('dismiss').onclick = () => showError();
+createScene().then(start, (error) =>
+  showError(`The demo needs WebGL and WebAssembly with SIMD: ${error.message}`),
+);
