@@ -106,6 +106,7 @@ export function calculateLabelBoundingBox(node, ...view) {
  * Whether two label boxes meet or touch once each has grown 4 px a side.
  * @param {{ x: number, y: number, width: number, height: number }} a
  * @param {{ x: number, y: number, width: number, height: number }} b
+ * @returns {boolean}
  */
 export function boundingBoxesOverlap(a, b) {
   const heap = currentHeap();

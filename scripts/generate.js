@@ -1,11 +1,10 @@
 // Builds every committed file that derives from the source: the wasm module, its embedded copy,
 // the struct layouts and the type declarations. With --check it fails if one is stale instead.
 
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import { gunzipSync } from 'node:zlib';
 import { projectFiles, root, run, tool } from './run.js';
 
 const BANNER = '// Written by `npm run generate`. Do not edit.\n\n';
@@ -63,33 +62,38 @@ function stamped(wasm) {
   return Buffer.concat([wasm, Buffer.of(0, name.length + 1, name.length), Buffer.from(name)]);
 }
 
-/**
- * Zopfli writes ordinary gzip, a few percent smaller than zlib's.
- * @param {Buffer} wasm
- */
-function gzipped(wasm) {
-  const path = join(root, 'build/wasm/stamped.wasm');
-  writeFileSync(path, wasm);
-  return execFileSync('zopfli', ['-c', '--i5', path]);
+/** @param {Buffer} wasm */
+function compressed(wasm) {
+  /** @type {number[]} */
+  const code = [];
+  const imports = { env: { emit: (/** @type {number} */ byte) => code.push(byte) } };
+  const module = new WebAssembly.Module(read('build/wasm/compress.wasm'));
+  const exports = /** @type {any} */ (new WebAssembly.Instance(module, imports).exports);
+  for (const byte of wasm) exports.compress_byte(byte);
+  exports.compress_end();
+  return Buffer.from(code).toString('base64');
 }
 
 /**
- * The text of module.js. Versions of Zopfli pack differently, so a copy that unpacks right stays.
+ * The text of module.js.
  * @param {Buffer} wasm
  * @param {string} compiler
+ * @param {string | undefined} unpacker in base64
  */
-function embedded(wasm, compiler) {
-  const old = recorded(/packed = '(.+)'/);
-  const current = old && gunzipSync(Buffer.from(old, 'base64')).equals(wasm);
-  const text = current ? old : gzipped(wasm).toString('base64');
+function embedded(wasm, compiler, unpacker) {
   return `${BANNER}// Compiler: ${compiler}
 // Sources: ${sourceDigest()}
 
 /** @type {string} the name of a custom section that only this build of the module has */
 export const stamp = '${wasm.subarray(-STAMP_LENGTH)}';
 
-/** @type {string} the wasm module, gzipped, in base64 */
-export const packed = '${text}';
+export const length = ${wasm.length};
+
+/** @type {string} the module built from wasm/codec/unpack.c, in base64 */
+export const unpacker = '${unpacker}';
+
+/** @type {string} the module, compressed, in base64 */
+export const packed = '${compressed(wasm)}';
 `;
 }
 
@@ -158,7 +162,11 @@ function generateModule() {
       ? stamped(read('build/wasm/declutter.wasm'))
       : read('wasm/declutter.wasm');
   publish('wasm/declutter.wasm', wasm);
-  publish(MODULE, embedded(wasm, compiler));
+  const unpacker =
+    compiler === installed
+      ? read('build/wasm/unpack.wasm').toString('base64')
+      : recorded(/unpacker = '(.+)'/);
+  publish(MODULE, embedded(wasm, compiler, unpacker));
   publish('js/generated/abi.js', layouts(read('build/wasm/layouts.wasm')));
 }
 

@@ -110,6 +110,7 @@ typedef struct {
 typedef struct {
   double width, height;
   double a, b, c, d, tx, ty;
+  double radius_scale; // pixels for a unit of radius; 0 leaves it to options.radius_in_pixels
 } dcl_view;
 
 enum {

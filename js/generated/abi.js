@@ -61,7 +61,7 @@ export const dcl_columns = {
   next_text: [52, 4],
 };
 export const dcl_view = {
-  $size: 64,
+  $size: 72,
   width: [0, 8],
   height: [8, 8],
   a: [16, 8],
@@ -70,6 +70,7 @@ export const dcl_view = {
   d: [40, 8],
   tx: [48, 8],
   ty: [56, 8],
+  radius_scale: [64, 8],
 };
 export const DCL_PACK_X = 0;
 export const DCL_PACK_Y = 8;

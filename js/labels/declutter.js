@@ -98,7 +98,7 @@ export class Declutter {
   /**
    * Moves the nodes, given in the order of `setNodes`: as objects, as `{ x, y }` columns, or as
    * two arrays.
-   * @param {readonly Node[] | ReadonlyArray<{ x?: number | null, y?: number | null }>
+   * @param {readonly Node[] | ReadonlyArray<Pick<GraphNode, 'x' | 'y'>>
    *   | Pick<Columns<GraphNode>, 'x' | 'y'> | ArrayLike<number>} nodesOrXs
    * @param {ArrayLike<number>} [ys]
    */

@@ -31,17 +31,24 @@
  */
 
 /**
- * A node. Its position and radius are in world units; without a finite position it has no label.
- * `label` defaults to the id, and `priority` to a score from `degree` and the view's centre.
- * @typedef {Labelled & { id: Id, x?: number | null, y?: number | null, radius?: number | null,
- *   degree?: number | null }} GraphNode
+ * @typedef {object} NodeFields
+ * @property {Id} id
+ * @property {number | null} [x] in world units; without a finite position a node has no label
+ * @property {number | null} [y]
+ * @property {number | null} [radius] in world units; 0
+ * @property {number | null} [degree] scores a node that has no `priority`
  */
 
 /**
- * An edge, whose ends are node ids or objects with an `id`. Its own `id` defaults to its index and
- * its `priority` to 0.
- * @typedef {Labelled & { id?: Id, source: Id | object, target: Id | object }} GraphEdge
+ * @typedef {object} EdgeFields
+ * @property {Id} [id] its index by default
+ * @property {Id | object} source a node or its id
+ * @property {Id | object} target
  */
+
+/** @typedef {Labelled & NodeFields} GraphNode its `label` defaults to its id */
+
+/** @typedef {Labelled & EdgeFields} GraphEdge its `priority` defaults to 0 */
 
 /**
  * Equally long arrays under the names of an item's fields. `id` defaults to the index.
@@ -58,10 +65,16 @@
  */
 
 /**
- * screen = world × scale + (x, y). `matrix` is `[a, b, c, d, tx, ty]` as in canvas `setTransform`,
- * and stands for those three.
- * @typedef {{ width: number, height: number, x?: number, y?: number, scale?: number,
- *   matrix?: ArrayLike<number> }} View
+ * screen = world × scale + (x, y), as in a d3-zoom transform or a Pixi container.
+ * @typedef {object} View
+ * @property {number} width in CSS pixels
+ * @property {number} height
+ * @property {number} [x] 0
+ * @property {number} [y] 0
+ * @property {number} [scale] 1
+ * @property {ArrayLike<number>} [matrix] in place of those three: `[a, b, c, d, tx, ty]`, as in
+ *   canvas `setTransform`
+ * @property {number} [radiusScale] pixels for a unit of radius, if nodes grow at a rate of their own
  */
 
 /** @typedef {{ x: number, y: number, width: number, height: number }} Rectangle */

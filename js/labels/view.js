@@ -10,7 +10,16 @@ import * as check from '../runtime/check.js';
  * @returns {number} its scale
  */
 export function writeView(heap, pointer, view) {
-  const { width, height, x = 0, y = 0, scale = 1, matrix, k } = check.object('view', view);
+  const {
+    width,
+    height,
+    x = 0,
+    y = 0,
+    scale = 1,
+    matrix,
+    radiusScale,
+    k,
+  } = check.object('view', view);
   check.number('view.width', width, 0, DCL_MAX_VIEW);
   check.number('view.height', height, 0, DCL_MAX_VIEW);
   let [a, b, c, d, tx, ty] = [scale, 0, 0, scale, x, y];
@@ -34,6 +43,9 @@ export function writeView(heap, pointer, view) {
       throw check.invalid('the scale of view.matrix', size, 'a number > 0');
     }
   }
+  const perRadius =
+    radiusScale === undefined ? 0 : check.number('view.radiusScale', radiusScale, 1e-30, 1e30);
+  heap.set(pointer, dcl_view.radius_scale, perRadius);
   heap.set(pointer, dcl_view.width, width);
   heap.set(pointer, dcl_view.height, height);
   heap.set(pointer, dcl_view.a, a);

@@ -1,8 +1,9 @@
 // Loads the wasm module and hands out heaps.
 
-import { packed, stamp } from '../generated/module.js';
+import { stamp } from '../generated/module.js';
 import * as check from './check.js';
 import { Heap } from './heap.js';
+import { unpack } from './unpack.js';
 
 /**
  * @typedef {object} InitOptions
@@ -30,11 +31,7 @@ const classOf = (value) => value?.[Symbol.toStringTag];
  * @returns {Promise<BufferSource>}
  */
 async function bytesOf(wasm) {
-  if (wasm === undefined) {
-    const bytes = Uint8Array.from(atob(packed), (character) => character.charCodeAt(0));
-    const stream = new Response(bytes).body?.pipeThrough(new DecompressionStream('gzip'));
-    return new Response(stream).arrayBuffer();
-  }
+  if (wasm === undefined) return unpack(compile);
   if (typeof wasm === 'string' || classOf(wasm) === 'URL') {
     const response = await fetch(wasm).catch((cause) => {
       throw new Error(`options.wasm: cannot fetch ${wasm}; for a file, pass its bytes`, { cause });

@@ -10,6 +10,7 @@ export function calculateLabelBoundingBox<NodeId extends Id>(node: CompatNode<No
  * Whether two label boxes meet or touch once each has grown 4 px a side.
  * @param {{ x: number, y: number, width: number, height: number }} a
  * @param {{ x: number, y: number, width: number, height: number }} b
+ * @returns {boolean}
  */
 export function boundingBoxesOverlap(a: {
     x: number;
@@ -21,7 +22,7 @@ export function boundingBoxesOverlap(a: {
     y: number;
     width: number;
     height: number;
-}): any;
+}): boolean;
 export { init } from "./runtime/init.js";
 export function selectLabelsWithDecluttering<NodeId extends Id>(nodes: ReadonlyArray<CompatNode<NodeId>>, nodeSize: number, zoomLevel: number, fontSizeSetting: number, viewportWidth: number, viewportHeight: number, cameraX: number, cameraY: number, selectedIds?: Iterable<NodeId> | undefined, highlightedIds?: Iterable<NodeId> | undefined): Set<NodeId>;
 export function selectLabelsWithDeclutteringFast<NodeId extends Id>(nodes: ReadonlyArray<CompatNode<NodeId>>, nodeSize: number, zoomLevel: number, fontSizeSetting: number, viewportWidth: number, viewportHeight: number, cameraX: number, cameraY: number, selectedIds?: Iterable<NodeId> | undefined, highlightedIds?: Iterable<NodeId> | undefined, maxLabels?: number | undefined): Set<NodeId>;

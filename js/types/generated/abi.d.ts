@@ -71,6 +71,7 @@ export namespace dcl_view {
     export let d: number[];
     export let tx: number[];
     export let ty: number[];
+    export let radius_scale: number[];
 }
 export const DCL_PACK_X: 0;
 export const DCL_PACK_Y: 8;

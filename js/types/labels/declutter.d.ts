@@ -26,14 +26,11 @@ export class Declutter<Node extends object = GraphNode, Edge extends object = Gr
     /**
      * Moves the nodes, given in the order of `setNodes`: as objects, as `{ x, y }` columns, or as
      * two arrays.
-     * @param {readonly Node[] | ReadonlyArray<{ x?: number | null, y?: number | null }>
+     * @param {readonly Node[] | ReadonlyArray<Pick<GraphNode, 'x' | 'y'>>
      *   | Pick<Columns<GraphNode>, 'x' | 'y'> | ArrayLike<number>} nodesOrXs
      * @param {ArrayLike<number>} [ys]
      */
-    setPositions(nodesOrXs: readonly Node[] | ReadonlyArray<{
-        x?: number | null;
-        y?: number | null;
-    }> | Pick<Columns<GraphNode>, "x" | "y"> | ArrayLike<number>, ys?: ArrayLike<number>): void;
+    setPositions(nodesOrXs: readonly Node[] | ReadonlyArray<Pick<GraphNode, "x" | "y">> | Pick<Columns<GraphNode>, "x" | "y"> | ArrayLike<number>, ys?: ArrayLike<number>): void;
     /**
      * Forces these nodes' labels to show, before all others.
      * @param {Iterable<Id>} ids

@@ -47,26 +47,41 @@ export type Labelled = {
      */
     maxZoom?: number | null | undefined;
 };
-/**
- * A node. Its position and radius are in world units; without a finite position it has no label.
- * `label` defaults to the id, and `priority` to a score from `degree` and the view's centre.
- */
-export type GraphNode = Labelled & {
+export type NodeFields = {
     id: Id;
-    x?: number | null;
-    y?: number | null;
-    radius?: number | null;
-    degree?: number | null;
+    /**
+     * in world units; without a finite position a node has no label
+     */
+    x?: number | null | undefined;
+    y?: number | null | undefined;
+    /**
+     * in world units; 0
+     */
+    radius?: number | null | undefined;
+    /**
+     * scores a node that has no `priority`
+     */
+    degree?: number | null | undefined;
 };
-/**
- * An edge, whose ends are node ids or objects with an `id`. Its own `id` defaults to its index and
- * its `priority` to 0.
- */
-export type GraphEdge = Labelled & {
-    id?: Id;
+export type EdgeFields = {
+    /**
+     * its index by default
+     */
+    id?: Id | undefined;
+    /**
+     * a node or its id
+     */
     source: Id | object;
     target: Id | object;
 };
+/**
+ * its `label` defaults to its id
+ */
+export type GraphNode = Labelled & NodeFields;
+/**
+ * its `priority` defaults to 0
+ */
+export type GraphEdge = Labelled & EdgeFields;
 /**
  * Equally long arrays under the names of an item's fields. `id` defaults to the index.
  */
@@ -76,16 +91,35 @@ export type Columns<Item> = { [Field in keyof Item]?: ArrayLike<Item[Field]>; };
  */
 export type Accessors<Item, Shape> = { [Field in keyof Shape]?: string | ((item: Item, index: number) => Shape[Field] | undefined); };
 /**
- * screen = world × scale + (x, y). `matrix` is `[a, b, c, d, tx, ty]` as in canvas `setTransform`,
- * and stands for those three.
+ * screen = world × scale + (x, y), as in a d3-zoom transform or a Pixi container.
  */
 export type View = {
+    /**
+     * in CSS pixels
+     */
     width: number;
     height: number;
-    x?: number;
-    y?: number;
-    scale?: number;
-    matrix?: ArrayLike<number>;
+    /**
+     * 0
+     */
+    x?: number | undefined;
+    /**
+     * 0
+     */
+    y?: number | undefined;
+    /**
+     * 1
+     */
+    scale?: number | undefined;
+    /**
+     * in place of those three: `[a, b, c, d, tx, ty]`, as in
+     * canvas `setTransform`
+     */
+    matrix?: ArrayLike<number> | undefined;
+    /**
+     * pixels for a unit of radius, if nodes grow at a rate of their own
+     */
+    radiusScale?: number | undefined;
 };
 export type Rectangle = {
     x: number;

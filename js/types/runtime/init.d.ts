@@ -11,6 +11,6 @@ export type InitOptions = {
      * the package's
      * `declutter.wasm` as a URL, bytes or a compiled module, in place of the embedded copy
      */
-    wasm?: string | URL | BufferSource | WebAssembly.Module | undefined;
+    wasm?: string | BufferSource | WebAssembly.Module | URL | undefined;
 };
 import { Heap } from './heap.js';

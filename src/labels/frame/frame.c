@@ -42,7 +42,8 @@ static double observe(dcl_frames *frames, const dcl_scene *scene, double now) {
     dcl_frames_ask(frames, DCL_ADMIT);
     frames->view_moves = true;
   } else if (view->a != old->a || view->b != old->b || view->c != old->c || view->d != old->d ||
-             view->tx != old->tx || view->ty != old->ty) {
+             view->tx != old->tx || view->ty != old->ty ||
+             view->radius_scale != old->radius_scale) {
     dcl_frames_ask(frames, DCL_FOLLOW);
     frames->view_moves = true;
   }

@@ -24,7 +24,8 @@ bool dcl_camera_of(const dcl_view *view, dcl_camera *camera) {
   // A view with no area sees nothing, not even a point.
   if (width == 0 || height == 0) camera->screen = (dcl_rect){1, 1, -1, -1};
   return width >= 0 && width <= DCL_MAX_VIEW && height >= 0 && height <= DCL_MAX_VIEW &&
-         camera->scale > 0 && isfinite(camera->scale) && isfinite(view->tx) && isfinite(view->ty);
+         camera->scale > 0 && isfinite(camera->scale) && isfinite(view->tx) && isfinite(view->ty) &&
+         view->radius_scale >= 0 && view->radius_scale <= 1e30;
 }
 
 double dcl_priority(const dcl_scene *scene, dcl_kind kind, uint32_t index) {

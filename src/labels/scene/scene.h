@@ -49,6 +49,7 @@ static inline dcl_point dcl_project(const dcl_scene *scene, uint32_t node) {
 }
 
 static inline double dcl_radius_scale(const dcl_scene *scene) {
+  if (scene->camera.view.radius_scale > 0) return scene->camera.view.radius_scale;
   return scene->options.radius_in_pixels ? 1 : scene->camera.scale;
 }
 
