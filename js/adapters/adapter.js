@@ -51,6 +51,7 @@ export class Adapter {
   #options = {};
   #redraw;
   #request = 0;
+  #redrawing = false;
   #life = new AbortController();
 
   /**
@@ -82,6 +83,7 @@ export class Adapter {
    */
   setOptions(options) {
     this.#apply(options);
+    this.wake();
   }
 
   /** Takes the labels away, stops following the host and frees the engine. */
@@ -112,10 +114,13 @@ export class Adapter {
    * @protected
    */
   wake() {
-    if (this.#request || this.signal.aborted || !globalThis.requestAnimationFrame) return;
-    this.#request = requestAnimationFrame(() => {
-      this.#request = 0;
-      (this.#options.redraw ?? this.#redraw)();
+    this.#onNextFrame(() => {
+      this.#redrawing = true;
+      try {
+        (this.#options.redraw ?? this.#redraw)();
+      } finally {
+        this.#redrawing = false;
+      }
     });
   }
 
@@ -131,7 +136,9 @@ export class Adapter {
     const ms = performance.now() - start;
     this.layout = layout;
     this.#cancel();
-    if (!layout.settled) this.wake();
+    if (!layout.settled && this.#redrawing) this.wake();
+    // A host that drew this frame unasked may well draw the next, so it gets that frame to itself.
+    else if (!layout.settled) this.#onNextFrame(() => this.wake());
     this.#options.onLayout?.(layout, ms);
     return layout;
   }
@@ -160,8 +167,16 @@ export class Adapter {
     }
     const forEngine = Object.entries(given).filter(([name]) => !OWN_OPTIONS.includes(name));
     if (forEngine.length > 0) this.declutter.setOptions(Object.fromEntries(forEngine));
-    if (this.layout) this.wake();
     this.#options = { ...this.#options, ...options };
+  }
+
+  /** @param {() => void} action dropped if another is waiting */
+  #onNextFrame(action) {
+    if (this.#request || this.signal.aborted || !globalThis.requestAnimationFrame) return;
+    this.#request = requestAnimationFrame(() => {
+      this.#request = 0;
+      action();
+    });
   }
 
   #cancel() {

@@ -57,7 +57,9 @@ export class PixiLabels extends Adapter {
     const { renderer, stage } = app;
     super(options, () => app.ticker?.started || renderer.render(stage));
     this.container.onRender = () => this.#update(renderer, world);
-    this.container.once('destroyed', () => this.destroy());
+    const end = () => this.destroy();
+    for (const owner of [this.container, stage]) owner.once('destroyed', end);
+    this.signal.addEventListener('abort', () => stage.off('destroyed', end));
     stage.addChild(this.container);
   }
 

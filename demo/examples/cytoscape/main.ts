@@ -1,0 +1,37 @@
+import cytoscape from 'cytoscape';
+import { init } from 'declutter-wasm';
+import { CytoscapeLabels } from 'declutter-wasm/cytoscape';
+import { around, element, LINK_COLOR, links, nodes, OPTIONS } from '../shared.js';
+
+const cy = cytoscape({
+  container: element,
+  elements: {
+    nodes: nodes.map(({ id, x, y, radius, color }) => ({
+      data: { id, color, size: 2 * radius },
+      position: { x, y },
+    })),
+    edges: links.map((link) => ({ data: { ...link } })),
+  },
+  layout: { name: 'preset' },
+  style: [
+    { selector: '*', style: { 'font-size': 12 } },
+    {
+      selector: 'node',
+      style: {
+        label: 'data(id)',
+        width: 'data(size)',
+        height: 'data(size)',
+        'background-color': 'data(color)',
+      },
+    },
+    { selector: 'node:selected', style: { 'border-width': 2, 'border-color': 'white' } },
+    { selector: 'edge', style: { label: 'data(label)', width: 1, 'line-color': LINK_COLOR } },
+  ],
+});
+
+// The labels.
+await init();
+const labels = new CytoscapeLabels(cy, OPTIONS);
+
+cy.on('mouseover', 'node', ({ target }) => labels.declutter.setHighlighted(around(target.id())));
+cy.on('mouseout', 'node', () => labels.declutter.setHighlighted([]));

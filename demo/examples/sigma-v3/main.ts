@@ -1,0 +1,19 @@
+import { init } from 'declutter-wasm';
+import { SigmaLabels } from 'declutter-wasm/sigma';
+import Sigma from 'sigma-v3';
+import { graph } from '../graphology.js';
+import { around, element, OPTIONS } from '../shared.js';
+
+const sigma = new Sigma(graph, element, {
+  renderEdgeLabels: true,
+  labelSize: 12,
+  edgeLabelSize: 11,
+});
+
+// The labels.
+await init();
+const labels = new SigmaLabels(sigma, OPTIONS);
+
+sigma.on('enterNode', ({ node }) => labels.declutter.setHighlighted(around(node)));
+sigma.on('leaveNode', () => labels.declutter.setHighlighted([]));
+sigma.on('clickNode', ({ node }) => graph.updateNodeAttribute(node, 'highlighted', (on) => !on));

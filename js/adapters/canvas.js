@@ -1,0 +1,70 @@
+// declutter-wasm/canvas: labels for a graph drawn on a 2D canvas.
+
+import { invalid } from '../runtime/check.js';
+import { Adapter } from './adapter.js';
+import { paintLabels } from './paint.js';
+
+/** @import { GraphEdge, GraphNode, View } from '../labels/types.js' */
+/** @import { Context } from './paint.js' */
+
+/**
+ * @template [Node=any]
+ * @template [Edge=any]
+ * @typedef {import('./adapter.js').AdapterOptions<Node, Edge>} CanvasLabelsOptions
+ */
+
+/**
+ * The canvas's pixels to a CSS pixel. A canvas has a whole number of them, so a ratio that is the
+ * screen's but for that rounding is taken to be the screen's.
+ * @param {Context['canvas']} canvas
+ * @param {number} width in CSS pixels; 0 for a canvas that is not on the page
+ */
+function ratioOf(canvas, width) {
+  const screen = globalThis.devicePixelRatio ?? 1;
+  if (!(width > 0 && canvas.width > 0)) return 1;
+  return Math.abs(canvas.width - width * screen) <= screen ? screen : canvas.width / width;
+}
+
+/**
+ * The view that the context's transform stands for.
+ * @param {Context} context
+ * @param {number} ratio
+ * @returns {View}
+ */
+function viewOf(context, ratio) {
+  const { a, b, c, d, e, f } = context.getTransform();
+  const { width, height } = context.canvas;
+  const matrix = [a, b, c, d, e, f].map((value) => value / ratio);
+  return { width: width / ratio, height: height / ratio, matrix };
+}
+
+/**
+ * Draws labels as the last step of the host's own drawing.
+ * @template {object} [Node=GraphNode]
+ * @template {object} [Edge=GraphEdge]
+ * @extends {Adapter<Node, Edge>}
+ */
+export class CanvasLabels extends Adapter {
+  /** @param {CanvasLabelsOptions<Node, Edge>} [options] */
+  constructor(options = {}) {
+    super(options, () => {});
+  }
+
+  /**
+   * Lays out and draws one frame, and leaves the context as it was. After `destroy` it does nothing.
+   * @param {Context} context
+   * @param {View} [view] in CSS pixels; by default that of the context's transform
+   * @param {number} [now] in milliseconds; `performance.now()` by default
+   */
+  draw(context, view, now) {
+    if (!context?.fillText) throw invalid('context', context, 'a 2D canvas context');
+    if (this.signal.aborted) return;
+    const { canvas } = context;
+    const ratio = ratioOf(
+      canvas,
+      view?.width ?? ('clientWidth' in canvas ? canvas.clientWidth : 0),
+    );
+    const layout = this.advance(view ?? viewOf(context, ratio), now);
+    paintLabels(context, layout, (label) => this.colorsOf(label), ratio);
+  }
+}
