@@ -1,0 +1,75 @@
+// Drives this page from a test file.
+
+import assert from 'node:assert/strict';
+import { after, before } from 'node:test';
+import { fileURLToPath } from 'node:url';
+import { startSite } from '../../../support/browser.js';
+import { Picture } from './picture.js';
+
+/** Hosts that keep the graph and draw labels of their own. */
+export const GRAPH_HOSTS = ['sigma 4', 'sigma 3', 'cytoscape'];
+export const HOSTS = ['pixi', 'canvas', 'force-graph', ...GRAPH_HOSTS];
+export const [WIDTH, HEIGHT] = [480, 360];
+
+let site;
+before(async () => {
+  site = await startSite(['adapters'], fileURLToPath(new URL('..', import.meta.url)));
+});
+after(() => site.close());
+
+/** Opens the page until the end of test `t`, which fails if the page throws. */
+export async function openPage(t, deviceScaleFactor = 1) {
+  const viewport = { width: WIDTH, height: HEIGHT };
+  const { page, problems } = await site.open('adapters/', { viewport, deviceScaleFactor });
+  t.after(async () => {
+    await page.close();
+    assert.deepEqual(problems, []);
+  });
+  return page;
+}
+
+/** Runs `change` in the page, waits for it to sleep, and gives the layout and a screenshot. */
+export async function look(page, change, argument) {
+  if (change) await page.evaluate(change, argument);
+  await page.evaluate(() => {
+    const limit = new Promise((_, reject) => setTimeout(reject, 60000, new Error('never slept')));
+    limit.catch(() => {});
+    return Promise.race([asleep(), limit]);
+  });
+  const labels = await page.evaluate(() => [...host.labels.layout]);
+  return { labels, ids: labels.map(({ id }) => id).sort(), picture: await Picture.of(page) };
+}
+
+/** Starts a host in the page and looks at it. */
+export const show = (page, name, scene) => look(page, (args) => start(...args), [name, scene]);
+
+export function assertNear(actual, expected, tolerance, what) {
+  assert.ok(Math.abs(actual - expected) <= tolerance, `${what} is ${actual}, not ${expected}`);
+}
+
+/** The screen shows the layout's boxes, apart and each with text, and none of the host's labels. */
+export function assertDrawn({ labels, picture }) {
+  const [patches, text] = [picture.patches('label'), picture.points('text')];
+  assert.equal(patches.length, labels.length, 'separate boxes on screen');
+  for (const label of labels) {
+    const { x, y, width, height } = label;
+    const sides = ['x', 'y', 'width', 'height'];
+    const matches = (patch) => sides.every((side) => Math.abs(patch[side] - label[side]) <= 1.5);
+    assert.ok(patches.some(matches), `${label.id} is drawn at its box`);
+    const ink = text.filter((at) => at.x > x && at.x < x + width && at.y > y && at.y < y + height);
+    assertNear(picture.bounds(ink).width, width - 12, 5, `the width of ${label.id}'s text`);
+  }
+  assert.equal(picture.points('ownLabel').length, 0, "pixels of the host's own labels");
+}
+
+/** Each label stands centred under a node that the host drew, the default offset from its rim. */
+export function assertUnderNodes({ picture }, count) {
+  const [boxes, dots] = [picture.patches('label'), picture.patches('node')];
+  assert.equal(boxes.length, count);
+  for (const box of boxes) {
+    const isAbove = (dot) =>
+      Math.abs(dot.centreX - box.centreX) <= 1.5 &&
+      Math.abs(box.y - dot.y - dot.height - 0.6 * 14) <= 2;
+    assert.ok(dots.some(isAbove), `${JSON.stringify(box)} is under one of ${JSON.stringify(dots)}`);
+  }
+}
