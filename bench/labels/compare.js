@@ -11,10 +11,11 @@ import { MARGIN, OFFSET, randomScene } from './scenes.js';
 /**
  * @param {Scene} scene
  * @param {import('declutter-wasm').DeclutterOptions} [options]
+ * @param {Float64Array} [radius]
  */
-export function engineFor({ steps, width, height, priority, degree, anchors }, options) {
+export function engineFor({ steps, width, height, priority, degree, anchors }, options, radius) {
   const labels = new Declutter({ anchors, margin: MARGIN, offset: OFFSET, ...options });
-  labels.setNodes({ ...steps[0], width, height, priority, degree });
+  labels.setNodes({ ...steps[0], width, height, priority, degree, radius });
   return labels;
 }
 

@@ -38,20 +38,43 @@ function scores({ count, degree, view }, x, y) {
 const comparisonSort = (keys) => Array.from(keys.keys()).sort((a, b) => keys[b] - keys[a]);
 
 /**
- * A stable radix sort by falling key, 16 bits a pass. Keys must not be negative.
- * @param {Float64Array} keys
+ * A stable sort by falling key that reuses its buffers. Three radix passes sort the keys rounded to
+ * single precision, and an insertion sort mends the few that tied. Keys must not be negative.
+ * @param {number} count
  */
-function radixSort(keys) {
-  const digits = new Uint16Array(keys.buffer, keys.byteOffset, 4 * keys.length);
-  let [from, to] = [Uint32Array.from(keys.keys()), new Uint32Array(keys.length)];
-  for (let pass = 0; pass < 4; pass++) {
-    const next = new Uint32Array(65537);
-    for (let i = 0; i < keys.length; i++) next[65536 - digits[4 * i + pass]]++;
-    for (let digit = 0; digit < 65536; digit++) next[digit + 1] += next[digit];
-    for (let i = 0; i < keys.length; i++) to[next[65535 - digits[4 * from[i] + pass]]++] = from[i];
-    [from, to] = [to, from];
-  }
-  return from;
+function radixSorter(count) {
+  const rounded = new Float32Array(count);
+  const bits = new Uint32Array(rounded.buffer);
+  const [first, second, next] = [
+    new Uint32Array(count),
+    new Uint32Array(count),
+    new Uint32Array(3 << 11),
+  ];
+  return (/** @type {Float64Array} */ keys) => {
+    rounded.set(keys);
+    next.fill(0);
+    for (let i = 0; i < count; i++) {
+      next[~bits[i] & 2047]++;
+      next[2048 + ((~bits[i] >>> 11) & 2047)]++;
+      next[4096 + (~bits[i] >>> 22)]++;
+    }
+    for (let digit = 0, sum = 0; digit < next.length; digit++) {
+      if (digit % 2048 === 0) sum = 0;
+      sum += next[digit];
+      next[digit] = sum - next[digit];
+    }
+    for (let i = 0; i < count; i++) first[next[~bits[i] & 2047]++] = i;
+    for (let i = 0; i < count; i++)
+      second[next[2048 + ((~bits[first[i]] >>> 11) & 2047)]++] = first[i];
+    for (let i = 0; i < count; i++) first[next[4096 + (~bits[second[i]] >>> 22)]++] = second[i];
+    for (let i = 1; i < count; i++) {
+      const index = first[i];
+      let j = i;
+      for (; j > 0 && keys[first[j - 1]] < keys[index]; j--) first[j] = first[j - 1];
+      first[j] = index;
+    }
+    return first;
+  };
 }
 
 /**
@@ -79,7 +102,8 @@ function greedy(scene, emptyIndex, sort = comparisonSort) {
           view.y +
           sides[side + 1] * OFFSET +
           ((sides[side + 1] - 1) / 2) * height[i];
-        const [x1, y1] = [x0 + width[i], y0 + height[i]];
+        const x1 = x0 + width[i];
+        const y1 = y0 + height[i];
         if (x0 < -TOLERANCE || x1 > view.width + TOLERANCE) continue;
         if (y0 < -TOLERANCE || y1 > view.height + TOLERANCE) continue;
         if (index.hits(x0 - gap, y0 - gap, x1 + gap, y1 + gap)) continue;
@@ -170,5 +194,5 @@ export function overTypedGrid(scene) {
       }
     },
   };
-  return greedy(scene, () => counts.fill(0) && index, radixSort);
+  return greedy(scene, () => counts.fill(0) && index, radixSorter(scene.count));
 }

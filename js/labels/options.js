@@ -22,7 +22,7 @@ export const ANCHORS = [
 /** @typedef {(field: string, value: any) => any} Reader */
 
 /** @type {Reader} */
-const size = (field, value) => check.number(field, check.number(field, value, 0), 0, 1e30);
+const size = (field, value) => check.number(field, check.number(field, value, 0), 0, 1e15);
 
 /** @type {Reader} */
 const positive = (field, value) => {

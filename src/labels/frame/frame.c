@@ -36,21 +36,19 @@ static double observe(dcl_frames *frames, const dcl_scene *scene, double now) {
   double elapsed = frames->started ? dcl_clamp(now - frames->last_now, 0, 1e9) : 0;
   double zoom = frames->started ? scene->camera.scale / frames->camera.scale : 1;
   frames->clock += elapsed;
-  if (!frames->started) {
-    dcl_frames_ask(frames, DCL_SETTLE);
-  } else if (view->width != old->width || view->height != old->height) {
-    dcl_frames_ask(frames, DCL_ADMIT);
-    frames->view_moves = true;
-  } else if (view->a != old->a || view->b != old->b || view->c != old->c || view->d != old->d ||
-             view->tx != old->tx || view->ty != old->ty ||
-             view->radius_scale != old->radius_scale) {
-    dcl_frames_ask(frames, DCL_FOLLOW);
-    frames->view_moves = true;
-  }
-  if (frames->touched && (frames->nodes_move || dcl_nodes_moved(&frames->motion, scene))) {
-    dcl_frames_ask(frames, DCL_FOLLOW);
-    frames->nodes_move = true;
-  }
+  bool resized = view->width != old->width || view->height != old->height;
+  bool turned = view->a != old->a || view->b != old->b || view->c != old->c || view->d != old->d;
+  bool shifted =
+      view->tx != old->tx || view->ty != old->ty || view->radius_scale != old->radius_scale;
+  bool view_moves = frames->started && (resized || turned || shifted);
+  bool nodes_move =
+      frames->touched && (frames->nodes_move || dcl_nodes_moved(&frames->motion, scene));
+  frames->still = !view_moves && !nodes_move;
+  frames->view_moves |= view_moves;
+  frames->nodes_move |= nodes_move;
+  if (!frames->still) dcl_frames_ask(frames, DCL_FOLLOW);
+  if (resized) dcl_frames_ask(frames, DCL_ADMIT);
+  if (!frames->started) dcl_frames_ask(frames, DCL_SETTLE);
   if (fabs(zoom - 1) > 1e-12) frames->hidden_until = frames->clock + scene->options.zoom_hide_ms;
   dcl_motion_advance(&frames->motion, zoom, frames->nodes_move, elapsed, frames->clock);
   frames->camera = scene->camera;
@@ -85,7 +83,6 @@ static bool run(dcl_frames *frames, dcl_pass *pass, dcl_work work, double elapse
   dcl_scene *scene = pass->board.scene;
   const dcl_options *options = &scene->options;
   bool sticky = options->stickiness > 0, moving = work != DCL_SETTLE, whole = work != DCL_FOLLOW;
-  bool knows_obstacles = whole || options->avoid_radius == INFINITY;
   history_context context = {frames, &pass->board};
   dcl_history history = {moving || sticky ? recall : NULL, moving ? admit : NULL, &context,
                          .moving = moving};
@@ -93,7 +90,7 @@ static bool run(dcl_frames *frames, dcl_pass *pass, dcl_work work, double elapse
   if (whole && !dcl_motion_reserve(&frames->motion, scene)) return false;
 
   if (dcl_pass_begin(pass, &history, cap, whole)) {
-    if (moving) dcl_keep_shown(frames, pass, sticky && knows_obstacles);
+    if (moving) dcl_keep_shown(frames, pass, work);
     if (!moving && sticky) dcl_invite_shown(frames, pass);
     if (work == DCL_ADMIT) dcl_bar_recent(frames, scene, true);
     if (whole) dcl_select(pass);

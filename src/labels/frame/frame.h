@@ -31,6 +31,7 @@ typedef struct {
 
   dcl_work urgent; // asked for by a change that cannot wait for the interval
   bool touched;    // positions were written, perhaps with the same values
+  bool still;      // nothing moved in this frame
   bool nodes_move; // since the last recompute; so is `view_moves`
   bool view_moves;
   bool owes_fill;   // the last recompute looked ahead, and may have left gaps
@@ -50,7 +51,7 @@ static inline void dcl_frames_ask(dcl_frames *frames, dcl_work work) {
 void dcl_frames_free(dcl_frames *frames);
 
 // Puts the labels that showed back on the board where they still have room, or at another anchor.
-void dcl_keep_shown(dcl_frames *frames, dcl_pass *pass, bool may_move);
+void dcl_keep_shown(dcl_frames *frames, dcl_pass *pass, dcl_work work);
 
 // Lists the labels that showed as guests of the pass, with priorities raised by the stickiness.
 void dcl_invite_shown(dcl_frames *frames, dcl_pass *pass);

@@ -6,8 +6,13 @@ static bool is_young(const dcl_frames *frames, const dcl_track *track) {
   return frames->clock < track->calm_from;
 }
 
-// Lists in `items` the tracks that had a place and are not on the board, with `keys` their
-// present priorities and `order` sorting those. One that was forced has no claim once it is not.
+// Whether a track had a place and is not on the board yet. A forced label's claim ends with that.
+static bool has_claim(const dcl_scene *scene, const dcl_track *track) {
+  const dcl_label *label = &track->kept.label;
+  return track->chosen && !(label->flags & DCL_LABEL_FORCED) && !dcl_is_taken(scene, label);
+}
+
+// Lists those tracks in `items`, with `keys` their present priorities and `order` sorting them.
 static bool rank_shown(const dcl_frames *frames, dcl_pass *pass) {
   const dcl_scene *scene = pass->board.scene;
   size_t count = frames->tracks.list.count;
@@ -16,7 +21,7 @@ static bool rank_shown(const dcl_frames *frames, dcl_pass *pass) {
   for (size_t i = 0; i < count && !pass->board.failed; i++) {
     const dcl_track *track = &frames->tracks.list.items[i];
     const dcl_label *label = &track->kept.label;
-    if (!track->chosen || label->flags & DCL_LABEL_FORCED || dcl_is_taken(scene, label)) continue;
+    if (!has_claim(scene, track)) continue;
     pass->keys.items[pass->items.count] = dcl_priority(scene, label->kind, label->index);
     pass->items.items[pass->items.count++] = (uint32_t)i;
   }
@@ -40,16 +45,26 @@ static void hold(dcl_frames *frames, dcl_pass *pass, const dcl_track *track) {
   bool young = is_young(frames, track);
   unsigned what = DCL_HIT_LABELS | DCL_HIT_OBSTACLES | (young ? 0 : DCL_HIT_NODES);
   if (dcl_board_blocker(&pass->board, &label, dcl_kept_gap(pass), what)) return;
-  if (!young && !dcl_stays_clear(&frames->motion, &pass->board, &label, scene->options.fade_ms))
+  bool looks_ahead = !young && !frames->still;
+  if (looks_ahead &&
+      !dcl_stays_clear(&frames->motion, &pass->board, &label, scene->options.fade_ms)) {
     return;
+  }
   frames->owes_settle |= label.width != old->width || label.height != old->height;
   dcl_board_add(&pass->board, &label);
 }
 
 // Young labels go first, since hiding one would be a blink. Labels change anchor only after all
 // others hold theirs, so that one move never causes another.
-void dcl_keep_shown(dcl_frames *frames, dcl_pass *pass, bool may_move) {
+void dcl_keep_shown(dcl_frames *frames, dcl_pass *pass, dcl_work work) {
   dcl_scene *scene = pass->board.scene;
+  if (work == DCL_FOLLOW && frames->still) { // only fades go on, so the order stays too
+    for (size_t i = 0; i < frames->tracks.list.count && !pass->board.failed; i++) {
+      const dcl_track *track = &frames->tracks.list.items[i];
+      if (has_claim(scene, track)) hold(frames, pass, track);
+    }
+    return;
+  }
   if (!rank_shown(frames, pass)) return;
   for (int young = 1; young >= 0; young--) {
     for (size_t i = 0; i < pass->items.count && dcl_pass_has_room(pass); i++) {
@@ -57,6 +72,9 @@ void dcl_keep_shown(dcl_frames *frames, dcl_pass *pass, bool may_move) {
       if (is_young(frames, track) == young) hold(frames, pass, track);
     }
   }
+  // Between recomputes the board does not know the nodes to avoid.
+  bool may_move = scene->options.stickiness > 0 &&
+                  (work != DCL_FOLLOW || scene->options.avoid_radius == INFINITY);
   for (size_t i = 0; may_move && i < pass->items.count && dcl_pass_has_room(pass); i++) {
     const dcl_label *old = &ranked(frames, pass, i)->kept.label;
     dcl_label label;

@@ -1,0 +1,129 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { init } from 'declutter-wasm';
+import { engine, idsOf, Player, scatter, VIEW, zoomed } from '../../support/labels.js';
+import { apart, boxAt, corners, firstClash, gapBetween, inside } from '../../support/oracle.js';
+
+await init();
+
+const leaderEnds = ({ leader }) => [
+  { x: leader.x1, y: leader.y1 },
+  { x: leader.x2, y: leader.y2 },
+];
+const crosses = (label, other) => gapBetween(leaderEnds(label), corners(other)) < -1e-5;
+const highlightAll = (nodes, options) => {
+  const labels = engine(nodes, options);
+  labels.setHighlighted(nodes.map((node) => node.id));
+  return labels;
+};
+
+test('selected labels go first, then highlighted ones, each by priority, past any cap', () => {
+  const labels = engine(
+    scatter(500, 1, () => ({ priority: 5 })).map((node) => ({ ...node, priority: node.id % 10 })),
+    { maxLabels: 2 },
+  );
+  labels.setHighlighted([21, 3, 11, 40]);
+  labels.setSelected(new Set([40, 2]));
+  assert.deepEqual(idsOf(labels.place(VIEW)), [2, 40, 3, 11, 21]);
+  labels.setOptions({ maxLabels: 7 });
+  assert.deepEqual(
+    [...labels.place(VIEW)].map((label) => label.forced),
+    [true, true, true, true, true, false, false],
+  );
+});
+
+test('thirty highlighted nodes within 100 × 40 are all readable, on leader lines', () => {
+  const nodes = scatter(30, 3, (random) => ({
+    x: 350 + random() * 100,
+    y: 280 + random() * 40,
+    radius: 2,
+  }));
+  const layout = [...highlightAll(nodes).place(VIEW)];
+  assert.equal(layout.length, 30);
+  assert.equal(firstClash(layout, 4), undefined);
+  const led = layout.filter((label) => label.leader);
+  assert.ok(led.length > 15);
+  for (const { id, leader, ...box } of led) {
+    assert.ok(Math.hypot(leader.x1 - nodes[id].x, leader.y1 - nodes[id].y) < 2 + 1e-9);
+    assert.ok(inside({ x: leader.x2 - box.x, y: leader.y2 - box.y, width: 0, height: 0 }, box));
+    assert.ok(inside(box, VIEW) && Math.hypot(leader.x2 - leader.x1, leader.y2 - leader.y1) < 200);
+  }
+});
+
+test('a forced label overlaps, flagged, only when no place in the view is free', () => {
+  const view = { width: 240, height: 120 };
+  for (let seed = 0; seed < 10; seed++) {
+    const nodes = scatter(40, seed, (random) => ({ x: random() * 240, y: random() * 120 }));
+    const layout = [...highlightAll(nodes).place(view)];
+    assert.equal(layout.length, 40);
+    assert.ok(layout.some((label) => label.overlapping));
+    for (const [i, label] of layout.entries()) {
+      const earlier = layout.slice(0, i);
+      const isFree = (box) => inside(box, view) && earlier.every((other) => apart(box, other, 4));
+      // If there is a free place, there is one pushed as far up and left as it goes.
+      const xs = [0, ...earlier.map((other) => other.x + other.width + 4)];
+      const ys = [0, ...earlier.map((other) => other.y + other.height + 4)];
+      const hasRoom = xs.some((x) => ys.some((y) => isFree({ ...label, x, y })));
+      assert.equal(label.overlapping, !hasRoom);
+      assert.equal(isFree(label), hasRoom);
+    }
+  }
+});
+
+test('a leader goes round the labels that are placed, and later labels keep off it', () => {
+  const pair = ['a', 'b'].map((id) => ({ id, x: 400, y: 300, width: 200, height: 14 }));
+  const labels = engine([...pair, ...scatter(3000)], {
+    anchors: ['bottom'],
+    obstacles: [{ x: 0, y: 200, width: 800, height: 96 }],
+  });
+  labels.setSelected(['a', 'b']);
+  const layout = [...labels.place(VIEW)];
+  assert.ok(layout[1].leader && layout.length > 100);
+  assert.ok(layout.every((other) => !crosses(layout[1], other)));
+});
+
+test('a forced id waits for its node, and follows it through a reorder', () => {
+  const nodes = scatter(900);
+  const labels = engine(nodes.slice(1));
+  labels.setSelected([0]);
+  assert.ok(!labels.place(VIEW).has(0));
+  labels.setNodes(nodes.toReversed());
+  assert.equal(idsOf(labels.place(VIEW))[0], 0);
+});
+
+test('forced labels show on every frame of a zoom, and never overlap', () => {
+  const nodes = scatter(600);
+  const player = new Player(engine(nodes));
+  const forced = nodes.filter(({ x, y }) => Math.hypot(x - 400, y - 300) < 80).map(({ id }) => id);
+  player.labels.setHighlighted(forced);
+  for (let frame = 0; frame < 90; frame++) {
+    const layout = player.step(zoomed(0.98 ** frame));
+    assert.ok(forced.every((id) => layout.has(id)));
+    assert.equal(firstClash(layout), undefined);
+  }
+});
+
+test('nudging and leaders only add labels, within their bounds and clear of all others', () => {
+  for (let seed = 0; seed < 8; seed++) {
+    const nodes = scatter(250, seed);
+    const plain = [...engine(nodes).place(VIEW)];
+    const nudged = [...engine(nodes, { nudge: 12 }).place(VIEW)];
+    const led = [...engine(nodes, { leaders: 50 }).place(VIEW)];
+    for (const layout of [nudged, led]) {
+      assert.deepEqual(layout.slice(0, plain.length), plain);
+      assert.ok(layout.length > plain.length && layout.every((label) => inside(label, VIEW)));
+      assert.equal(firstClash(layout, 4), undefined);
+    }
+    for (const { id, anchor, x, y } of nudged) {
+      const home = boxAt(nodes[id], VIEW, anchor, 7.2);
+      assert.ok(Math.hypot(x - home.x, y - home.y) <= 12 + 1e-5);
+    }
+    for (const label of led.slice(plain.length)) {
+      assert.ok(
+        Math.hypot(label.leader.x2 - label.leader.x1, label.leader.y2 - label.leader.y1) <=
+          50 + 1e-5,
+      );
+      assert.ok(led.every((other) => !crosses(label, other)));
+    }
+  }
+});

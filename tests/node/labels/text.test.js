@@ -1,0 +1,145 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { init } from 'declutter-wasm';
+import { engine, Player, scatter, VIEW, zoomed } from '../../support/labels.js';
+import { apart, boxAt, firstClash, inside } from '../../support/oracle.js';
+
+await init();
+
+const graphemes = (text) => Array.from(new Intl.Segmenter().segment(text), (part) => part.segment);
+const measure = (text) => 10 * graphemes(text).length;
+const labelFor = (label, options, more) =>
+  [...engine([{ id: 'a', x: 400, y: 300, label, ...more }], options).place(VIEW)][0];
+const linesOf = (text, maxWidth, maxLines) => labelFor(text, { measure, maxWidth, maxLines }).lines;
+
+test('without a canvas, a character is 0.6 of the font size and a wide one all of it', () => {
+  const options = { font: 'bold 10px/2 "Font 9px"', padding: 0 };
+  assert.deepEqual(
+    ['abc', '東京', 'é👨‍👩‍👧'.normalize('NFD')].map((text) => labelFor(text, options).width),
+    [18, 20, 16],
+  );
+  const { width, height, y, text } = labelFor(undefined);
+  assert.deepEqual([text, width, height, y], ['a', 0.6 * 12 + 12, 18, 300 + 0.6 * 12]);
+});
+
+test('a font size by node changes the font that is measured', () => {
+  const fonts = [];
+  const label = labelFor(
+    'ab',
+    { font: 'italic 9pt serif', measure: (_, font) => ({ width: fonts.push(font) }) },
+    { fontSize: 30 },
+  );
+  assert.deepEqual(
+    [fonts, label.font, label.height],
+    [['italic 30px serif'], 'italic 30px serif', 36],
+  );
+  assert.equal(labelFor('ab', {}, { fontSize: 5 }).height, 11);
+});
+
+test('text wraps at words, breaks long words, and ends in an ellipsis', () => {
+  assert.deepEqual(linesOf('one two, three four', 90, 3), ['one two,', 'three', 'four']);
+  assert.deepEqual(linesOf('one two three four', 80, 2), ['one two', 'three f…']);
+  assert.deepEqual(linesOf('abcdefghij k', 40, 9), ['abcd', 'efgh', 'ij k']);
+  assert.deepEqual(linesOf('a\n\nb\r\nc', Infinity, 9), ['a', '', 'b', 'c']);
+  assert.deepEqual(linesOf('a\nb\nc', Infinity, 2), ['a', 'b…']);
+  assert.deepEqual(linesOf('★  node\nx', Infinity, 1), ['★  node x']);
+  assert.deepEqual(linesOf('שלום עולם גדול', 90, 2), ['שלום עולם', 'גדול']);
+  const japanese = linesOf('東京都庁は、新宿区にある。', 50, 9);
+  assert.equal(japanese.join(''), '東京都庁は、新宿区にある。');
+  assert.ok(japanese.every((line) => measure(line) <= 50 && !/^[、。]/.test(line)));
+  const { width, height, text } = labelFor('one three', { measure, maxWidth: 60, maxLines: 2 });
+  assert.deepEqual([text, width, height], ['one\nthree', 62, 12 * 2.2 + 6]);
+});
+
+test('no width splits a grapheme', () => {
+  const text = '🏠 Home 👨‍👩‍👧';
+  for (let width = 1; width <= 120; width++) {
+    const [line] = linesOf(text, width, 1);
+    const kept = graphemes(line.replace(/…$/, ''));
+    assert.deepEqual(kept, graphemes(text).slice(0, kept.length));
+    assert.ok(measure(line) <= Math.max(width, 10) && (line === text) === width >= 80);
+    assert.deepEqual(
+      linesOf(text, width, 99)
+        .flatMap(graphemes)
+        .filter((g) => g !== ' '),
+      graphemes(text.replaceAll(' ', '')),
+    );
+  }
+});
+
+test('text is measured once, and only if its label has a chance', () => {
+  let calls = 0;
+  const nodes = scatter(50000, 1, () => ({ width: undefined, height: undefined }));
+  const labels = engine(nodes, { measure: (text) => ++calls && text.length * 8 });
+  assert.equal(calls, 0);
+  const { count } = labels.place(VIEW);
+  const first = calls;
+  assert.ok(first >= count && first < nodes.length / 5, `${first} measured`);
+  labels.setNodes(nodes);
+  labels.setOptions({ margin: 4, padding: [6, 3] });
+  labels.setOptions({ padding: [6, 3] });
+  labels.place(VIEW);
+  const second = calls;
+  labels.setNodes(nodes);
+  labels.place(VIEW);
+  assert.equal(calls, second);
+});
+
+test('remeasure picks up wider text while the camera is still', () => {
+  let width = 20;
+  const player = new Player(
+    engine(
+      scatter(500, 1, () => ({ width: undefined })),
+      { measure: () => width },
+    ),
+  );
+  player.settle();
+  width = 70;
+  player.labels.remeasure();
+  const layout = player.settle((each) => assert.equal(firstClash(each), undefined));
+  assert.ok(layout.width.every((each) => each === 82));
+});
+
+test('a zoom range hides a label, and picks among its texts', () => {
+  const label = [{ text: 'New York City', minZoom: 2 }, 'NYC'];
+  const labels = engine([{ id: 'a', x: 400, y: 300, label, minZoom: 0.5, maxZoom: 4 }]);
+  const textAt = (scale) => [...labels.place(zoomed(scale))][0]?.text;
+  assert.deepEqual([0.4, 0.5, 2, 4].map(textAt), [undefined, 'NYC', 'New York City', undefined]);
+  const player = new Player(labels);
+  for (const [scale, text] of [
+    [1, 'NYC'],
+    [3, 'New York City'],
+    [1, 'NYC'],
+    [5, undefined],
+  ]) {
+    player.step(zoomed(scale));
+    assert.equal([...player.settle()][0]?.text, text);
+  }
+});
+
+test('the short text shows wherever the long one has no room', () => {
+  const nodes = scatter(4000, 1, () => ({
+    width: undefined,
+    label: [
+      { text: 'long', width: 90, height: 14 },
+      { text: 's', width: 20, height: 14 },
+    ],
+  }));
+  const placed = [];
+  for (const node of nodes.toSorted((a, b) => b.priority - a.priority)) {
+    const boxes = [90, 20].map((width) => ({
+      id: node.id,
+      ...boxAt({ ...node, width }, VIEW, 'top', 7.2),
+    }));
+    placed.push(
+      ...boxes
+        .filter((box) => inside(box, VIEW) && placed.every((other) => apart(box, other, 4)))
+        .slice(0, 1),
+    );
+  }
+  const layout = engine(nodes, { anchors: ['top'] }).place(VIEW);
+  assert.deepEqual(
+    Array.from(layout, ({ id, text }) => [id, text]),
+    placed.map(({ id, width }) => [id, width > 50 ? 'long' : 's']),
+  );
+});
