@@ -28,7 +28,8 @@ if(DCL_SANITIZE OR DCL_FUZZ)
   add_link_options(-fsanitize=address,undefined)
 endif()
 if(DCL_FUZZ)
-  add_compile_options(-fsanitize=fuzzer-no-link)
+  # Traced comparisons and stack depths see addresses, which would make a seeded run vary.
+  add_compile_options(-fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp,stack-depth)
   add_link_options(-fsanitize=fuzzer-no-link)
 endif()
 
@@ -56,6 +57,7 @@ endif()
 
 if(DCL_TESTS OR DCL_FUZZ)
   enable_testing()
+  add_subdirectory(tests/fuzz)
 endif()
 if(DCL_TESTS)
   add_subdirectory(tests/c)
