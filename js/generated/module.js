@@ -1,7 +1,7 @@
 // Written by `npm run generate`. Do not edit.
 
 // Compiler: Emscripten 3.1.6, clang 14.0.6
-// Sources: e5212a84e9d8ce5f20a06de63dedc1059d74250e1249effe25f4fa5dc33b0873
+// Sources: 93cd72dfab698bd3f9c78456e1f0ce1196fae048959c2c8880d14aba513509a0
 
 /** @type {string} the name of a custom section that only this build of the module has */
 export const stamp = 'e35898f9';

@@ -4,16 +4,9 @@ import assert from 'node:assert/strict';
 import { truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { scratchFolder } from '../support/process.js';
 import { seeded } from '../support/random.js';
-import {
-  COMMANDS,
-  declutter,
-  example,
-  outputOf,
-  refusal,
-  scratchFolder,
-  solve,
-} from './support.js';
+import { COMMANDS, declutter, example, outputOf, refusal, solve } from './support.js';
 
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 const utf32 = (text) => Buffer.from(Uint32Array.from(text, (c) => c.codePointAt(0)).buffer);
@@ -114,8 +107,8 @@ test('too many values, elements or digits are refused', () => {
   assert.deepEqual(solve('spread', longest).positions, [1e62]);
 });
 
-test('input past 256 MiB is refused', (t) => {
-  const file = join(scratchFolder(t), 'huge.json');
+test('input past 256 MiB is refused', () => {
+  const file = join(scratchFolder(), 'huge.json');
   writeFileSync(file, '[');
   truncateSync(file, 2 ** 32);
   const { status, stdout, stderr } = declutter(['occlude', file]);

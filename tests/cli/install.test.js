@@ -4,7 +4,8 @@ import assert from 'node:assert/strict';
 import { cpSync, existsSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { declutter, examplePath, execute, outputOf, root, scratchFolder } from './support.js';
+import { scratchFolder } from '../support/process.js';
+import { declutter, examplePath, execute, outputOf, root } from './support.js';
 
 const WITHOUT_CJSON = '-DCMAKE_DISABLE_FIND_PACKAGE_cJSON=ON';
 const cmake = (cwd, ...args) => outputOf(execute('cmake', args, { cwd }));
@@ -29,8 +30,8 @@ function assertConsumerRuns(folder, prefix) {
   );
 }
 
-test('a shared library, its headers and the command install and work', (t) => {
-  const folder = scratchFolder(t);
+test('a shared library, its headers and the command install and work', () => {
+  const folder = scratchFolder();
   const prefix = install(folder, '-DBUILD_SHARED_LIBS=ON');
   assertConsumerRuns(folder, prefix);
   const args = ['place', examplePath('place')];
@@ -38,15 +39,15 @@ test('a shared library, its headers and the command install and work', (t) => {
   assert.equal(outputOf(installed), outputOf(declutter(args)));
 });
 
-test('without cJSON, the static library installs alone and works', (t) => {
-  const folder = scratchFolder(t);
+test('without cJSON, the static library installs alone and works', () => {
+  const folder = scratchFolder();
   const prefix = install(folder, WITHOUT_CJSON);
   assert.ok(!existsSync(join(prefix, 'bin')));
   assertConsumerRuns(folder, prefix);
 });
 
-test('asking for the command without cJSON names the packages', (t) => {
-  const args = ['-S', root, '-B', scratchFolder(t), '-DDCL_COMMAND=ON', WITHOUT_CJSON];
+test('asking for the command without cJSON names the packages', () => {
+  const args = ['-S', root, '-B', scratchFolder(), '-DDCL_COMMAND=ON', WITHOUT_CJSON];
   const { status, stderr } = execute('cmake', args);
   assert.notEqual(status, 0);
   assert.match(stderr, /libcjson-dev/);

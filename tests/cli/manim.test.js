@@ -4,7 +4,8 @@ import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { test } from 'node:test';
-import { binary, execute, outputOf, root, scratchFolder } from './support.js';
+import { scratchFolder } from '../support/process.js';
+import { binary, execute, outputOf, root } from './support.js';
 
 const folder = join(root, 'examples/manim');
 const env = { ...process.env, PATH: dirname(binary) + delimiter + process.env.PATH };
@@ -30,8 +31,8 @@ test('each step gets a position on the canvas, clear of the others', () => {
   }
 });
 
-test("a wrong plan stops with the command's message", (t) => {
-  const file = join(scratchFolder(t), 'plan.json');
+test("a wrong plan stops with the command's message", () => {
+  const file = join(scratchFolder(), 'plan.json');
   writeFileSync(file, readFileSync(join(folder, 'plan.json'), 'utf8').replace('"graph"', '"plot"'));
   const { status, stdout, stderr } = resolvePlan(file);
   assert.deepEqual([status, stdout], [1, '']);

@@ -2,8 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -42,11 +41,4 @@ export function refusal(command, scene, code = 1) {
   assert.equal(stdout, '');
   assert.match(stderr, /^declutter: .+\n$/);
   return stderr.slice('declutter: '.length, -1);
-}
-
-/** A folder outside the tree that lasts as long as a test. */
-export function scratchFolder(t) {
-  const folder = mkdtempSync(join(tmpdir(), 'declutter-'));
-  t.after(() => rmSync(folder, { recursive: true }));
-  return folder;
 }

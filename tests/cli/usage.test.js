@@ -4,15 +4,8 @@ import assert from 'node:assert/strict';
 import { closeSync, copyFileSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import {
-  declutter,
-  example,
-  examplePath,
-  outputOf,
-  root,
-  scratchFolder,
-  solve,
-} from './support.js';
+import { scratchFolder } from '../support/process.js';
+import { declutter, example, examplePath, outputOf, root, solve } from './support.js';
 
 test('--version gives the version of the package', () => {
   const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
@@ -41,16 +34,16 @@ test('wrong arguments exit with 2 and say what is wrong', () => {
   }
 });
 
-test('a file, - and standard input are read alike', (t) => {
+test('a file, - and standard input are read alike', () => {
   const expected = outputOf(declutter(['spread'], example('spread')));
   assert.equal(outputOf(declutter(['spread', '-'], example('spread'))), expected);
-  const cwd = scratchFolder(t);
+  const cwd = scratchFolder();
   copyFileSync(examplePath('spread'), join(cwd, '-größe 1.json'));
   assert.equal(outputOf(declutter(['spread', '--', '-größe 1.json'], '', { cwd })), expected);
 });
 
-test('a file that cannot be read exits with 5 and is named', (t) => {
-  const folder = scratchFolder(t);
+test('a file that cannot be read exits with 5 and is named', () => {
+  const folder = scratchFolder();
   for (const path of [folder, join(folder, 'absent.json')]) {
     const { status, stdout, stderr } = declutter(['place', path]);
     assert.deepEqual([status, stdout], [5, '']);

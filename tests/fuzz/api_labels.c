@@ -2,7 +2,9 @@
 
 #include "api_labels.h"
 
-enum { MOST_CALLS = 48, MOST_ITEMS = 9000, LEAST_WIDTH = 8, LEAST_HEIGHT = 6 };
+// A call costs CALL_WORK and 1 for each item, so larger graphs get fewer calls.
+enum { MOST_WORK = 6400, CALL_WORK = 100, MOST_ITEMS = 9000 };
+enum { LEAST_WIDTH = 8, LEAST_HEIGHT = 6 };
 
 static bool measure(void *context, dcl_kind kind, uint32_t text, double size[2]) {
   const session *s = context;
@@ -202,7 +204,8 @@ void fuzz_labels(tape *t) {
                .view = {500, 500, .a = 1, .d = 1}};
   CHECK(s.labels);
   if (!one_in(t, 16)) set_nodes(t, &s);
-  for (int i = 0; i < MOST_CALLS && t->next < t->end; i++) {
+  for (uint32_t work = 0; work < MOST_WORK && t->next < t->end;) {
+    work += CALL_WORK + s.counts[DCL_NODE] + s.counts[DCL_EDGE];
     CALLS[below(t, sizeof CALLS / sizeof *CALLS)](t, &s);
   }
   place(t, &s);
