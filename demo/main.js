@@ -13,6 +13,14 @@ import { showError } from './app/ui/readout.js';
 import { DATA_SETTINGS, INITIAL_SETTINGS } from './app/ui/settings.js';
 import './style.css';
 
+/** Without one, WebGL runs in software, where smoothing the edges costs more than all the rest. */
+function hasGpu() {
+  const gl = document.createElement('canvas').getContext('webgl');
+  const info = gl?.getExtension('WEBGL_debug_renderer_info');
+  const name = info ? gl?.getParameter(info.UNMASKED_RENDERER_WEBGL) : '';
+  return !/swiftshader|llvmpipe|basic render/i.test(name);
+}
+
 async function createScene() {
   const app = new Application();
   const canvas = byId('scene', HTMLCanvasElement);
@@ -22,7 +30,7 @@ async function createScene() {
       canvas,
       preference: ['webgl'],
       autoStart: false,
-      antialias: true,
+      antialias: hasGpu(),
       background: '#0b0f17',
     }),
   ]);

@@ -5,18 +5,12 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { installDependencies } from './dependencies.js';
 import { root } from './run.js';
-import { serve } from './serve.js';
+import { ISOLATED, serve } from './serve.js';
 
 const USAGE = `Usage: npm run demo [-- --build | --port NUMBER]
 
   --build        write the static site to demo/dist and exit
   --port NUMBER  serve on this port; by default 8080, or a free one if that is taken`;
-
-/** Isolation gives the page a clock that is fine enough for its readout. */
-const headers = {
-  'cross-origin-opener-policy': 'same-origin',
-  'cross-origin-embedder-policy': 'require-corp',
-};
 
 /**
  * @param {string} message
@@ -56,6 +50,7 @@ await buildPages(demoPages(), dist);
 if (build) {
   console.log(`The site is in ${dist}`);
 } else {
+  const headers = ISOLATED;
   const { url } = await serve(dist, { port: Number(port ?? 8080), headers }).catch((error) =>
     port ? fail(`Cannot serve on port ${port}: ${error.message}`) : serve(dist, { headers }),
   );

@@ -16,6 +16,12 @@ const TYPES = {
   '.wasm': 'application/wasm',
 };
 
+/** Headers that give a page a clock fine enough to time a frame. */
+export const ISOLATED = {
+  'cross-origin-opener-policy': 'same-origin',
+  'cross-origin-embedder-policy': 'require-corp',
+};
+
 /**
  * @param {string} folder
  * @param {{ port?: number, headers?: Record<string, string> }} [options] port 0 takes a free one

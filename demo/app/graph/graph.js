@@ -70,7 +70,7 @@ export class Graph {
       const [label, degree, group] = [labels[id], degrees[id], data.groups?.[id] ?? 0];
       const importance = 1 - Math.log(rank + 1) / Math.log(labels.length + 1);
       const radius = keepsPlaces
-        ? Math.min(1 + 100 / Math.sqrt(labels.length), 4) * (0.7 + 2 * importance)
+        ? Math.min(0.7 + 40 / Math.sqrt(labels.length), 4) * (1 + 3 * importance ** 2)
         : Math.min(3 + 1.4 * Math.sqrt(degree), 30);
       const detail = data.details?.[id] || `${degree} ${degree === 1 ? 'link' : 'links'}`;
       this.nodes[id] = { id, label, detail, group, degree, radius, rank, importance };

@@ -4,7 +4,8 @@
 /** @import { Scene } from './scene.js' */
 
 /** Past this many the picture is no different, only slower. The most important are kept. */
-const MOST_LABELS = 4000;
+const MOST_LABELS = 2500;
+const MOST_LETTERS = 80;
 
 const context = /** @type {CanvasRenderingContext2D} */ (
   document.createElement('canvas').getContext('2d')
@@ -31,7 +32,8 @@ export class Crowd {
     for (const node of graph.ranked) {
       const [atX, atY] = [graph.xs[node.id] * k + x, graph.ys[node.id] * k + y];
       if (!(atX > -100 && atX < right + 100 && atY > -30 && atY < screen.height)) continue;
-      const label = this.#labels.get(node.id) ?? this.#make(node.id, node.label);
+      const label =
+        this.#labels.get(node.id) ?? this.#make(node.id, node.label.slice(0, MOST_LETTERS));
       label.x = atX - label.width / 2;
       label.y = atY + scene.radiusOf(node.id) + 3;
       if (found.push(label) === MOST_LABELS) break;

@@ -91,8 +91,10 @@ export class GraphMeshes extends Container {
   zoom(scale, ratio) {
     const dim = this.#meshes.focusDots.visible ? 0.35 : 1;
     // Lines are one device pixel wide, and far out many share a pixel.
-    const line = Math.min(0.14 + 0.2 * scale, 0.34) * Math.sqrt(ratio);
-    const alphas = { lines: line * dim, dots: 0.9 * dim, focusLines: 0.7, focusDots: 1 };
+    const line = Math.min(0.16 + 0.2 * scale, 0.34) * Math.sqrt(ratio);
+    // So do dots, and at full strength they would outshine the labels.
+    const dot = Math.min(0.35 + 5 * scale, 0.9);
+    const alphas = { lines: line * dim, dots: dot * dim, focusLines: 0.7, focusDots: 1 };
     for (const [name, { shader }] of Object.entries(this.#meshes)) {
       Object.assign(shader?.resources.look.uniforms, {
         uRadiusScale: ratio * (this.#graph.radiusUnits === 'world' ? scale : 1),

@@ -29,8 +29,9 @@ export class Scene extends EventTarget {
   work = { ms: 0, recomputed: false };
   /** How many labels the part that is not decluttered has. */
   crowdSize = 0;
+  /** Holds the graph, in its own units. */
+  world = new Container();
 
-  #world = new Container();
   #meshes = new GraphMeshes(this.graph);
   #crowd = new Crowd('12px sans-serif');
   /** @type {Set<number>} the nodes in focus, and their neighbours */
@@ -46,15 +47,15 @@ export class Scene extends EventTarget {
     this.app = app;
     this.screen = app.screen;
     this.camera = new Camera(app.canvas, () => this.requestDraw());
-    app.stage.addChild(this.#world, ...this.#masks);
+    app.stage.addChild(this.world, ...this.#masks);
     const style = {
       color: (/** @type {Label} */ label) => this.#colorOf(label),
       background: (/** @type {Label} */ label) => this.#backgroundOf(label),
       leaderColor: '#93a1b5',
     };
-    this.#before = new PixiLabels(app, this.#world, { ...style, redraw() {} });
+    this.#before = new PixiLabels(app, this.world, { ...style, redraw() {} });
     /** @type {PixiLabels<Node>} */
-    this.labels = new PixiLabels(app, this.#world, {
+    this.labels = new PixiLabels(app, this.world, {
       ...style,
       redraw: () => this.draw(),
       onLayout: ({ recomputed }, ms) => {
@@ -84,7 +85,7 @@ export class Scene extends EventTarget {
     if (hasEdgeLabels) declutter.setEdges(graph.edges());
     if (!isNew) return;
     this.#meshes.destroy();
-    this.#meshes = this.#world.addChild(new GraphMeshes(graph));
+    this.#meshes = this.world.addChild(new GraphMeshes(graph));
     this.focus(undefined, []);
     this.camera.fit(graph, this.screen);
   }
@@ -162,8 +163,8 @@ export class Scene extends EventTarget {
     cancelAnimationFrame(this.#request);
     this.#request = 0;
     const { x, y, k } = this.camera.transform;
-    this.#world.position.set(x, y);
-    this.#world.scale.set(k);
+    this.world.position.set(x, y);
+    this.world.scale.set(k);
     this.#meshes.zoom(k, this.app.renderer.resolution);
     const crowd = this.split > 0 ? this.#crowd.labels(this, this.split * this.screen.width) : [];
     this.crowdSize = crowd.length;
@@ -201,6 +202,6 @@ export class Scene extends EventTarget {
   /** @param {Label} label */
   #backgroundOf(label) {
     if (this.#isCentre(label)) return '#ffffff';
-    return label.forced ? '#26344af2' : '#0b0f17a6';
+    return label.forced ? '#26344af2' : '#0b0f17c4';
   }
 }

@@ -25,13 +25,14 @@ class Meter {
   add(ms) {
     this.#times = [...this.#times.slice(1 - this.span), ms];
     const median = this.#times.toSorted((a, b) => a - b)[(this.#times.length - 1) >> 1];
-    setText(this.id, `${median.toFixed(2)} ms`);
+    setText(this.id, `${median.toFixed(median < 10 ? 2 : 0)} ms`);
   }
 }
 
 export class Readout {
   #recompute = new Meter('recompute', 5);
   #between = new Meter('between', 30);
+  #recomputes = 0;
 
   /** @param {Graph} graph */
   constructor({ nodes, data }) {
@@ -46,9 +47,13 @@ export class Readout {
 
   /** @param {Scene} scene */
   update({ split, crowdSize, labels, work }) {
-    const count = split === 1 ? crowdSize : (labels.layout?.count ?? 0);
+    const count = split === 1 ? crowdSize : (labels.layout?.isEdge.filter((is) => !is).length ?? 0);
     setText('shown', count.toLocaleString('en'));
-    if (split < 1) (work.recomputed ? this.#recompute : this.#between).add(work.ms);
+    if (split === 1) return;
+    (work.recomputed ? this.#recompute : this.#between).add(work.ms);
+    if (work.recomputed) this.#recomputes++;
+    // The first one also measures text, and so tells little of those to come.
+    setText('recompute-title', this.#recomputes > 1 ? 'a recompute' : 'the first layout');
   }
 }
 
