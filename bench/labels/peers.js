@@ -18,11 +18,12 @@ const SIDES = { bottom: [0, 1], top: [0, -1], right: [1, 0], left: [-1, 0] };
 const TOLERANCE = 1e-6;
 
 /**
- * @param {Scene} scene
+ * The priorities by degree and centre.
+ * @param {Pick<Scene, 'count' | 'degree' | 'view'>} scene
  * @param {Float64Array} x
  * @param {Float64Array} y
  */
-function scores({ count, degree, view }, x, y) {
+export function scores({ count, degree, view }, x, y) {
   const half = Math.sqrt(view.width ** 2 + view.height ** 2) / 2;
   const result = new Float64Array(count);
   for (let i = 0; i < count; i++) {

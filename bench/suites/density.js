@@ -2,9 +2,9 @@
 
 import { Declutter, findOverlaps, init } from 'declutter-wasm';
 import loadHighs from 'highs';
-import { priorityOf } from '../../tests/support/oracle.js';
 import { seeded } from '../../tests/support/random.js';
 import { airports, films, worldCities } from '../labels/graphs.js';
+import { scores } from '../labels/peers.js';
 import { OFFSET, VIEW } from '../labels/scenes.js';
 import { vegaLabel } from '../labels/vega.js';
 import { race, table } from '../timing.js';
@@ -117,14 +117,22 @@ table(
         labels.setNodes(nodes);
         return labels.place(VIEW).count;
       };
-      const [x, y, width] = /** @type {const} */ (['x', 'y', 'width']).map((key) =>
-        nodes.map((node) => node[key]),
+      const [x, y, width, degree] = /** @type {const} */ (['x', 'y', 'width', 'degree']).map(
+        (key) => Float64Array.from(nodes, (node) => node[key] ?? 0),
       );
       return {
         data,
         nodes: nodes.length,
         'vega-label': vegaLabel(
-          { x, y, width, priority: nodes.map((node) => priorityOf(node, VIEW)) },
+          {
+            x,
+            y,
+            width,
+            priority:
+              nodes[0].degree === undefined
+                ? nodes.map((node) => node.priority ?? 0)
+                : scores({ count: nodes.length, degree, view: VIEW }, x, y),
+          },
           anchors,
         ),
         fast: shown({}),

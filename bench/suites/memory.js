@@ -28,6 +28,7 @@ async function usage() {
  * @param {(step: number) => unknown} work
  */
 async function soak(title, steps, work) {
+  /** @type {Record<string, number>[]} */
   const rows = [];
   for (let step = 1; step <= steps; step++) {
     await work(step);

@@ -10,8 +10,8 @@
 #include <string.h>
 
 enum {
-  MAX_QUERIES = 100000, // bounds the work
-  MAX_ROUNDS = 200,     // chains from one label
+  MAX_QUERIES = 36000, // bounds the work
+  MAX_ROUNDS = 200,    // chains from one label
   MAX_CHAIN = 12,
   MAX_EJECTED = 2, // labels waiting for a place at once
   IMMOVABLE = MAX_EJECTED + 1,
