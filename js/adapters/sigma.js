@@ -11,8 +11,6 @@ import * as host from './sigma/host.js';
 
 /** How long the camera rests before the graph is read again. */
 const REST_MS = 150;
-/** How far the radii may drift in a zoom, as a fraction, before the engine gets new ones. */
-const RADIUS_DRIFT = 0.1;
 
 /** @type {(attributes: Attributes, name: string) => unknown} */
 const attribute = (attributes, name) => attributes[name];
@@ -31,9 +29,6 @@ export class SigmaLabels extends Overlay {
   #stale = true;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #rest;
-  /** @type {Float64Array | undefined} the nodes' sizes, unless an accessor gives their radii */
-  #sizes;
-  #pixelsPerSize = 1;
 
   /**
    * @param {Sigma} sigma
@@ -42,7 +37,6 @@ export class SigmaLabels extends Overlay {
   constructor(sigma, options = {}) {
     if (!sigma?.framedGraphToViewport) throw invalid('sigma', sigma, 'a Sigma');
     super(sigma.getContainer(), options, () => this.#draw());
-    this.declutter.setOptions({ radiusUnits: 'pixels' });
     this.#sigma = sigma;
     this.#hasEdgeLabels = sigma.getSetting('renderEdgeLabels');
     this.#restore = host.silence(sigma);
@@ -89,8 +83,6 @@ export class SigmaLabels extends Overlay {
       this.#read(size);
     } else {
       this.#rest = setTimeout(() => this.#sigma.scheduleRender(), REST_MS);
-      const drift = Math.abs(this.#sigma.scaleSize(1) / this.#pixelsPerSize - 1);
-      if (drift > RADIUS_DRIFT) this.mirror.changeNodes(this.#radii());
     }
     this.#view = view;
     this.#draw();
@@ -101,15 +93,13 @@ export class SigmaLabels extends Overlay {
     const sigma = this.#sigma;
     const graph = sigma.getGraph();
     const { accessors, edgeAccessors, font } = this.options;
-    const { columns, fontSize, sizes, forced } = host.readNodes(sigma, size);
+    const { columns, fontSize, forced } = host.readNodes(sigma, size);
     const [nodeFont, edgeFont] = host.fontsOf(sigma, columns.id[0]);
     this.inheritFont('font', nodeFont);
     this.inheritFont('edgeFont', edgeFont);
-    this.#sizes = accessors?.radius ? undefined : sizes;
     const nodes = () => columns.id.map((key) => graph.getNodeAttributes(key));
     this.mirror.setNodes({
       ...columns,
-      ...this.#radii(),
       ...(font ? {} : { fontSize }),
       ...accessedColumns(accessors, nodes, attribute),
     });
@@ -121,16 +111,6 @@ export class SigmaLabels extends Overlay {
     }
     this.#frameSize = size;
     this.#stale = false;
-  }
-
-  /**
-   * Sigma's nodes grow with the zoom by a function of its own, so their radii go in pixels.
-   * @returns {import('./mirror.js').Table}
-   */
-  #radii() {
-    const pixels = this.#sigma.scaleSize(1);
-    this.#pixelsPerSize = pixels;
-    return this.#sizes ? { radius: this.#sizes.map((size) => size * pixels) } : {};
   }
 
   #draw() {

@@ -62,6 +62,7 @@ for (const name of HOSTS) {
       assert.deepEqual(changed.labels.map(({ text }) => text).sort(), ['Edsger', 'Lovelace']);
       assertDrawn(changed);
       assertUnderNodes(changed, 2);
+      assertUnderNodes(await look(page, () => ['Ada', 'Edsger'].forEach(host.remove)), 0);
     });
 
     test('wakes for a selection, and draws a leader to the label that had to move', async (t) => {

@@ -86,7 +86,7 @@ export function viewOf(sigma, size) {
   const [a, b] = [Math.cos(camera.angle) / camera.ratio, Math.sin(camera.angle) / camera.ratio];
   const [x, y] = [camera.x * size, -camera.y * size];
   const matrix = [a, b, -b, a, width / 2 - a * x + b * y, height / 2 - b * x - a * y];
-  return { width, height, matrix };
+  return { width, height, matrix, radiusScale: sigma.scaleSize(1) || 1 };
 }
 
 /**
@@ -99,20 +99,20 @@ export function readNodes(sigma, size) {
   const graph = sigma.getGraph();
   /** @type {string[]} */
   const id = graph.nodes();
-  const [x, y, sizes, degree] = Array.from({ length: 4 }, () => new Float64Array(id.length));
+  const [x, y, radius, degree] = Array.from({ length: 4 }, () => new Float64Array(id.length));
   const [label, fontSize] = [new Array(id.length), new Array(id.length)];
   const forced = [];
   for (const [i, key] of id.entries()) {
     const data = displayed(sigma, 'node', key) ?? { hidden: true };
     x[i] = isHidden(data) ? NaN : data.x * size;
     y[i] = -data.y * size;
-    sizes[i] = Math.max(data.size, 0) || 0;
+    radius[i] = Math.max(data.size, 0) || 0;
     degree[i] = graph.degree(key);
     label[i] = textOf(data);
     fontSize[i] = data.labelSize > 0 ? data.labelSize : undefined;
     if (data.highlighted || data.forceLabel || data.labelVisibility === 'visible') forced.push(key);
   }
-  return { columns: { id, x, y, degree, label }, fontSize, sizes, forced };
+  return { columns: { id, x, y, radius, degree, label }, fontSize, forced };
 }
 
 /** @param {Sigma} sigma */

@@ -29,11 +29,11 @@ export function readNodes(sigma: Sigma, size: number): {
         id: string[];
         x: Float64Array<ArrayBuffer>;
         y: Float64Array<ArrayBuffer>;
+        radius: Float64Array<ArrayBuffer>;
         degree: Float64Array<ArrayBuffer>;
         label: any[];
     };
     fontSize: any[];
-    sizes: Float64Array<ArrayBuffer>;
     forced: string[];
 };
 /** @param {Sigma} sigma */
