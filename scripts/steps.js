@@ -40,6 +40,9 @@ function cmake(folder, ...options) {
   };
 }
 
+// The native build leaves out wasm/*.c, so clang-tidy reads those without its compile commands.
+const WASM_FLAGS = ['-std=c11', '-Iinclude', '-Isrc', '-Wno-unknown-attributes'];
+
 const native = cmake('build/native', '-DDCL_TESTS=ON', '-DDCL_SANITIZE=ON');
 const fuzz = cmake('build/fuzz', '-DDCL_FUZZ=ON', '-DCMAKE_C_COMPILER=clang');
 
@@ -62,12 +65,16 @@ export const STEPS = {
   biome: { needs: [], commands: () => [[tool('biome'), 'check', '--error-on-warnings']] },
   tsc: { needs: [], commands: () => [[tool('tsc')]] },
   generated: {
-    needs: ['emscripten', 'make', 'cmake', 'zopfli'],
+    needs: ['emscripten', 'make', 'cmake'],
     commands: () => [['node', 'scripts/generate.js', '--check']],
   },
   'clang-tidy': {
     needs: [...NATIVE, 'clang-tidy'],
-    commands: () => [native.configure, ['run-clang-tidy', '-quiet', '-p', 'build/native']],
+    commands: () => [
+      native.configure,
+      ['run-clang-tidy', '-quiet', '-p', 'build/native'],
+      ['clang-tidy', '-quiet', ...projectFiles('wasm/*.c'), '--', ...WASM_FLAGS],
+    ],
     quiet: true,
   },
   native: { needs: NATIVE, commands: () => [native.configure, native.build, native.test] },

@@ -64,7 +64,6 @@ const PACKAGES = {
   'libcjson-dev': header('cjson/cJSON.h'),
   'libicu-dev': header('unicode/ubrk.h'),
   emscripten: program('emcmake'),
-  zopfli: program('zopfli'),
   python3: program('python3'),
   chromium: findChromium,
   'firefox-esr': findFirefox,

@@ -64,7 +64,7 @@ for (const entry of ['declutter-wasm', 'declutter-wasm/compat']) {
 }
 
 test('a host that forbids compiling bytes is told to pass a module, which works', async () => {
-  const library = importInSandbox('declutter-wasm', { atob, DecompressionStream, Response });
+  const library = importInSandbox('declutter-wasm', { atob });
   await assert.rejects(library.init(), /forbids compiling bytes needs init\(\{ wasm: module \}\)/);
   const bytes = readFileSync(join(project, 'node_modules/declutter-wasm/wasm/declutter.wasm'));
   assert.equal(await declutter(library, { wasm: new WebAssembly.Module(bytes) }), EXPECTED);

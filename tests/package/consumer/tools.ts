@@ -1,4 +1,4 @@
-import { findOverlaps, hideOccluded, LabelPlacer, spread } from 'declutter-wasm';
+import { findOverlaps, hideOccluded, LabelPlacer, resolveOverlaps, spread } from 'declutter-wasm';
 import { boundingBoxesOverlap, selectLabelsWithDecluttering } from 'declutter-wasm/compat';
 
 const box = { x: 0, y: 0, width: 10, height: 10 };
@@ -13,3 +13,9 @@ const nodes = [{ id: 'a', x: 0, y: 0, neighbors: ['b'] }];
 export const ids: Set<string> = selectLabelsWithDecluttering(nodes, 5, 1, 100, 800, 600, 0, 0);
 // @ts-expect-error: the answer is a boolean, and not `any`
 export const overlap: string = boundingBoxesOverlap(box, box);
+
+const scene = resolveOverlaps(
+  { elements: [{ id: 'a', bbox: [0, 0, 1, 1] }] },
+  { strategy: 'grid' },
+);
+export const x: number | undefined = scene.positions.a?.x;
