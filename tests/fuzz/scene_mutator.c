@@ -57,10 +57,10 @@ size_t LLVMFuzzerCustomMutator(uint8_t *data, size_t size, size_t max_size, unsi
   uint64_t seed = first_seed;
   cJSON *tree = dcl_random(&seed, 4) ? cJSON_ParseWithLength((const char *)data, size) : NULL;
   if (tree) mutate_tree(&seed, tree);
-  char *text = cJSON_PrintUnformatted(tree);
-  size_t length = text ? strlen(text) : SIZE_MAX;
-  if (length <= max_size) memcpy(data, text, length);
-  cJSON_free(text);
+  char text[1 << 14];
+  bool printed = tree && cJSON_PrintPreallocated(tree, text, sizeof text, false);
   cJSON_Delete(tree);
-  return length <= max_size ? length : LLVMFuzzerMutate(data, size, max_size);
+  if (!printed || strlen(text) > max_size) return LLVMFuzzerMutate(data, size, max_size);
+  for (size = 0; text[size]; size++) data[size] = (uint8_t)text[size];
+  return size;
 }
