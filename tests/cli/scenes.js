@@ -101,7 +101,7 @@ function place(d) {
     edges: maybe(maybe(columnsOf(edges)) ?? edges, 0.6),
     selected: maybe(several(3, id)),
     highlighted: maybe(several(30, id)),
-    view: { width: 800, height: 600, ...camera },
+    view: { width: 800, height: 600, radiusScale: maybe(0.5 + upTo(2)), ...camera },
     options: placeOptions(d),
   };
 }

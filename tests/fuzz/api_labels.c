@@ -150,12 +150,13 @@ static void set_cap(tape *t, session *s) {
 
 static void move_view(tape *t, session *s) {
   dcl_view *v = &s->view;
-  switch (below(t, 6)) {
+  switch (below(t, 7)) {
     case 0: v->tx = -next_number(t, 250); break;
     case 1: v->ty = next_number(t, 250); break;
     case 2: v->a = v->d = next_number(t, 2.5); break;
     case 3: v->c = -(v->b = next_number(t, 1)); break;
     case 4: v->width = next_number(t, 1000); break;
+    case 5: v->radius_scale = next_number(t, 2); break;
     default: v->height = next_number(t, 1000);
   }
 }

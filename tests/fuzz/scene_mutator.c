@@ -14,7 +14,8 @@ static const char KEYS[] =
     "height highlighted id index items k keepInView label labelDistance layer leaders lineHeight "
     "locked margin matrix max maxLabels maxLines maxWidth maxZoom method min minZoom nearDistance "
     "nodes nudge objective obstacles offset options overflow padding position preferred priority "
-    "quality radius radiusUnits scale scene selected size source spacing strategy target text type "
+    "quality radius radiusScale radiusUnits scale scene selected size source spacing strategy "
+    "target text type "
     "version view width x y ";
 
 static const char VALUES[] =

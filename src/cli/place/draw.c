@@ -27,6 +27,7 @@ static void draw_graph(const picture *p, const graph *g) {
     svg_line(p, from.x, from.y, to.x, to.y, "stroke=\"#d3d8df\"");
   }
   double scale = g->options.radius_in_pixels ? 1 : sqrt(fabs(v->a * v->d - v->b * v->c));
+  if (v->radius_scale > 0) scale = v->radius_scale;
   for (uint32_t i = 0; i < nodes->count; i++) {
     point at = on_screen(g, i);
     double r = dcl_max(nodes->radius ? nodes->radius[i] * scale : 0, 2);

@@ -6,7 +6,7 @@
 #include <math.h>
 #include <string.h>
 
-#define LARGEST 1e30
+#define LARGEST 1e15
 
 const char *const ANCHORS[] = {"bottom",    "top",      "center",       "right",       "left",
                                "top-right", "top-left", "bottom-right", "bottom-left", NULL};
@@ -137,6 +137,7 @@ dcl_view read_view(field f) {
   if (!cJSON_IsObject(f.json)) invalid(f, "an object with a width and a height");
   view.width = read_number(member(&f, "width"), 0, DCL_MAX_VIEW);
   view.height = read_number(member(&f, "height"), 0, DCL_MAX_VIEW);
+  view.radius_scale = number_or(member(&f, "radiusScale"), 1e-30, 1e30, 0);
   if (given(member(&f, "matrix"))) {
     read_matrix(member(&f, "matrix"), &view);
     return view;
