@@ -118,6 +118,7 @@ enum {
   DCL_LABEL_LEADER = 2,      // has a leader line
   DCL_LABEL_OVERLAPPING = 4, // forced, and found no free place
   DCL_LABEL_ENTERED = 8,     // was not in the frame before
+  DCL_LABEL_SHIFTED = 16,    // may stand away from its anchor's place
 };
 
 typedef struct {
@@ -130,6 +131,7 @@ typedef struct {
   uint8_t kind;                                      // a dcl_kind
   uint8_t anchor;                                    // a dcl_anchor
   uint8_t flags;
+  uint32_t reserved;
 } dcl_label;
 
 // A node or an edge.

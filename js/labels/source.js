@@ -9,6 +9,22 @@ import { isId } from './ids.js';
 export const access = (accessor, item, index) =>
   typeof accessor === 'string' ? item[accessor] : accessor(item, index);
 
+/** @type {Record<string, (item: any) => unknown>} several times faster than `item[field]` */
+const PLAIN = {
+  id: (item) => item.id,
+  label: (item) => item.label,
+  x: (item) => item.x,
+  y: (item) => item.y,
+  width: (item) => item.width,
+  height: (item) => item.height,
+  radius: (item) => item.radius,
+  degree: (item) => item.degree,
+  priority: (item) => item.priority,
+  fontSize: (item) => item.fontSize,
+  minZoom: (item) => item.minZoom,
+  maxZoom: (item) => item.maxZoom,
+};
+
 /** Objects or columns behind one way to read a field and to name it in an error. */
 export class Source {
   /**
@@ -57,7 +73,7 @@ export class Source {
   column(field) {
     const { input, count } = this;
     if (!this.isList) return input[field];
-    const read = this.accessors[field] ?? field;
+    const read = this.accessors[field] ?? PLAIN[field] ?? field;
     let values;
     for (let i = 0; i < count; i++) {
       const value = access(read, input[i], i);

@@ -6,10 +6,12 @@ import { wrap } from './wrap.js';
 
 /**
  * @typedef {object} Typeset
+ * @property {string} source the text as given
+ * @property {number} style stands for the kind and the font size
  * @property {string} text
  * @property {readonly string[]} lines
  * @property {import('./font.js').Font} font
- * @property {number} [width] once it has been needed
+ * @property {number | undefined} width once it has been needed
  * @property {number} height
  */
 
@@ -60,22 +62,49 @@ export class Typesetter {
    * @returns {Typeset}
    */
   set(text, kind, fontSize) {
-    const { maxWidth = Infinity, maxLines = 1, ellipsis = '…', measure } = this.settings;
-    const key = `${kind}${fontSize || ''} ${text}`;
+    // Most texts have one font, and the text alone is a key whose hash is already known.
+    const style = kind === DCL_EDGE ? -(fontSize || Infinity) : fontSize || Infinity;
+    const usual = this.#cached(text, text, kind, fontSize, style);
+    return usual.style === style && usual.source === text
+      ? usual
+      : this.#cached(`\0${style} ${text}`, text, kind, fontSize, style);
+  }
+
+  /** @type {(key: string, text: string, kind: number, fontSize: number, style: number) => Typeset} */
+  #cached = (key, source, kind, fontSize, style) => {
     let typeset = this.#recent.get(key);
     if (typeset) return typeset;
-    typeset = this.#old.get(key);
-    if (!typeset) {
-      const font = resized(this.fontOf(kind), fontSize);
-      /** @param {string} line */
-      const fits = (line) => maxWidth === Infinity || lineWidth(line, font, measure) <= maxWidth;
-      const lines = Object.freeze(wrap(text, fits, maxLines, ellipsis));
-      const height = font.size * (1 + (lines.length - 1) * this.lineHeight) + 2 * this.padding[1];
-      typeset = { text: lines.join('\n'), lines, font, height };
-    }
+    typeset = this.#old.get(key) ?? {
+      ...this.#compose(source, resized(this.fontOf(kind), fontSize)),
+      source,
+      style,
+    };
     if (this.#recent.size >= GENERATION) [this.#old, this.#recent] = [this.#recent, new Map()];
     this.#recent.set(key, typeset);
     return typeset;
+  };
+
+  /**
+   * @param {string} text
+   * @param {import('./font.js').Font} font
+   */
+  #compose(text, font) {
+    const { maxWidth = Infinity, maxLines = 1, ellipsis = '…', measure } = this.settings;
+    const [padX, padY] = this.padding;
+    /** @type {Map<string, number>} */
+    const widths = new Map();
+    /** @param {string} line */
+    const widthOf = (line) => {
+      const width = widths.get(line) ?? lineWidth(line, font, measure);
+      widths.set(line, width);
+      return width;
+    };
+    /** @param {string} line */
+    const fits = (line) => maxWidth === Infinity || widthOf(line) <= maxWidth;
+    const lines = Object.freeze(wrap(text, fits, maxLines, ellipsis));
+    const width = maxWidth < Infinity ? Math.max(...lines.map(widthOf)) + 2 * padX : undefined;
+    const height = font.size * (1 + (lines.length - 1) * this.lineHeight) + 2 * padY;
+    return { text: lines.join('\n'), lines, font, width, height };
   }
 
   /**

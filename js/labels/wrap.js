@@ -50,6 +50,7 @@ export function wrap(text, fits, maxLines, ellipsis) {
   const fitting = (parts, end = '') =>
     longest(parts.length, (count) => fits(head(parts, count).trimEnd() + end));
 
+  if (!/[\r\n]/.test(text) && fits(text)) return [text];
   const lines = [];
   // One line has nowhere to break, so it shows line breaks as spaces, as a canvas does.
   const paragraphs = maxLines > 1 ? text.split(/\r\n?|\n/) : [text.replace(/\r\n?|\n/g, ' ')];

@@ -1,17 +1,15 @@
 // Drives the system's Chromium. Set CHROMIUM to its path if it is not on PATH.
 
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { buildPages } from '../../scripts/pages.js';
 import { serve } from '../../scripts/serve.js';
+import { findChromium } from '../../scripts/system.js';
 
 export function launchChromium() {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const names = ['chromium', 'chromium-browser', 'google-chrome'];
-  const paths = names.flatMap((name) => folders.map((folder) => join(folder, name)));
-  const executablePath = process.env.CHROMIUM ?? paths.find(existsSync);
+  const executablePath = findChromium();
   if (!executablePath) throw new Error('Chromium is not on PATH; install it or set CHROMIUM');
   const args = ['--enable-unsafe-swiftshader', '--disable-quic', '--disable-component-update'];
   return chromium.launch({ executablePath, args });

@@ -1,9 +1,11 @@
 /**
  * @typedef {object} Typeset
+ * @property {string} source the text as given
+ * @property {number} style stands for the kind and the font size
  * @property {string} text
  * @property {readonly string[]} lines
  * @property {import('./font.js').Font} font
- * @property {number} [width] once it has been needed
+ * @property {number | undefined} width once it has been needed
  * @property {number} height
  */
 /** The options that a typesetter depends on. */
@@ -38,12 +40,20 @@ export class Typesetter {
     #private;
 }
 export type Typeset = {
+    /**
+     * the text as given
+     */
+    source: string;
+    /**
+     * stands for the kind and the font size
+     */
+    style: number;
     text: string;
     lines: readonly string[];
     font: import("./font.js").Font;
     /**
      * once it has been needed
      */
-    width?: number | undefined;
+    width: number | undefined;
     height: number;
 };

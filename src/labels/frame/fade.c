@@ -29,25 +29,27 @@ static bool make_wait(void *board, uint32_t slot) {
   return false;
 }
 
-// Carries on a track that has no place on the board.
-static void let_go(const fader *f, dcl_track track) {
+// Carries on a track that has no place on the board. Returns whether its label still shows.
+static bool let_go(const fader *f, const dcl_track *track) {
   dcl_board *board = f->board;
   dcl_scene *scene = board->scene;
-  const dcl_label *old = &track.kept.label;
+  const dcl_label *old = &track->kept.label;
   dcl_label label;
   dcl_site site;
   if (!dcl_start_label(scene, old->kind, old->index, &label, &site) ||
-      !dcl_pose_as_kept(scene, &site, &track.kept, &label) || !dcl_in_sight(scene, &site, &label)) {
-    return;
+      !dcl_pose_as_kept(scene, &site, &track->kept, &label) ||
+      !dcl_in_sight(scene, &site, &label)) {
+    return false;
   }
-  if (track.chosen) {
+  double calm_from = track->calm_from;
+  if (track->chosen) {
     // What the user caused by forcing a label, or ending that, is no blink and may be undone soon.
     bool by_user =
         old->flags & DCL_LABEL_FORCED ||
         dcl_board_find(board, &label, scene->options.margin, is_forced, board) != DCL_NONE;
-    track.calm_from = by_user ? 0 : f->calm_from;
+    calm_from = by_user ? 0 : f->calm_from;
   }
-  label.opacity = old->opacity - (track.chosen ? f->first_step : f->step);
+  label.opacity = old->opacity - (track->chosen ? f->first_step : f->step);
   double gap = dcl_least_gap(scene);
   if (label.opacity <= 0 || board->labels.count >= scene->options.max_labels_per_frame ||
       dcl_board_find(board, &label, gap, is_visible, board) != DCL_NONE) {
@@ -56,23 +58,29 @@ static void let_go(const fader *f, dcl_track track) {
     dcl_board_find(board, &label, gap, make_wait, board);
     dcl_board_add(board, &label);
   }
-  track.kept.label = label;
-  track.chosen = false;
-  if (label.opacity > 0 || f->frames->clock < track.calm_from) {
-    dcl_tracks_add(&f->frames->next_tracks, &track);
+  if (label.opacity > 0 || f->frames->clock < calm_from) {
+    dcl_track *next = dcl_tracks_add(&f->frames->next_tracks, &label);
+    next->kept.shift = track->kept.shift;
+    next->calm_from = calm_from;
+    next->chosen = false;
   }
+  return label.opacity > 0;
 }
 
-static void fade_in(const fader *f, dcl_label *label) {
-  const dcl_track *old = dcl_tracks_find(&f->frames->tracks, label->kind, label->index);
+static void fade_in(const fader *f, dcl_label *label, const dcl_track *old) {
   bool goes_on = old && old->chosen && label->opacity > 0;
   if (label->opacity == 0) label->flags |= DCL_LABEL_ENTERED;
   double step = goes_on ? f->step : f->first_step;
   label->opacity = label->opacity == WAITING ? 0 : dcl_min(label->opacity + step, 1);
-  dcl_track track = {{*label, dcl_shift_of(f->board->scene, label)},
-                     goes_on ? old->calm_from : f->calm_from,
-                     true};
-  dcl_tracks_add(&f->frames->next_tracks, &track);
+  dcl_track *track = dcl_tracks_add(&f->frames->next_tracks, label);
+  track->kept.shift = dcl_shift_of(f->board->scene, label);
+  track->calm_from = goes_on ? old->calm_from : f->calm_from;
+  track->chosen = true;
+}
+
+static void note_exit(dcl_frames *frames, const dcl_label *old) {
+  if (old->opacity > 0)
+    frames->exited.items[frames->exited.count++] = (dcl_item){old->kind, old->index};
 }
 
 static bool reserve(dcl_frames *frames, size_t chosen) {
@@ -83,17 +91,12 @@ static bool reserve(dcl_frames *frames, size_t chosen) {
 
 // Nothing here fails, so a frame changes the lasting state wholly or not at all.
 static void publish(dcl_frames *frames, const dcl_label *labels, size_t count) {
-  frames->shown.count = frames->exited.count = 0;
+  frames->shown.count = 0;
   frames->fading = false;
   for (size_t i = 0; i < count; i++) {
-    if (labels[i].opacity > 0) frames->shown.items[frames->shown.count++] = labels[i];
+    if (labels[i].opacity > 0)
+      dcl_copy_label(&frames->shown.items[frames->shown.count++], &labels[i]);
     frames->fading |= labels[i].opacity < 1;
-  }
-  for (size_t i = 0; i < frames->tracks.list.count; i++) {
-    const dcl_label *old = &frames->tracks.list.items[i].kept.label;
-    const dcl_track *now = dcl_tracks_find(&frames->next_tracks, old->kind, old->index);
-    if (old->opacity == 0 || (now && now->kept.label.opacity > 0)) continue;
-    frames->exited.items[frames->exited.count++] = (dcl_item){old->kind, old->index};
   }
   dcl_tracks previous = frames->tracks;
   frames->tracks = frames->next_tracks;
@@ -104,7 +107,7 @@ void dcl_fade(dcl_frames *frames, dcl_pass *pass, double elapsed) {
   dcl_board *board = &pass->board;
   const dcl_options *options = &board->scene->options;
   size_t chosen = board->labels.count;
-  board->failed |= !reserve(frames, chosen);
+  board->failed |= !reserve(frames, chosen) || !DCL_RESERVE(frames->before, chosen);
   if (board->failed) return;
   double first = elapsed > 0 ? dcl_min(elapsed, FRAME_MS) : FRAME_MS;
   fader f = {frames, board, dcl_min(elapsed / options->fade_ms, 1),
@@ -114,20 +117,24 @@ void dcl_fade(dcl_frames *frames, dcl_pass *pass, double elapsed) {
   for (size_t i = 0; i < chosen; i++) {
     dcl_label *label = &board->labels.items[i];
     const dcl_track *old = dcl_tracks_find(&frames->tracks, label->kind, label->index);
+    frames->before.items[i] = old;
     label->opacity = old ? old->kept.label.opacity : 0;
     dcl_set_taken(board->scene, label, true);
   }
   for (size_t i = 0; i < frames->tracks.list.count && !board->failed; i++) {
     const dcl_track *track = &frames->tracks.list.items[i];
-    if (!dcl_is_taken(board->scene, &track->kept.label)) let_go(&f, *track);
+    const dcl_label *old = &track->kept.label;
+    if (!dcl_is_taken(board->scene, old) && !let_go(&f, track)) note_exit(frames, old);
   }
   if (board->failed) return;
-  for (size_t i = 0; i < chosen; i++) fade_in(&f, &board->labels.items[i]);
+  for (size_t i = 0; i < chosen; i++) fade_in(&f, &board->labels.items[i], frames->before.items[i]);
   publish(frames, board->labels.items, board->labels.count);
 }
 
 bool dcl_hide_all(dcl_frames *frames) {
   if (!reserve(frames, 0)) return false;
+  for (size_t i = 0; i < frames->tracks.list.count; i++)
+    note_exit(frames, &frames->tracks.list.items[i].kept.label);
   publish(frames, NULL, 0);
   return true;
 }

@@ -17,17 +17,17 @@ static uint32_t *slot_of(const dcl_tracks *tracks, dcl_kind kind, uint32_t index
 
 bool dcl_tracks_reset(dcl_tracks *tracks, size_t count) {
   tracks->list.count = 0;
-  if (!DCL_RESERVE(tracks->list, count) || !DCL_RESERVE(tracks->slots, 2 * count + 1)) return false;
-  tracks->slots.count = 2 * count + 1;
+  if (!DCL_RESERVE(tracks->list, count) || !DCL_RESERVE(tracks->slots, 4 * count + 1)) return false;
+  tracks->slots.count = 4 * count + 1;
   memset(tracks->slots.items, 0, tracks->slots.count * sizeof(uint32_t));
   return true;
 }
 
-void dcl_tracks_add(dcl_tracks *tracks, const dcl_track *track) {
-  uint32_t *slot = slot_of(tracks, track->kept.label.kind, track->kept.label.index);
-  if (*slot) return;
-  tracks->list.items[tracks->list.count++] = *track;
-  *slot = (uint32_t)tracks->list.count;
+dcl_track *dcl_tracks_add(dcl_tracks *tracks, const dcl_label *label) {
+  dcl_track *track = &tracks->list.items[tracks->list.count++];
+  *slot_of(tracks, label->kind, label->index) = (uint32_t)tracks->list.count;
+  dcl_copy_label(&track->kept.label, label);
+  return track;
 }
 
 const dcl_track *dcl_tracks_find(const dcl_tracks *tracks, dcl_kind kind, uint32_t index) {
@@ -56,11 +56,11 @@ void dcl_tracks_renumber(dcl_tracks *tracks, dcl_kind kind, const dcl_columns *b
     dcl_label *label = &track.kept.label;
     if (label->kind == kind) {
       uint32_t index = moved ? moved[label->index] : label->index;
-      if (index >= after->count) continue;
+      if (index >= after->count || dcl_tracks_find(tracks, kind, index)) continue;
       label->text = same_text(label, before, after, index);
       label->index = index;
     }
-    dcl_tracks_add(tracks, &track);
+    *dcl_tracks_add(tracks, label) = track;
   }
 }
 

@@ -22,7 +22,9 @@ typedef struct {
 
 // Empties the tracks and makes room for `count`. False when memory runs out.
 bool dcl_tracks_reset(dcl_tracks *tracks, size_t count);
-void dcl_tracks_add(dcl_tracks *tracks, const dcl_track *track);
+
+// Starts a track for a label that has none. The caller sets the other fields.
+dcl_track *dcl_tracks_add(dcl_tracks *tracks, const dcl_label *label);
 const dcl_track *dcl_tracks_find(const dcl_tracks *tracks, dcl_kind kind, uint32_t index);
 
 // Follows the items of one kind into a new table; see dcl_set_items for `moved`.

@@ -138,10 +138,11 @@ void dcl_attach_leader(const dcl_site *site, dcl_label *label) {
   label->leader_y0 = site->point.y + (end.y - site->point.y) * share;
   label->leader_x1 = end.x;
   label->leader_y1 = end.y;
-  label->flags |= DCL_LABEL_LEADER;
+  label->flags |= DCL_LABEL_LEADER | DCL_LABEL_SHIFTED;
 }
 
 dcl_point dcl_shift_of(const dcl_scene *scene, const dcl_label *label) {
+  if (!(label->flags & DCL_LABEL_SHIFTED)) return (dcl_point){0, 0};
   dcl_site site = dcl_site_of(scene, label->kind, label->index);
   dcl_label home = *label;
   dcl_pose(scene, &site, label->anchor, &home);
@@ -154,6 +155,7 @@ bool dcl_pose_as_kept(dcl_scene *scene, const dcl_site *site, const dcl_kept *ke
   dcl_pose(scene, site, kept->label.anchor, label);
   label->x += kept->shift.x;
   label->y += kept->shift.y;
+  label->flags |= kept->label.flags & DCL_LABEL_SHIFTED;
   if (kept->label.flags & DCL_LABEL_LEADER) dcl_attach_leader(site, label);
   return true;
 }
@@ -165,4 +167,13 @@ bool dcl_pose_again(dcl_scene *scene, const dcl_site *site, const dcl_kept *kept
   while (count && anchors[count - 1] != kept->label.anchor) count--;
   return count && dcl_in_zoom(scene, &scene->tables[label->kind].columns, kept->label.text) &&
          dcl_pose_as_kept(scene, site, kept, label);
+}
+
+void dcl_copy_label(dcl_label *to, const dcl_label *from) {
+  _Static_assert(sizeof *to == 7 * sizeof(dcl_vec), "a label is seven vectors");
+#define COPY(i)                                                                                    \
+  vec_store((char *)to + (i) * sizeof(dcl_vec),                                                    \
+            vec_load((const char *)from + (i) * sizeof(dcl_vec)))
+  COPY(0), COPY(1), COPY(2), COPY(3), COPY(4), COPY(5), COPY(6);
+#undef COPY
 }

@@ -136,6 +136,9 @@ void dcl_pose(const dcl_scene *scene, const dcl_site *site, uint8_t anchor, dcl_
 // Draws the leader from the node's rim to the box as it now stands.
 void dcl_attach_leader(const dcl_site *site, dcl_label *label);
 
+// Built for size, an assignment becomes wasm's memory.copy, which is slow for so few bytes.
+void dcl_copy_label(dcl_label *to, const dcl_label *from);
+
 // A label from an earlier pass, and how far it stood from its anchor's place.
 typedef struct {
   dcl_label label;

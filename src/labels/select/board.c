@@ -104,7 +104,7 @@ static void add_box(dcl_board *board, const dcl_label *label) {
   dcl_rect bounds = dcl_label_bounds(label);
   dcl_label *slot = dcl_board_append(board, &bounds);
   if (!slot) return;
-  *slot = *label;
+  dcl_copy_label(slot, label);
   dcl_set_taken(board->scene, label, true);
   board->any_turned |= label->sin != 0;
 }
@@ -173,8 +173,8 @@ static bool meets_leader(void *context, uint32_t id) {
   return dcl_shapes_conflict(&q->shape, &q->board->leaders.items[id], 0);
 }
 
-static const dcl_rect *find_in(const dcl_grid *grid, dcl_grid_filter filter, query *q) {
-  dcl_rect reach = dcl_rect_grown(dcl_label_bounds(q->label), q->gap);
+static const dcl_rect *find_in(const dcl_grid *grid, dcl_grid_filter filter, query *q, double gap) {
+  dcl_rect reach = dcl_rect_grown(dcl_label_bounds(q->label), gap);
   uint32_t id = dcl_grid_find(grid, &reach, filter, q);
   return id == DCL_NONE ? NULL : &grid->rects.items[id];
 }
@@ -189,8 +189,10 @@ const dcl_rect *dcl_board_blocker(const dcl_board *board, const dcl_label *label
   bool leaders = board->leaders.count && what & DCL_HIT_LEADERS;
   if (!obstacles && !leaders) return NULL;
   query q = {board, label, dcl_label_shape(label), gap, what, NULL, NULL};
-  const dcl_rect *found = obstacles ? find_in(&board->obstacle_grid, meets_obstacle, &q) : NULL;
-  return found || !leaders ? found : find_in(&board->leader_grid, meets_leader, &q);
+  const dcl_rect *found = obstacles ? find_in(&board->obstacle_grid, meets_obstacle, &q,
+                                              board->scene->obstacles.count ? gap : 0)
+                                    : NULL;
+  return found || !leaders ? found : find_in(&board->leader_grid, meets_leader, &q, 0);
 }
 
 bool dcl_boxes_conflict(const dcl_box *a, const dcl_box *b, double margin) {

@@ -37,15 +37,15 @@ static bool take_text(dcl_scene *scene, dcl_label *label) {
   return dcl_choose_text(scene, label, false) || dcl_set_text(scene, label, label->index);
 }
 
-static dcl_point smallest_size(dcl_pass *pass) {
+static dcl_size_range size_range(dcl_pass *pass) {
   dcl_scene *scene = pass->board.scene;
-  dcl_point smallest = {INFINITY, INFINITY};
+  dcl_rect range = {INFINITY, INFINITY, 0, 0};
   for (size_t i = 0; i < pass->items.count; i++) {
     dcl_label label = {.index = pass->items.items[i], .kind = DCL_NODE};
     if (!dcl_sees(scene, dcl_project(scene, label.index)) || !take_text(scene, &label)) continue;
-    smallest = (dcl_point){dcl_min(label.width, smallest.x), dcl_min(label.height, smallest.y)};
+    range = dcl_rect_union(range, (dcl_rect){label.width, label.height, label.width, label.height});
   }
-  return smallest;
+  return (dcl_size_range){{range.x0, range.y0}, {range.x1, range.y1}};
 }
 
 // Once things are at rest, a label on a leader looks for a better place.
@@ -69,12 +69,13 @@ static bool stay_put(dcl_pass *pass, const dcl_site *site, dcl_label *label) {
 
 // With no anchor clear of everything, any free place will do; then an anchor that covers only a
 // node or a leader; and last the first anchor, whatever is there.
-static void insist(dcl_pass *pass, const dcl_site *site, dcl_label *label, dcl_point smallest) {
+static void insist(dcl_pass *pass, const dcl_site *site, dcl_label *label,
+                   const dcl_size_range *sizes) {
   const dcl_scene *scene = pass->board.scene;
   const dcl_options *options = &scene->options;
   const unsigned solid = DCL_HIT_LABELS | DCL_HIT_OBSTACLES;
   dcl_pose(scene, site, options->anchors[0], label);
-  if (options->forced_leaders && dcl_relocate(pass, site, label, smallest)) return;
+  if (options->forced_leaders && dcl_relocate(pass, site, label, sizes)) return;
   for (uint32_t i = 0; i < options->anchor_count; i++) {
     dcl_pose(scene, site, options->anchors[i], label);
     if (dcl_in_view(scene, site, dcl_label_bounds(label)) &&
@@ -87,14 +88,14 @@ static void insist(dcl_pass *pass, const dcl_site *site, dcl_label *label, dcl_p
     label->x = dcl_max(dcl_min(label->x, scene->camera.view.width - label->width), 0);
     label->y = dcl_max(dcl_min(label->y, scene->camera.view.height - label->height), 0);
   }
-  label->flags |= DCL_LABEL_OVERLAPPING;
+  label->flags |= DCL_LABEL_OVERLAPPING | DCL_LABEL_SHIFTED;
 }
 
 void dcl_place_forced(dcl_pass *pass) {
   dcl_scene *scene = pass->board.scene;
   pass->board.failed |= !list_forced(pass);
   if (pass->board.failed) return;
-  dcl_point smallest = smallest_size(pass);
+  dcl_size_range sizes = size_range(pass);
   for (size_t i = 0; i < pass->items.count && !pass->board.failed; i++) {
     dcl_label label;
     dcl_site site;
@@ -104,7 +105,7 @@ void dcl_place_forced(dcl_pass *pass) {
     if (!seen && !dcl_pass_has_room(pass)) continue;
     if (!stay_put(pass, &site, &label) && !dcl_fit(pass, &site, &label)) {
       if (!seen || !take_text(scene, &label)) continue;
-      insist(pass, &site, &label, smallest);
+      insist(pass, &site, &label, &sizes);
     }
     dcl_board_add(&pass->board, &label);
   }

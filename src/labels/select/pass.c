@@ -10,7 +10,7 @@ enum { SECOND_CHANCES = 4096 };
 bool dcl_pass_begin(dcl_pass *pass, const dcl_history *history, uint32_t cap, bool whole) {
   pass->history = *history;
   pass->cap = cap;
-  pass->space_cuts = SIZE_MAX;
+  pass->tiles_laid = 0;
   pass->sieve.active = false;
   if (dcl_board_begin(&pass->board, whole)) dcl_place_forced(pass);
   return !pass->board.failed;
@@ -65,9 +65,9 @@ void dcl_pass_free(dcl_pass *pass) {
   dcl_board_free(&pass->board);
   dcl_sieve_free(&pass->sieve);
   dcl_queue_free(&pass->queue);
-  dcl_free_space_free(&pass->space);
+  for (size_t i = 0; i < pass->tiles.count; i++) dcl_free_space_free(&pass->tiles.items[i].space);
   void *lists[] = {pass->edge_order.items, pass->hidden.items, pass->keys.items,
                    pass->order.items,      pass->items.items,  pass->sort_scratch.items,
-                   pass->copies.items,     pass->points.items};
+                   pass->copies.items,     pass->points.items, pass->tiles.items};
   for (size_t i = 0; i < sizeof lists / sizeof lists[0]; i++) free(lists[i]);
 }

@@ -23,6 +23,17 @@ typedef struct {
   bool moving; // labels that show stay where they are, and may close the margin
 } dcl_history;
 
+// The free space in one part of the view.
+typedef struct {
+  dcl_rect area;
+  dcl_free_space space;
+  size_t cuts; // how many of the board's labels it knows
+} dcl_tile;
+
+typedef struct {
+  dcl_point smallest, largest; // widths and heights
+} dcl_size_range;
+
 // Start it zeroed, with board.scene set. All of its memory is kept from pass to pass.
 typedef struct {
   dcl_board board;
@@ -33,8 +44,8 @@ typedef struct {
   dcl_queue queue;
   dcl_index_list edge_order; // empty until the edges are sorted
   dcl_index_list hidden;     // the leading nodes in view that the greedy rule left out
-  dcl_free_space space;
-  size_t space_cuts; // the labels cut out of `space`, or SIZE_MAX before it is set up
+  DCL_LIST(dcl_tile) tiles;
+  size_t tiles_laid; // in this pass
 
   // Scratch for any one step.
   DCL_LIST(double) keys;
@@ -81,7 +92,8 @@ void dcl_rearrange(dcl_pass *pass);
 void dcl_rescue(dcl_pass *pass);
 
 // Moves a posed label to the nearest free place in the view, on a leader line. False if there is
-// none. `smallest` is the least width and height of any label that this pass will move.
-bool dcl_relocate(dcl_pass *pass, const dcl_site *site, dcl_label *label, dcl_point smallest);
+// none. `sizes` spans every label that this pass will move.
+bool dcl_relocate(dcl_pass *pass, const dcl_site *site, dcl_label *label,
+                  const dcl_size_range *sizes);
 
 #endif

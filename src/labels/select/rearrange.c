@@ -72,7 +72,8 @@ static void move_and_log(search *s, uint32_t slot, uint8_t anchor) {
 
 // Only a node's label that stands right at its anchor is moved.
 static bool is_movable(const search *s, uint32_t slot) {
-  return slot >= s->fixed && s->pass->items.items[slot];
+  const dcl_label *label = label_at(s, slot);
+  return label->kind == DCL_NODE && !(label->flags & (DCL_LABEL_FORCED | DCL_LABEL_SHIFTED));
 }
 
 static bool note_blocker(void *context, uint32_t slot) {
@@ -150,17 +151,13 @@ static bool run_chain(search *s, uint32_t *start) {
   return count == 0;
 }
 
-// Notes in `items` which labels may move, and adds the hidden ones with their shortest texts.
+// Adds the hidden labels with their shortest texts, and lists their slots in place of their nodes.
 static bool prepare(search *s) {
   dcl_pass *pass = s->pass;
   dcl_board *board = &pass->board;
   size_t placed = board->labels.count, kept = 0;
-  if (!DCL_RESERVE(pass->items, placed + pass->hidden.count)) return false;
-  for (size_t slot = 0; slot < placed; slot++) {
-    const dcl_label *label = &board->labels.items[slot];
-    dcl_point shift = dcl_shift_of(board->scene, label);
-    pass->items.items[slot] = label->kind == DCL_NODE && shift.x == 0 && shift.y == 0;
-    s->fixed += (label->flags & DCL_LABEL_FORCED) != 0;
+  for (uint32_t slot = 0; slot < placed; slot++) {
+    s->fixed += (label_at(s, slot)->flags & DCL_LABEL_FORCED) != 0;
   }
   for (size_t i = 0; i < pass->hidden.count; i++) {
     dcl_label label;
@@ -174,7 +171,6 @@ static bool prepare(search *s) {
     dcl_board_add(board, &label);
     if (board->failed) return false;
     move(s, slot, LIFTED);
-    pass->items.items[slot] = true;
     pass->hidden.items[kept++] = slot;
   }
   pass->hidden.count = kept;

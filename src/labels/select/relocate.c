@@ -3,27 +3,41 @@
 
 #include "labels/select/pass.h"
 
-// How many of the nearest places are tried for one whose leader crosses nothing.
-enum { TRIES = 48 };
+enum {
+  TRIES = 48,      // of the nearest places, for one whose leader crosses nothing
+  TILE = 512,      // pixels, at least
+  MAX_ACROSS = 16, // tiles
+};
 
-static bool cut(dcl_pass *pass, dcl_rect rect) {
-  double margin = pass->board.scene->options.margin - DCL_TOLERANCE / 2;
-  return dcl_free_space_cut(&pass->space, dcl_rect_grown(rect, margin));
+static bool cut(const dcl_pass *pass, dcl_tile *tile, dcl_rect rect) {
+  rect = dcl_rect_grown(rect, pass->board.scene->options.margin - DCL_TOLERANCE / 2);
+  return !dcl_rects_overlap(rect, tile->area) || dcl_free_space_cut(&tile->space, rect);
 }
 
-static bool update_space(dcl_pass *pass, dcl_point smallest) {
+// Tiles overlap by the largest label, so every place lies wholly in one. They keep the work for a
+// label in step with the labels near it.
+static bool lay_tiles(dcl_pass *pass, const dcl_size_range *sizes) {
   const dcl_scene *scene = pass->board.scene;
-  if (pass->space_cuts == SIZE_MAX) {
-    dcl_rect view = {0, 0, scene->camera.view.width, scene->camera.view.height};
-    if (!dcl_free_space_reset(&pass->space, view, smallest.x, smallest.y)) return false;
-    for (size_t i = 0; i < scene->obstacles.count; i++) {
-      if (!cut(pass, dcl_rect_of(scene->obstacles.items[i]))) return false;
+  dcl_point view = {scene->camera.view.width, scene->camera.view.height};
+  dcl_point step = {dcl_max(dcl_max(TILE, sizes->largest.x), view.x / MAX_ACROSS),
+                    dcl_max(dcl_max(TILE, sizes->largest.y), view.y / MAX_ACROSS)};
+  size_t across = (size_t)(view.x / step.x) + 1, count = across * ((size_t)(view.y / step.y) + 1);
+  if (!DCL_RESERVE(pass->tiles, count)) return false;
+  while (pass->tiles.count < count) pass->tiles.items[pass->tiles.count++] = (dcl_tile){0};
+  for (size_t i = 0; i < count; i++) {
+    dcl_tile *tile = &pass->tiles.items[i];
+    size_t row = i / across;
+    double x = (double)(i % across) * step.x, y = (double)row * step.y;
+    tile->area = (dcl_rect){x, y, dcl_min(x + step.x + sizes->largest.x, view.x),
+                            dcl_min(y + step.y + sizes->largest.y, view.y)};
+    tile->cuts = 0;
+    if (!dcl_free_space_reset(&tile->space, tile->area, sizes->smallest.x, sizes->smallest.y))
+      return false;
+    for (size_t j = 0; j < scene->obstacles.count; j++) {
+      if (!cut(pass, tile, dcl_rect_of(scene->obstacles.items[j]))) return false;
     }
-    pass->space_cuts = 0;
   }
-  while (pass->space_cuts < pass->board.labels.count) {
-    if (!cut(pass, pass->board.grid.rects.items[pass->space_cuts++])) return false;
-  }
+  pass->tiles_laid = count;
   return true;
 }
 
@@ -32,15 +46,18 @@ static double distance_from(const dcl_site *site, const dcl_label *label, dcl_po
   return dcl_distance(site->point, dcl_nearest_in(box, site->point));
 }
 
-// Lists each room's corner for the box that is nearest the node, or nearest the box's own place
-// if the node is in the room. Keys fall with the length of the leader.
-static bool list_places(dcl_pass *pass, const dcl_site *site, const dcl_label *label) {
-  size_t rooms = pass->space.rooms.count;
-  if (!DCL_RESERVE(pass->points, rooms) || !DCL_RESERVE(pass->keys, rooms)) return false;
+// Adds each room's corner for the box that is nearest the node, or nearest the box's own place if
+// the node is in the room. Keys fall with the length of the leader; `nearest` is the least so far.
+static bool list_tile(dcl_pass *pass, dcl_tile *tile, const dcl_site *site, const dcl_label *label,
+                      double *nearest) {
+  while (tile->cuts < pass->board.labels.count && tile->space.rooms.count) {
+    if (!cut(pass, tile, pass->board.grid.rects.items[tile->cuts++])) return false;
+  }
+  size_t most = pass->points.count + tile->space.rooms.count;
+  if (!DCL_RESERVE(pass->points, most) || !DCL_RESERVE(pass->keys, most)) return false;
   dcl_point centered = {site->point.x - label->width / 2, site->point.y - label->height / 2};
-  pass->points.count = 0;
-  for (size_t i = 0; i < rooms; i++) {
-    dcl_rect corners = pass->space.rooms.items[i];
+  for (size_t i = 0; i < tile->space.rooms.count; i++) {
+    dcl_rect corners = tile->space.rooms.items[i];
     corners.x1 -= label->width;
     corners.y1 -= label->height;
     if (corners.x1 < corners.x0 || corners.y1 < corners.y0) continue;
@@ -50,8 +67,27 @@ static bool list_places(dcl_pass *pass, const dcl_site *site, const dcl_label *l
       place = dcl_nearest_in(corners, (dcl_point){label->x, label->y});
       length = distance_from(site, label, place);
     }
+    *nearest = dcl_min(length, *nearest);
     pass->keys.items[pass->points.count] = -length;
     pass->points.items[pass->points.count++] = place;
+  }
+  return true;
+}
+
+// Takes the tiles in rings around the node, until the next ring cannot hold a nearer place.
+static bool list_places(dcl_pass *pass, const dcl_site *site, const dcl_label *label) {
+  double nearest = INFINITY, inner = -1, outer = TILE / 8.0;
+  pass->points.count = 0;
+  for (size_t listed = 0; listed < pass->tiles_laid && inner < nearest;) {
+    for (size_t i = 0; i < pass->tiles_laid; i++) {
+      dcl_tile *tile = &pass->tiles.items[i];
+      double distance = dcl_distance(site->point, dcl_nearest_in(tile->area, site->point));
+      if (distance <= inner || distance > outer) continue;
+      if (!list_tile(pass, tile, site, label, &nearest)) return false;
+      listed++;
+    }
+    inner = outer;
+    outer *= 2;
   }
   return true;
 }
@@ -64,9 +100,11 @@ static int faults(const dcl_board *board, const dcl_label *label, bool start_is_
          (dcl_board_blocker(board, label, 0, DCL_HIT_NODES) ? 1 : 0);
 }
 
-bool dcl_relocate(dcl_pass *pass, const dcl_site *site, dcl_label *label, dcl_point smallest) {
+bool dcl_relocate(dcl_pass *pass, const dcl_site *site, dcl_label *label,
+                  const dcl_size_range *sizes) {
   dcl_board *board = &pass->board;
-  board->failed |= !update_space(pass, smallest) || !list_places(pass, site, label);
+  board->failed |=
+      (!pass->tiles_laid && !lay_tiles(pass, sizes)) || !list_places(pass, site, label);
   if (board->failed || !pass->points.count || !dcl_pass_sort(pass, pass->points.count, false)) {
     return false;
   }

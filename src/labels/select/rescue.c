@@ -45,6 +45,7 @@ static bool nudge(const dcl_pass *pass, const dcl_site *site, dcl_label *label) 
     if (distance >= shortest || !dcl_pass_accepts(pass, site, &trial)) continue;
     shortest = distance;
     *label = trial;
+    label->flags |= DCL_LABEL_SHIFTED;
     found = true;
   }
   return found;

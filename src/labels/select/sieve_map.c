@@ -154,6 +154,15 @@ static void paint_board(dcl_sieve *sieve, const dcl_board *board) {
   for (size_t i = 0; i < scene->obstacles.count; i++) {
     dcl_sieve_paint(sieve, &board->obstacle_grid.rects.items[i], scene->options.margin);
   }
+  // A node blocks at least the square inside its circle, but not its own label at the centre.
+  bool centered = false;
+  for (uint32_t i = 0; i < scene->options.anchor_count; i++) {
+    centered |= scene->options.anchors[i] == DCL_ANCHOR_CENTER;
+  }
+  for (size_t i = 0; i < board->avoided.count && !centered; i++) {
+    const dcl_rect *circle = &board->obstacle_grid.rects.items[scene->obstacles.count + i];
+    dcl_sieve_paint(sieve, circle, -0.15 * (circle->x1 - circle->x0));
+  }
   for (size_t i = 0; i < board->labels.count; i++) {
     if (board->labels.items[i].sin != 0) continue;
     dcl_sieve_paint(sieve, &board->grid.rects.items[i], scene->options.margin);

@@ -70,6 +70,23 @@ test('a forced label overlaps, flagged, only when no place in the view is free',
   }
 });
 
+test('in a large view, a forced label finds the nearest free place however far it is', () => {
+  const view = { width: 3000, height: 1500 };
+  const obstacles = [
+    { x: 0, y: 0, width: 1000, height: 1500 },
+    { x: 1090, y: 0, width: 1500, height: 1500 },
+  ];
+  const at = (width) =>
+    [...highlightAll([{ id: 0, x: 100, y: 700, width, height: 14 }], { obstacles }).place(view)][0];
+  assert.deepEqual(
+    [80, 90].map((width) => [Math.round(at(width).x), at(width).y]),
+    [
+      [1004, 693],
+      [2594, 693],
+    ],
+  );
+});
+
 test('a leader goes round the labels that are placed, and later labels keep off it', () => {
   const pair = ['a', 'b'].map((id) => ({ id, x: 400, y: 300, width: 200, height: 14 }));
   const labels = engine([...pair, ...scatter(3000)], {

@@ -91,7 +91,8 @@ function randomCase(seed, count) {
     keepInView: pick(true, true, true, false),
     centerWeight: pick(0.3, 0.3, 0, 5),
     obstacles: pick([], [], [{ x: 40, y: -10, width: 120, height: 70 }]),
-    avoidNodes: count <= 300 && pick(false, false, true, 4 / scale),
+    avoidNodes:
+      (count <= 300 || seed % 10 === 0) && count < 5000 && pick(false, false, true, 4 / scale),
   };
   return { nodes, view: { width, height, ...camera }, options };
 }
