@@ -6,6 +6,7 @@
 #include "support.h"
 
 #include <math.h>
+#include <stddef.h>
 
 enum { COUNT = 3000, EDGES = 40 };
 
