@@ -73,14 +73,32 @@ static void add_line(wrapper *w, span line, const char *ending) {
   if (!j->failure && !DCL_PUSH(w->line_ends, w->text.count)) fail_memory(j);
 }
 
-// Adds a line of as many graphemes as fit, and at least `least`. Returns the text left.
-static span add_graphemes(wrapper *w, span text, size_t least, const char *ending) {
+static bool on_last_line(const wrapper *w) {
+  return (double)w->line_ends.count + 1 >= w->max_lines;
+}
+
+static void add_cut_line(wrapper *w, span text) {
   split(&w->segmenter, text, GRAPHEMES, &w->graphemes);
-  size_t count = fitting(w, w->graphemes.items, w->graphemes.count, ending);
-  if (count < least) count = least;
-  span line = w->graphemes.count ? head(w->graphemes.items, count) : text;
-  add_line(w, trim_end(line), ending);
-  return (span){line.end, text.end};
+  const span *parts = w->graphemes.items;
+  if (w->graphemes.count) text = head(parts, fitting(w, parts, w->graphemes.count, w->ellipsis));
+  add_line(w, trim_end(text), w->ellipsis);
+}
+
+// Breaks a word that is wider than a line between graphemes. Returns what is left of it once that
+// fits, starts with a space or has reached the last line.
+static span break_word(wrapper *w, span word) {
+  split(&w->segmenter, word, GRAPHEMES, &w->graphemes);
+  const span *parts = w->graphemes.items;
+  for (size_t left = w->graphemes.count, count = fitting(w, parts, left, ""); left > 0;) {
+    if (count == 0) count = 1;
+    add_line(w, trim_end(head(parts, count)), "");
+    word.start = parts[count - 1].end;
+    parts += count;
+    left -= count;
+    count = fitting(w, parts, left, "");
+    if (count == left || on_last_line(w) || is_space(first_character(word))) break;
+  }
+  return trim_start(word);
 }
 
 // Returns false if it had to cut, which ends the text.
@@ -90,16 +108,15 @@ static bool add_paragraph(wrapper *w, span paragraph, bool more_follow) {
   span *words = fits_whole ? &paragraph : w->words.items;
   for (size_t left = fits_whole ? 1 : w->words.count; left > 0 && !w->segmenter.j->failure;) {
     size_t count = fits_whole ? 1 : fitting(w, words, left, "");
-    if ((double)w->line_ends.count + 1 >= w->max_lines && (count < left || more_follow)) {
-      add_graphemes(w, head(words, count < left ? count + 1 : left), 0, w->ellipsis);
+    if (on_last_line(w) && (count < left || more_follow)) {
+      add_cut_line(w, head(words, count < left ? count + 1 : left));
       return false;
     }
     if (count > 0) {
       span line = head(words, count);
       add_line(w, count == left && fits(w, line, "") ? line : trim_end(line), "");
     } else {
-      // A word wider than the line breaks between graphemes.
-      *words = trim_start(add_graphemes(w, *words, 1, ""));
+      *words = break_word(w, *words);
       count = span_length(*words) == 0;
     }
     words += count;
