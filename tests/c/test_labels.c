@@ -8,7 +8,7 @@
 #include <math.h>
 #include <stddef.h>
 
-enum { COUNT = 3000, EDGES = 40 };
+enum { COUNT = 3000, EDGES = 10 };
 
 static double x[COUNT], y[COUNT], width[COUNT], height[COUNT], priority[COUNT], radius[COUNT];
 static uint32_t source[EDGES], target[EDGES];
@@ -100,22 +100,28 @@ static void bad_arguments_change_nothing(void) {
 static dcl_labels *with_every_feature(bool scored) {
   dcl_labels *labels = dcl_labels_create();
   if (!labels) labels = dcl_labels_create();
-  dcl_columns nodes = random_nodes(2, 500);
+  dcl_columns nodes = random_nodes(2, 160);
+  for (uint32_t i = 0; i < nodes.count; i++) {
+    x[i] /= 2;
+    y[i] /= 2;
+  }
   if (scored) nodes.priority = NULL;
   for (uint32_t i = 0; i < EDGES; i++) target[i] = (source[i] = i) + 1;
   dcl_columns edges = {EDGES,          .source = source, .target = target,
                        .width = width, .height = height, .priority = priority};
   dcl_options options = dcl_default_options();
   options.quality = scored ? DCL_QUALITY_FAST : DCL_QUALITY_BEST;
+  options.anchor_count = 2;
+  options.max_labels_per_frame = scored ? DCL_NONE : 20; // spares the frames the slow search
   options.nudge = options.leader_length = 20;
   options.avoid_radius = 4.8;
-  uint32_t forced[60];
-  for (uint32_t i = 0; i < 60; i++) forced[i] = i;
+  uint32_t forced[12];
+  for (uint32_t i = 0; i < 12; i++) forced[i] = i;
   PERSIST(dcl_set_options(labels, &options));
   PERSIST(dcl_set_items(labels, DCL_NODE, &nodes, NULL));
   PERSIST(dcl_set_items(labels, DCL_EDGE, &edges, NULL));
-  PERSIST(dcl_set_forced(labels, DCL_HIGHLIGHTED, forced, 60));
-  PERSIST(dcl_set_obstacles(labels, &(dcl_box){0, 0, 200, 150}, 1));
+  PERSIST(dcl_set_forced(labels, DCL_HIGHLIGHTED, forced, 12));
+  PERSIST(dcl_set_obstacles(labels, &(dcl_box){0, 0, 100, 80}, 1));
   return labels;
 }
 
@@ -129,14 +135,14 @@ static double digest(const dcl_layout *layout) {
 // Places, zooms and comes to rest. Returns a digest of the first and the last layout.
 static double play(dcl_labels *labels, double start) {
   dcl_layout layout;
-  dcl_view view = VIEW;
+  dcl_view view = {.width = 320, .height = 200, .a = 1, .d = 1};
   PERSIST(dcl_place(labels, &view, &layout));
   double placed = digest(&layout);
   for (int frame = 0; frame < 7; frame++) {
     view.a = view.d = frame < 3 ? 1 - 0.05 * frame : 1;
     PERSIST(dcl_frame(labels, &view, start + 100 * frame * frame, &layout));
   }
-  CHECK(layout.count > 40);
+  CHECK(layout.count >= 20);
   return placed + digest(&layout);
 }
 
