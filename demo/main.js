@@ -62,7 +62,7 @@ function connectStage(demo) {
   watchComparison((split) => scene.setSplit(split));
   byId('zoom-in').onclick = () => scene.camera.zoomBy(1.5);
   byId('zoom-out').onclick = () => scene.camera.zoomBy(1 / 1.5);
-  byId('fit').onclick = () => scene.camera.fit(scene.graph, scene.screen);
+  byId('fit').onclick = () => scene.camera.fit(scene.graph);
   byId('layout').onclick = () => demo.simulation[demo.simulation.running ? 'stop' : 'start']();
   new ResizeObserver(() => {
     demo.apply();

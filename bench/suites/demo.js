@@ -52,8 +52,8 @@ async function measure(frameMs) {
     [renderTime, frameTime] = [performance.now() - start, scene.work.ms - before];
   };
 
-  /** @type {(count: number, move: (i: number) => void) => Promise<Frame[]>} */
-  const run = async (count, move) => {
+  /** @type {(count: number, move: (i: number) => void) => Frame[]} */
+  const run = (count, move) => {
     const frames = [];
     for (let i = 0; i < count; i++, now += frameMs) {
       move(i);
@@ -66,13 +66,16 @@ async function measure(frameMs) {
     }
     return frames;
   };
+  /** @param {number} i */
+  const tick = (i) => {
+    Object.assign(scene.graph, ticks[i]);
+    scene.nodesMoved();
+  };
   return {
-    'simulation, from its first frame': await run(ticks.length, (i) => {
-      Object.assign(scene.graph, ticks[i]);
-      scene.nodesMoved();
-    }),
-    'zoom, 4× in and back': await run(240, (i) => camera.zoomBy(4 ** ((i < 120 ? 1 : -1) / 120))),
-    'pan, 240 px a second': await run(240, (i) =>
+    'simulation, no text measured yet': run(ticks.length, tick),
+    'simulation again': run(ticks.length, tick),
+    'zoom, 4× in and back': run(240, (i) => camera.zoomBy(4 ** ((i < 120 ? 1 : -1) / 120))),
+    'pan, 240 px a second': run(240, (i) =>
       camera.panBy(4 * Math.cos(i / 38), 4 * Math.sin(i / 38)),
     ),
   };

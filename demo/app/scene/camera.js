@@ -34,16 +34,22 @@ export class Camera {
   /** Set while a gesture is meant for something else. */
   locked = false;
   #surface;
+  #screen;
   #zoom = zoom();
 
   /**
    * @param {HTMLElement} surface
+   * @param {{ width: number, height: number }} screen its size, kept up to date by the caller
    * @param {() => void} onMove
    */
-  constructor(surface, onMove) {
+  constructor(surface, screen, onMove) {
+    this.#screen = screen;
     this.#surface = select(/** @type {Element} */ (surface));
     this.#zoom
-      .scaleExtent([0.002, 200])
+      .extent(() => [
+        [0, 0],
+        [screen.width, screen.height],
+      ])
       .clickDistance(4)
       .filter((event) => !this.locked && !event.button)
       .on('zoom', ({ transform, sourceEvent }) => {
@@ -55,15 +61,14 @@ export class Camera {
     surface.addEventListener('keydown', (event) => this.#press(event));
   }
 
-  /**
-   * @param {Graph} graph
-   * @param {{ width: number, height: number }} screen
-   */
-  fit({ xs, ys, radiusUnits, keepsPlaces }, { width, height }) {
+  /** @param {Graph} graph */
+  fit({ xs, ys, radiusUnits, keepsPlaces }) {
+    const { width, height } = this.#screen;
     // A large force layout throws its small parts far out, and they are not worth the room.
-    const deviations = keepsPlaces || xs.length < 1000 ? Infinity : 1.8;
-    const [x, y] = [rangeOf(xs, deviations), rangeOf(ys, deviations)];
-    const room = Math.min((width - 2 * FIT_PADDING) / x.size, (height - 3 * FIT_PADDING) / y.size);
+    const crops = !keepsPlaces && xs.length >= 1000;
+    const [x, y] = [xs, ys].map((values) => rangeOf(values, crops ? 1.8 : Infinity));
+    const [across, down] = [(width - 2 * FIT_PADDING) / x.size, (height - 3 * FIT_PADDING) / y.size];
+    const room = crops && height > width ? down : Math.min(across, down);
     this.follows = true;
     this.#zoom.scaleExtent([0.002, radiusUnits === 'world' ? 4 : 200]);
     if (!(room > 0)) return;

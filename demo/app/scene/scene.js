@@ -46,7 +46,7 @@ export class Scene extends EventTarget {
     super();
     this.app = app;
     this.screen = app.screen;
-    this.camera = new Camera(app.canvas, () => this.requestDraw());
+    this.camera = new Camera(app.canvas, app.screen, () => this.requestDraw());
     app.stage.addChild(this.world, ...this.#masks);
     const style = {
       color: (/** @type {Label} */ label) => this.#colorOf(label),
@@ -87,7 +87,7 @@ export class Scene extends EventTarget {
     this.#meshes.destroy();
     this.#meshes = this.world.addChild(new GraphMeshes(graph));
     this.focus(undefined, []);
-    this.camera.fit(graph, this.screen);
+    this.camera.fit(graph);
   }
 
   /** @param {DeclutterOptions<Node> & { font: string }} options */
@@ -178,7 +178,7 @@ export class Scene extends EventTarget {
     this.labels.declutter.setPositions(this.graph.xs, this.graph.ys);
     this.work.ms += performance.now() - start;
     this.#meshes.move();
-    if (this.camera.follows) this.camera.fit(this.graph, this.screen);
+    if (this.camera.follows) this.camera.fit(this.graph);
     this.#moved = false;
   }
 
