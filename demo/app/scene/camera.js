@@ -67,7 +67,10 @@ export class Camera {
     // A large force layout throws its small parts far out, and they are not worth the room.
     const crops = !keepsPlaces && xs.length >= 1000;
     const [x, y] = [xs, ys].map((values) => rangeOf(values, crops ? 1.8 : Infinity));
-    const [across, down] = [(width - 2 * FIT_PADDING) / x.size, (height - 3 * FIT_PADDING) / y.size];
+    const [across, down] = [
+      (width - 2 * FIT_PADDING) / x.size,
+      (height - 3 * FIT_PADDING) / y.size,
+    ];
     const room = crops && height > width ? down : Math.min(across, down);
     this.follows = true;
     this.#zoom.scaleExtent([0.002, radiusUnits === 'world' ? 4 : 200]);

@@ -91,9 +91,9 @@ export class GraphMeshes extends Container {
   zoom(scale, ratio) {
     const dim = this.#meshes.focusDots.visible ? 0.35 : 1;
     // Lines are one device pixel wide, and far out many share a pixel.
-    const line = Math.min(0.16 + 0.2 * scale, 0.34) * Math.sqrt(ratio);
+    const line = Math.min(0.09 + 0.16 * scale, 0.34) * Math.sqrt(ratio);
     // So do dots, and at full strength they would outshine the labels.
-    const dot = Math.min(0.35 + 5 * scale, 0.9);
+    const dot = Math.min(0.55 + 0.5 * scale, 0.9);
     const alphas = { lines: line * dim, dots: dot * dim, focusLines: 0.7, focusDots: 1 };
     for (const [name, { shader }] of Object.entries(this.#meshes)) {
       Object.assign(shader?.resources.look.uniforms, {
