@@ -17,7 +17,8 @@ endforeach()
 list(JOIN exports "," exports)
 
 # Code is built for size, except where the time goes.
-file(GLOB hot src/base/sort.c src/geometry/grid.c src/labels/select/plain.c
+file(GLOB hot src/base/sort.c src/geometry/grid.c src/labels/scene/gather.c
+     src/labels/select/plain.c
      src/labels/select/queue_*.c src/labels/select/sieve_*.c)
 set_source_files_properties(${hot} PROPERTIES COMPILE_OPTIONS -Os)
 

@@ -132,7 +132,7 @@ static double digest(const dcl_layout *layout) {
   return sum;
 }
 
-// Places, zooms and comes to rest. Returns a digest of the first and the last layout.
+// Places, zooms and comes to rest. Returns a digest of the placed layout.
 static double play(dcl_labels *labels, double start) {
   dcl_layout layout;
   dcl_view view = {.width = 320, .height = 200, .a = 1, .d = 1};
@@ -143,7 +143,12 @@ static double play(dcl_labels *labels, double start) {
     PERSIST(dcl_frame(labels, &view, start + 100 * frame * frame, &layout));
   }
   CHECK(layout.count >= 20);
-  return placed + digest(&layout);
+  for (uint32_t i = 0; i < layout.count * layout.count; i++) {
+    const dcl_label *a = &layout.labels[i / layout.count], *b = &layout.labels[i % layout.count];
+    dcl_box first = {a->x, a->y, a->width, a->height}, second = {b->x, b->y, b->width, b->height};
+    CHECK(a == b || a->sin != 0 || b->sin != 0 || !dcl_boxes_conflict(&first, &second, 0));
+  }
+  return placed;
 }
 
 static void survives_each_failed_allocation(bool scored) {

@@ -4,17 +4,8 @@
 #ifndef DCL_PLAIN_H
 #define DCL_PLAIN_H
 
+#include "labels/scene/gather.h"
 #include "labels/select/pass.h"
-
-typedef struct {
-  dcl_point at, size;
-  double radius, priority; // as stored
-  uint32_t node;
-  uint8_t state;
-} dcl_candidate;
-
-// These reads are scattered over long columns. In a loop of their own their cache misses overlap.
-void dcl_gather(const dcl_scene *scene, const uint32_t *nodes, uint32_t count, dcl_candidate *out);
 
 // Skips candidates that labels or the view's edges block, and places the others if `may_place` and
 // nothing else could be in their way. Returns how many it dealt with: it stops at one that needs

@@ -5,6 +5,7 @@
 // that pass the sieve get an exact priority, and wait in a heap until the floor drops below it.
 
 #include "base/simd.h"
+#include "labels/scene/gather.h"
 #include "labels/select/queue.h"
 
 #include <string.h>
@@ -110,8 +111,14 @@ static bool push_all(dcl_queue *queue, const dcl_walk *walk, uint32_t *nodes, ui
   size_t first = queue->heap.count;
   if (!DCL_RESERVE(queue->heap, first + count)) return false;
   dcl_ranked *heap = queue->heap.items;
-  for (uint32_t i = 0; i < count; i++) {
-    heap[first + i] = (dcl_ranked){dcl_priority(walk->scene, DCL_NODE, nodes[i]), nodes[i]};
+  // Fetching the candidates in one go is faster, and leaves them in the cache for the visitor.
+  for (uint32_t start = 0; start < count; start += DCL_BATCH) {
+    dcl_candidate batch[DCL_BATCH];
+    uint32_t size = dcl_min_u32(count - start, DCL_BATCH);
+    dcl_gather(walk->scene, nodes + start, size, batch);
+    for (uint32_t i = 0; i < size; i++) {
+      heap[first + start + i] = (dcl_ranked){dcl_priority_of(walk->scene, &batch[i]), batch[i].node};
+    }
   }
   queue->heap.count += count;
   for (size_t at = first; at < first + count; at++) rise(heap, at, heap[at]);
