@@ -70,10 +70,19 @@ export function wrap(text, fits, maxLines, ellipsis) {
         lines.push(fits(line) && units.length === 0 ? line : line.trimEnd());
       } else {
         // A word wider than the line breaks between graphemes.
-        const graphemes = segments(units[0], 'grapheme');
-        const taken = Math.max(fitting(graphemes), 1);
-        lines.push(head(graphemes, taken).trimEnd());
-        units = [graphemes.slice(taken).join('').trimStart(), ...units.slice(1)].filter(Boolean);
+        const rest = segments(units[0], 'grapheme');
+        let taken = fitting(rest);
+        do {
+          lines.push(
+            rest
+              .splice(0, taken || 1)
+              .join('')
+              .trimEnd(),
+          );
+          while (rest[0]?.trim() === '') rest.shift();
+          taken = fitting(rest);
+        } while (taken < rest.length && lines.length + 1 < maxLines);
+        units = [rest.join('').trimStart(), ...units.slice(1)].filter(Boolean);
       }
     } while (units.length > 0);
   }

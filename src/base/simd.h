@@ -22,7 +22,6 @@ typedef v128_t dcl_vec;
 #define vec_select wasm_v128_bitselect
 #define vec_any wasm_v128_any_true
 #define vec_shuffle32 wasm_i32x4_shuffle
-#define vec_shuffle16 wasm_i16x8_shuffle
 
 #define u8_splat wasm_u8x16_splat
 #define u8_min wasm_u8x16_min
@@ -62,7 +61,6 @@ typedef v128_t dcl_vec;
 #define f32_mul wasm_f32x4_mul
 #define f32_sqrt wasm_f32x4_sqrt
 #define f32_min wasm_f32x4_pmin
-#define f32_max wasm_f32x4_pmax
 
 #define f64_splat wasm_f64x2_splat
 #define f64_make wasm_f64x2_make

@@ -51,9 +51,7 @@ static inline bool i64_all(dcl_vec a) { return a.u64[0] && a.u64[1]; }
 
 // The lanes are numbered through `a`, then `b`.
 LANEWISE(pick32, (dcl_vec a, dcl_vec b, const int *at), i32, (at[i] < 4 ? a : b).i32[at[i] % 4])
-LANEWISE(pick16, (dcl_vec a, dcl_vec b, const int *at), i16, (at[i] < 8 ? a : b).i16[at[i] % 8])
 #define vec_shuffle32(a, b, ...) pick32(a, b, (const int[]){__VA_ARGS__})
-#define vec_shuffle16(a, b, ...) pick16(a, b, (const int[]){__VA_ARGS__})
 
 LANEWISE(u8_splat, (uint8_t value), u8, value)
 BINARY(u8_min, u8, a.u8[i] < b.u8[i] ? a.u8[i] : b.u8[i])
@@ -105,7 +103,6 @@ LANEWISE(f32_sqrt, (dcl_vec a), f32, sqrtf(a.f32[i]))
 BINARY(f32_add, f32, a.f32[i] + b.f32[i])
 BINARY(f32_mul, f32, a.f32[i] * b.f32[i])
 BINARY(f32_min, f32, b.f32[i] < a.f32[i] ? b.f32[i] : a.f32[i])
-BINARY(f32_max, f32, a.f32[i] < b.f32[i] ? b.f32[i] : a.f32[i])
 
 LANEWISE(f64_splat, (double value), f64, value)
 static inline dcl_vec f64_make(double a, double b) { return (dcl_vec){.f64 = {a, b}}; }

@@ -25,14 +25,11 @@ static double gap_of(const dcl_label *a, const dcl_label *b) {
   return gap;
 }
 
-// Beside a radius as large, the corner of such a label is past the largest double.
-static bool can_overflow(const dcl_label *l) { return l->width + l->height > 1e290; }
-
 static void check_label(const session *s, const dcl_label *l) {
   CHECK(l->kind <= DCL_EDGE && l->anchor < DCL_ANCHOR_COUNT);
   CHECK(l->index < s->counts[l->kind] && l->text < s->text_counts[l->kind]);
   CHECK(l->width >= 0 && l->height >= 0);
-  CHECK(can_overflow(l) || (isfinite(l->x) && isfinite(l->y)));
+  CHECK(isfinite(l->x) && isfinite(l->y));
   CHECK(l->opacity >= 0 && l->opacity <= 1 && isfinite(l->priority));
   CHECK(fabs(l->cos * l->cos + l->sin * l->sin - 1) < 1e-6);
   if (!(l->flags & DCL_LABEL_LEADER)) return;
@@ -63,7 +60,7 @@ static void check_labels(const session *s, const dcl_layout *layout, double marg
     for (const dcl_label *b = layout->labels; i < MOST_COMPARED && b < a; b++) {
       CHECK(a->kind != b->kind || a->index != b->index);
       if ((a->flags | b->flags) & DCL_LABEL_OVERLAPPING) continue;
-      if (!can_overflow(a) && !can_overflow(b)) check_apart(a, b, margin);
+      check_apart(a, b, margin);
     }
   }
 }

@@ -1,5 +1,8 @@
 #include "labels/scene/scene.h"
 
+// Lengths below this can be added up without overflow.
+static const double HUGE_LENGTH = 1e300;
+
 #define SIDE(x, y)                                                                                 \
   {                                                                                                \
     {x, y}, { ((x)-1) / 2.0, ((y)-1) / 2.0 }                                                       \
@@ -63,7 +66,7 @@ bool dcl_start_label(const dcl_scene *scene, dcl_kind kind, uint32_t index, dcl_
   label->index = label->text = index;
   label->kind = (uint8_t)kind;
   label->flags = 0;
-  return isfinite(site->point.x + site->point.y + site->radius);
+  return fabs(site->point.x) + fabs(site->point.y) + site->radius < HUGE_LENGTH;
 }
 
 static void measure(dcl_scene *scene, dcl_kind kind, uint32_t text) {
@@ -85,7 +88,7 @@ bool dcl_set_text(dcl_scene *scene, dcl_label *label, uint32_t text) {
   label->text = text;
   label->width = columns->width[text];
   label->height = columns->height[text];
-  return label->width + label->height < INFINITY;
+  return label->width + label->height < HUGE_LENGTH;
 }
 
 bool dcl_choose_text(dcl_scene *scene, dcl_label *label, bool last) {

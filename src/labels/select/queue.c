@@ -10,8 +10,8 @@ bool dcl_queue_walk(dcl_queue *queue, const dcl_board *board, const dcl_sieve *s
   if (count == 0) return true;
   if (!DCL_RESERVE(queue->passed, count)) return false;
   // After k leading nodes about expected / k of the rest still pass, so the sum of the two is
-  // least near k = √(count × expected).
-  double leading = sieve->active ? sqrt((double)count * board->expected) + DCL_BLOCK : count;
+  // least near k = √(count × expected), and measures best a little below that.
+  double leading = sieve->active ? 0.7 * sqrt((double)count * board->expected) + DCL_BLOCK : count;
   dcl_walk walk = {board->scene, sieve, 2 * leading < count ? (uint32_t)leading : count, visit,
                    context};
   return dcl_depends_on_view(board->scene) ? dcl_walk_scored(queue, &walk)

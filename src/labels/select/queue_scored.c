@@ -12,7 +12,7 @@
 
 enum {
   NODES_PER_BUCKET = 16,
-  MAX_BUCKETS = 2048,
+  MAX_BUCKETS = 1024,
   SAMPLES = 512,  // to find the bucket where the leading nodes end
   SPOT_ERROR = 3, // in units, of a distance between two spots
 };
@@ -40,7 +40,9 @@ static bool prepare(dcl_queue *queue, const dcl_scene *scene) {
   queue->per_priority = queue->bucket_count / span;
   for (uint32_t i = 0; i < padded; i++) {
     double base = dcl_base_priority(scene, i < count ? i : 0);
-    queue->bases.items[i] = (float)dcl_clamp((queue->top - base) * queue->per_priority, 0, 3e4);
+    // Rounding to nearest after taking off a little over a half never rounds up.
+    queue->bases.items[i] =
+        (float)dcl_clamp((queue->top - base) * queue->per_priority, 0, 3e4) - 0.51F;
   }
   return queue->prepared = true;
 }
@@ -49,14 +51,12 @@ typedef struct {
   dcl_vec center, most, per_unit, last;
 } estimator;
 
-// The float 2^23 + n has the whole number n in its low bits.
-static inline dcl_vec four_buckets(const estimator *e, const dcl_pair *spots, const float *bases) {
+// The float 1.5 × 2^23 + n has the whole number n in its low 16 bits.
+DCL_INLINE dcl_vec four_buckets(const estimator *e, const dcl_pair *spots, const float *bases) {
   dcl_vec away = i16_sub_saturated(vec_load(spots), e->center);
   dcl_vec distance = f32_sqrt(f32_from_i32(i16_dot(away, away)));
   dcl_vec gain = f32_min(f32_splat(0), f32_add(f32_mul(distance, e->per_unit), e->most));
-  dcl_vec bucket = f32_min(e->last, f32_max(f32_splat(0.51F), f32_add(vec_load(bases), gain)));
-  // Rounding to nearest after taking off a little over a half never rounds up.
-  return f32_add(f32_add(bucket, f32_splat(-0.51F)), f32_splat(0x1p23F));
+  return i16_dot(f32_add(f32_add(vec_load(bases), gain), f32_splat(0x1.8p23F)), i32_splat(1));
 }
 
 static void estimate_buckets(dcl_queue *queue, const dcl_walk *walk) {
@@ -73,13 +73,13 @@ static void estimate_buckets(dcl_queue *queue, const dcl_walk *walk) {
   uint32_t y = (uint32_t)(camera->view.height / 2 * per_pixel + 0.5);
   estimator e = {i32_splat((int32_t)(y << 16 | x)),
                  f32_splat((float)(-most * (1 + SPOT_ERROR / span))),
-                 f32_splat((float)(most / span)), f32_splat((float)queue->bucket_count - 0.5F)};
+                 f32_splat((float)(most / span)), i16_splat((int16_t)(queue->bucket_count - 1))};
   const dcl_pair *spots = walk->sieve->spots.items;
   const float *bases = queue->bases.items;
   for (uint32_t i = 0; i < padded; i += 8) {
     dcl_vec first = four_buckets(&e, spots + i, bases + i);
     dcl_vec second = four_buckets(&e, spots + i + 4, bases + i + 4);
-    vec_store(buckets + i, vec_shuffle16(first, second, 0, 2, 4, 6, 8, 10, 12, 14));
+    vec_store(buckets + i, i16_min(i16_max(i16_narrow(first, second), i16_splat(0)), e.last));
   }
 }
 
@@ -117,7 +117,8 @@ static bool push_all(dcl_queue *queue, const dcl_walk *walk, uint32_t *nodes, ui
     uint32_t size = dcl_min_u32(count - start, DCL_BATCH);
     dcl_gather(walk->scene, nodes + start, size, batch);
     for (uint32_t i = 0; i < size; i++) {
-      heap[first + start + i] = (dcl_ranked){dcl_priority_of(walk->scene, &batch[i]), batch[i].node};
+      heap[first + start + i] =
+          (dcl_ranked){dcl_priority_of(walk->scene, &batch[i]), batch[i].node};
     }
   }
   queue->heap.count += count;

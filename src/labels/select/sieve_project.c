@@ -10,8 +10,7 @@ static const double TO_INTEGER = 0x1.8p52;
 static inline dcl_vec low_words(dcl_vec a, dcl_vec b) { return vec_shuffle32(a, b, 0, 2, 4, 6); }
 
 static inline dcl_vec to_pairs(dcl_vec xs, dcl_vec ys) {
-  dcl_vec both = i16_narrow(xs, ys);
-  return vec_shuffle16(both, both, 0, 4, 1, 5, 2, 6, 3, 7);
+  return i16_narrow(vec_shuffle32(xs, ys, 0, 4, 1, 5), vec_shuffle32(xs, ys, 2, 6, 3, 7));
 }
 
 // Four values × factor + shift.
@@ -57,7 +56,7 @@ bool dcl_sieve_project(dcl_sieve *sieve, const dcl_scene *scene, double per_pixe
   dcl_vec offset = f64_splat(scene->options.offset * per_pixel + TO_INTEGER);
   for (uint32_t i = 0; radius && i < count; i += 4) {
     dcl_vec four = scaled(radius + i, factor, offset);
-    vec_store(gaps + i, vec_shuffle16(four, four, 0, 0, 2, 2, 4, 4, 6, 6));
+    vec_store(gaps + i, to_pairs(four, four));
   }
   sieve->spots_per_pixel = per_pixel;
   sieve->projected = true;

@@ -169,6 +169,11 @@ test('odd values have defined results', () => {
   }
 });
 
+test('a box whose corner would overflow has no label', () => {
+  const huge = { ...good, radius: Number.MAX_VALUE, width: Number.MAX_VALUE };
+  assert.equal(engine([huge], { keepInView: false, anchors: ['left'] }).place(VIEW).count, 0);
+});
+
 test('an option given as undefined returns to its default', () => {
   const labels = engine([good], { anchors: ['left'], offset: 50 });
   labels.setOptions({ anchors: undefined, offset: undefined });

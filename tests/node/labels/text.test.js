@@ -51,6 +51,22 @@ test('text wraps at words, breaks long words, and ends in an ellipsis', () => {
   assert.deepEqual([text, width, height], ['one\nthree', 62, 12 * 2.2 + 6]);
 });
 
+test('a word of 10,000 letters is broken with work in step with its length', () => {
+  let measured = 0;
+  const count = (text) => {
+    measured += text.length;
+    return text.length;
+  };
+  const labels = engine([{ id: 'a', x: 0, y: 0, label: 'я'.repeat(10000) }], {
+    measure: count,
+    maxWidth: 1,
+    maxLines: Infinity,
+    keepInView: false,
+  });
+  assert.equal([...labels.place(VIEW)][0].lines.length, 10000);
+  assert.ok(measured < 200000);
+});
+
 test('no width splits a grapheme', () => {
   const text = '🏠 Home 👨‍👩‍👧';
   for (let width = 1; width <= 120; width++) {
