@@ -23,10 +23,13 @@ static bool prepare(dcl_queue *queue, const dcl_scene *scene) {
 
 static bool offer(const dcl_walk *walk, const uint32_t *nodes, uint32_t count) {
   uint32_t batch[DCL_BATCH];
-  for (uint32_t start = 0; start < count; start += DCL_BATCH) {
-    uint32_t size = dcl_min_u32(count - start, DCL_BATCH);
-    size = dcl_sieve_list(walk->sieve, walk->scene, nodes + start, size, batch);
-    if (!walk->visit(walk->context, batch, size)) return false;
+  for (uint32_t start = 0, size = DCL_BATCH / 2; start < count;) {
+    uint32_t taken = dcl_min_u32(count - start, size);
+    uint32_t passed = dcl_sieve_list(walk->sieve, walk->scene, nodes + start, taken, batch);
+    if (!walk->visit(walk->context, batch, passed)) return false;
+    start += taken;
+    // While many pass, the map goes stale quickly.
+    size = 4 * passed > taken && walk->sieve->active ? DCL_BATCH / 2 : DCL_BATCH;
   }
   return true;
 }

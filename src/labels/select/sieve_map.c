@@ -176,7 +176,7 @@ bool dcl_sieve_begin(dcl_sieve *sieve, const dcl_board *board, bool project) {
   while (side * per_pixel > VIEW_UNITS - 2 * SLACK) per_pixel /= 2;
   double gap = nodes->max_radius * dcl_radius_scale(scene) + scene->options.offset;
   // Measured: painting costs more than it saves until there are more nodes than labels can fit.
-  bool pays = nodes->columns.count > 1.2 * board->expected + DCL_BLOCK;
+  bool pays = nodes->columns.count > 0.6 * board->expected + DCL_BLOCK;
   bool wanted = pays && gap * per_pixel < MAX_GAP;
 
   sieve->active = sieve->projected = false;
