@@ -20,6 +20,7 @@
 /** @typedef {import('./runtime/init.js').InitOptions} InitOptions */
 
 export { Declutter } from './labels/declutter.js';
+// This comes first so that the embedded module starts a bundle, where it compresses best.
 export { init } from './runtime/init.js';
 export * from './solvers/overlaps.js';
 export * from './solvers/placer.js';

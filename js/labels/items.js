@@ -22,6 +22,7 @@ export const NODE_FIELDS = ['x', 'y', 'radius', 'degree', ...SHARED_FIELDS];
 export const EDGE_FIELDS = ['source', 'target', ...SHARED_FIELDS];
 
 const MAX_TEXT_LENGTH = 10000;
+const RECENT_ROWS = 8192;
 
 /** @type {Record<string, [least: number, most: number, absent: number]>} */
 const NUMBERS = {
@@ -88,6 +89,10 @@ export class Items {
   /** @type {ArrayLike<number> | undefined} */
   fontSizes;
   smallestFont = Infinity;
+  /** @type {Map<number, import('./typesetter.js').Typeset>} by row, as every frame asks again */
+  #typesets = new Map();
+  /** @type {unknown} */
+  #typesetter;
 
   /**
    * @param {number} kind
@@ -104,9 +109,21 @@ export class Items {
    * @param {import('./typesetter.js').Typesetter} typesetter
    */
   typeset(row, typesetter) {
-    const fallback = this.kind === DCL_NODE ? this.ids.at(row) : '';
-    const text = this.texts[row] ?? String(fallback).slice(0, MAX_TEXT_LENGTH);
-    return typesetter.set(text, this.kind, this.fontSizes?.[this.owners.get(row) ?? row] ?? NaN);
+    if (typesetter !== this.#typesetter || this.#typesets.size > RECENT_ROWS)
+      this.#typesets.clear();
+    this.#typesetter = typesetter;
+    let typeset = this.#typesets.get(row);
+    if (!typeset) {
+      const fallback = this.kind === DCL_NODE ? this.ids.at(row) : '';
+      const text = this.texts[row] ?? String(fallback).slice(0, MAX_TEXT_LENGTH);
+      typeset = typesetter.set(
+        text,
+        this.kind,
+        this.fontSizes?.[this.owners.get(row) ?? row] ?? NaN,
+      );
+      this.#typesets.set(row, typeset);
+    }
+    return typeset;
   }
 }
 

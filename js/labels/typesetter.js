@@ -6,8 +6,6 @@ import { wrap } from './wrap.js';
 
 /**
  * @typedef {object} Typeset
- * @property {string} source the text as given
- * @property {number} style stands for the kind and the font size
  * @property {string} text
  * @property {readonly string[]} lines
  * @property {import('./font.js').Font} font
@@ -62,27 +60,15 @@ export class Typesetter {
    * @returns {Typeset}
    */
   set(text, kind, fontSize) {
-    // Most texts have one font, and the text alone is a key whose hash is already known.
-    const style = kind === DCL_EDGE ? -(fontSize || Infinity) : fontSize || Infinity;
-    const usual = this.#cached(text, text, kind, fontSize, style);
-    return usual.style === style && usual.source === text
-      ? usual
-      : this.#cached(`\0${style} ${text}`, text, kind, fontSize, style);
-  }
-
-  /** @type {(key: string, text: string, kind: number, fontSize: number, style: number) => Typeset} */
-  #cached = (key, source, kind, fontSize, style) => {
-    let typeset = this.#recent.get(key);
-    if (typeset) return typeset;
-    typeset = this.#old.get(key) ?? {
-      ...this.#compose(source, resized(this.fontOf(kind), fontSize)),
-      source,
-      style,
-    };
+    const key = `${kind}${fontSize} ${text}`;
+    const typeset =
+      this.#recent.get(key) ??
+      this.#old.get(key) ??
+      this.#compose(text, resized(this.fontOf(kind), fontSize));
     if (this.#recent.size >= GENERATION) [this.#old, this.#recent] = [this.#recent, new Map()];
     this.#recent.set(key, typeset);
     return typeset;
-  };
+  }
 
   /**
    * @param {string} text

@@ -7,7 +7,8 @@ import { paintBox } from '../paint.js';
 /** @import { Colors } from '../style.js' */
 /** @typedef {{ label: Label, colors: Colors, texture: Texture }} Stamp */
 
-const PAGE_SIZE = 1024;
+/** In CSS pixels. A page is uploaded whole for each new label, so it is small. */
+const [PAGE_WIDTH, PAGE_HEIGHT] = [512, 256];
 /** The texture size that every GPU takes. A larger label is cropped. */
 const MAX_SIZE = 4096;
 /** Stamps that may stay, beyond twice those in use, in case their labels return. */
@@ -123,7 +124,10 @@ export class Atlas {
     );
     let frame = this.#pages.at(-1)?.reserve(width, height);
     if (!frame) {
-      this.#pages.push(new Page(Math.max(width, PAGE_SIZE), Math.max(height, PAGE_SIZE)));
+      const scale = Math.min(Math.ceil(ratio), 4);
+      this.#pages.push(
+        new Page(Math.max(width, PAGE_WIDTH * scale), Math.max(height, PAGE_HEIGHT * scale)),
+      );
       frame = /** @type {Rectangle} */ (this.#pages.at(-1)?.reserve(width, height));
     }
     const { context, source } = this.#pages[this.#pages.length - 1];

@@ -28,6 +28,7 @@ export class Items {
      * @param {import('./typesetter.js').Typesetter} typesetter
      */
     typeset(row: number, typesetter: import("./typesetter.js").Typesetter): import("./typesetter.js").Typeset;
+    #private;
 }
 import type { Source } from './source.js';
 import { Ids } from './ids.js';

@@ -1,7 +1,5 @@
 /**
  * @typedef {object} Typeset
- * @property {string} source the text as given
- * @property {number} style stands for the kind and the font size
  * @property {string} text
  * @property {readonly string[]} lines
  * @property {import('./font.js').Font} font
@@ -40,14 +38,6 @@ export class Typesetter {
     #private;
 }
 export type Typeset = {
-    /**
-     * the text as given
-     */
-    source: string;
-    /**
-     * stands for the kind and the font size
-     */
-    style: number;
     text: string;
     lines: readonly string[];
     font: import("./font.js").Font;

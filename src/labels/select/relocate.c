@@ -108,12 +108,13 @@ bool dcl_relocate(dcl_pass *pass, const dcl_site *site, dcl_label *label,
   if (board->failed || !pass->points.count || !dcl_pass_sort(pass, pass->points.count, false)) {
     return false;
   }
-  // No leader can be clear if a label lies over all of the node, so the nearest place will do.
+  // No leader can be clear if a label lies over all of the node, so the search is shorter.
   dcl_turned node = dcl_turned_segment(site->point, site->point);
   bool covered = dcl_board_crosses(board, &node, -site->radius);
   dcl_label trial = *label;
   int fewest = 8;
-  for (size_t i = 0; i < pass->points.count && i < (covered ? 1 : TRIES) && fewest > 0; i++) {
+  for (size_t i = 0; i < pass->points.count && i < (covered ? TRIES / 4 : TRIES) && fewest > 0;
+       i++) {
     trial.x = pass->points.items[pass->order.items[i]].x;
     trial.y = pass->points.items[pass->order.items[i]].y;
     dcl_attach_leader(site, &trial);
