@@ -19,9 +19,11 @@
  */
 /** @typedef {import('./runtime/init.js').InitOptions} InitOptions */
 
-export { Declutter } from './labels/declutter.js';
 // This comes first so that the embedded module starts a bundle, where it compresses best.
 export { init } from './runtime/init.js';
+// Then the label engine and the solvers.
+
+export { Declutter } from './labels/declutter.js';
 export * from './solvers/overlaps.js';
 export * from './solvers/placer.js';
 export * from './solvers/resolve.js';

@@ -4,6 +4,9 @@ import * as abi from '../generated/abi.js';
 import { allocated, succeed } from '../runtime/heap.js';
 import { currentHeap } from '../runtime/init.js';
 import { coreOptions } from './options.js';
+import { Records } from './records.js';
+
+/** @import { Naming } from './records.js' */
 
 // One block holds the structs that calls pass, one after another.
 const AT_LAYOUT = abi.dcl_view.$size;
@@ -12,6 +15,9 @@ const BLOCK =
   AT_SPARE + Math.max(abi.dcl_options.$size, abi.dcl_columns.$size, abi.dcl_explanation.$size);
 
 export class Core {
+  /** C is running, and may be calling back. */
+  busy = false;
+
   constructor() {
     const heap = currentHeap();
     this.heap = heap;
@@ -117,6 +123,53 @@ export class Core {
     const { c } = this.heap;
     succeed(
       this.withIndices(nodes, (at) => c.dcl_set_forced(this.handle, force, at, nodes.length)),
+    );
+  }
+
+  /**
+   * Makes a call in which C may ask for text to be measured. An error in measuring is held until C
+   * has returned, since throwing through it would leave its work half done.
+   * @param {Naming} naming
+   * @param {() => number} call
+   */
+  measuring({ items, typesetter }, call) {
+    const { heap } = this;
+    const outer = heap.host;
+    /** @type {unknown[]} */
+    const errors = [];
+    heap.host = (_, kind, row, size) => {
+      try {
+        if (errors.length > 0) return 0;
+        const typeset = items[kind].typeset(row, typesetter);
+        const box = [typesetter.widthOf(typeset), typeset.height];
+        heap.f64.set(box, size >> 3);
+        return Number(typeset.text !== '');
+      } catch (error) {
+        errors.push(error);
+        return 0;
+      }
+    };
+    this.busy = true;
+    const status = call();
+    this.busy = false;
+    heap.host = outer;
+    if (errors.length > 0) throw errors[0];
+    succeed(status);
+  }
+
+  /** @param {Naming} naming */
+  readLabels(naming) {
+    const { heap, layout } = this;
+    const count = heap.get(layout, abi.dcl_layout.count);
+    return new Records(heap, heap.get(layout, abi.dcl_layout.labels), count, naming);
+  }
+
+  readExits() {
+    const { heap, layout } = this;
+    const first = heap.get(layout, abi.dcl_layout.exited);
+    const length = heap.get(layout, abi.dcl_layout.exited_count);
+    return Array.from({ length }, (_, i) =>
+      heap.read(abi.dcl_item, first + i * abi.dcl_item.$size),
     );
   }
 }

@@ -1,6 +1,5 @@
 import * as abi from '../generated/abi.js';
 import * as check from '../runtime/check.js';
-import { succeed } from '../runtime/heap.js';
 import { Core } from './core.js';
 import { readExplanation } from './explanation.js';
 import { fontLoads } from './font.js';
@@ -9,11 +8,11 @@ import { EDGE_FIELDS, Items, NODE_FIELDS, readItems } from './items.js';
 import { FrameLayout, Layout } from './layout.js';
 import { changeSettings } from './options.js';
 import { PositionReader } from './positions.js';
-import { Records } from './records.js';
 import { Source } from './source.js';
 import { TEXT_OPTIONS, Typesetter } from './typesetter.js';
 import { writeView } from './view.js';
 
+/** @import { Records } from './records.js' */
 /** @import { Columns, DeclutterOptions, Explanation, GraphEdge, GraphNode, Id, Label, View } from './types.js' */
 
 const { DCL_NODE, DCL_EDGE, DCL_NONE, dcl_layout } = abi;
@@ -37,7 +36,6 @@ export class Declutter {
   /** @type {unknown[][]} the ids of the edges' sources and targets */
   #ends = [[], []];
   #fontLoads = fontLoads;
-  #busy = false;
   /** @type {Records | undefined} of the last layout */
   #last;
   /** @type {Records | undefined} of the last frame */
@@ -134,7 +132,7 @@ export class Declutter {
   place(view) {
     const { heap, handle, view: at, layout } = this.#aim(view);
     this.#measuring(() => heap.c.dcl_place(handle, at, layout));
-    this.#last = this.#readLabels();
+    this.#last = this.#ready().readLabels(this.#naming);
     return new Layout(this.#last);
   }
 
@@ -153,8 +151,8 @@ export class Declutter {
     this.#last = this.#lastFrame;
     if (!changed && this.#resting?.settled === settled) return this.#resting;
 
-    this.#last = this.#readLabels();
-    const frame = new FrameLayout(this.#last, this.#lastFrame, this.#readExits());
+    this.#last = this.#ready().readLabels(this.#naming);
+    const frame = new FrameLayout(this.#last, this.#lastFrame, this.#ready().readExits());
     frame.settled = settled;
     frame.recomputed = heap.get(layout, dcl_layout.recomputed) > 0;
     this.#lastFrame = this.#last;
@@ -220,7 +218,8 @@ export class Declutter {
 
   #ready() {
     if (!this.#core) throw new Error('this Declutter was disposed; create a new one');
-    if (this.#busy) throw new Error('options.measure must not call the Declutter that it serves');
+    if (this.#core.busy)
+      throw new Error('options.measure must not call the Declutter that it serves');
     return this.#core;
   }
 
@@ -283,54 +282,16 @@ export class Declutter {
     return core;
   }
 
-  /**
-   * Makes a call in which C may ask for text to be measured. An error in measuring is held until C
-   * has returned, since throwing through it would leave its work half done.
-   * @param {() => number} call
-   */
+  /** @param {() => number} call into C, which may ask for text to be measured */
   #measuring(call) {
-    const { heap } = this.#ready();
-    const { items, typesetter } = this.#naming;
-    const outer = heap.host;
-    /** @type {unknown[]} */
-    const errors = [];
-    heap.host = (_, kind, row, size) => {
-      try {
-        if (errors.length > 0) return 0;
-        const typeset = items[kind].typeset(row, typesetter);
-        const box = [typesetter.widthOf(typeset), typeset.height];
-        heap.f64.set(box, size >> 3);
-        return Number(typeset.text !== '');
-      } catch (error) {
-        errors.push(error);
-        return 0;
-      }
-    };
-    this.#busy = true;
-    const status = call();
-    this.#busy = false;
-    heap.host = outer;
-    if (errors.length > 0) {
+    const core = this.#ready();
+    try {
+      core.measuring(this.#naming, call);
+    } catch (error) {
       this.#last = undefined;
       this.remeasure();
-      throw errors[0];
+      throw error;
     }
-    succeed(status);
-  }
-
-  #readExits() {
-    const { heap, layout } = this.#ready();
-    const first = heap.get(layout, dcl_layout.exited);
-    const length = heap.get(layout, dcl_layout.exited_count);
-    return Array.from({ length }, (_, i) =>
-      heap.read(abi.dcl_item, first + i * abi.dcl_item.$size),
-    );
-  }
-
-  #readLabels() {
-    const { heap, layout } = this.#ready();
-    const count = heap.get(layout, dcl_layout.count);
-    return new Records(heap, heap.get(layout, dcl_layout.labels), count, this.#naming);
   }
 
   /**

@@ -1,5 +1,5 @@
-export { Declutter } from "./labels/declutter.js";
 export { init } from "./runtime/init.js";
+export { Declutter } from "./labels/declutter.js";
 export * from "./solvers/overlaps.js";
 export * from "./solvers/placer.js";
 export * from "./solvers/resolve.js";
