@@ -107,7 +107,7 @@ void dcl_fade(dcl_frames *frames, dcl_pass *pass, double elapsed) {
   dcl_board *board = &pass->board;
   const dcl_options *options = &board->scene->options;
   size_t chosen = board->labels.count;
-  board->failed |= !reserve(frames, chosen) || !DCL_RESERVE(frames->before, chosen);
+  board->failed |= !reserve(frames, chosen) || !DCL_RESERVE(pass->items, chosen);
   if (board->failed) return;
   double first = elapsed > 0 ? dcl_min(elapsed, FRAME_MS) : FRAME_MS;
   fader f = {frames, board, dcl_min(elapsed / options->fade_ms, 1),
@@ -117,7 +117,7 @@ void dcl_fade(dcl_frames *frames, dcl_pass *pass, double elapsed) {
   for (size_t i = 0; i < chosen; i++) {
     dcl_label *label = &board->labels.items[i];
     const dcl_track *old = dcl_tracks_find(&frames->tracks, label->kind, label->index);
-    frames->before.items[i] = old;
+    pass->items.items[i] = old ? (uint32_t)(old - frames->tracks.list.items) : DCL_NONE;
     label->opacity = old ? old->kept.label.opacity : 0;
     dcl_set_taken(board->scene, label, true);
   }
@@ -127,7 +127,10 @@ void dcl_fade(dcl_frames *frames, dcl_pass *pass, double elapsed) {
     if (!dcl_is_taken(board->scene, old) && !let_go(&f, track)) note_exit(frames, old);
   }
   if (board->failed) return;
-  for (size_t i = 0; i < chosen; i++) fade_in(&f, &board->labels.items[i], frames->before.items[i]);
+  for (size_t i = 0; i < chosen; i++) {
+    uint32_t old = pass->items.items[i];
+    fade_in(&f, &board->labels.items[i], old == DCL_NONE ? NULL : &frames->tracks.list.items[old]);
+  }
   publish(frames, board->labels.items, board->labels.count);
 }
 

@@ -146,5 +146,4 @@ void dcl_frames_free(dcl_frames *frames) {
   free(frames->shown.items);
   free(frames->exited.items);
   free(frames->guests.items);
-  free(frames->before.items);
 }

@@ -23,8 +23,7 @@ typedef struct {
   dcl_label_list shown;
   DCL_LIST(dcl_item) exited;
   DCL_LIST(dcl_guest) guests;
-  DCL_LIST(const dcl_track *) before; // the old track of each label on the board, or NULL
-  dcl_camera camera;                  // of the frame before
+  dcl_camera camera; // of the frame before
 
   // The clock follows the caller's time, except that it never runs backwards.
   double clock, last_now, recomputed_at, hidden_until;

@@ -109,12 +109,13 @@ test('10,000 placers dropped without dispose are freed', async () => {
   setFlagsFromString('--expose-gc');
   const collect = runInNewContext('gc');
   const heap = currentHeap();
-  const before = heap.u8.length;
+  let before = 0;
   for (let batch = 0; batch < 50; batch++) {
+    if (batch === 1) before = heap.u8.length; // room for the 200 that are alive at once
     for (let i = 0; i < 200; i++) fill(placerOf({ maxCount: 100 }));
     collect();
     await pause(1);
   }
-  // Kept, their boxes alone would take 32 MB.
+  // Kept, their boxes alone would take over 30 MB.
   assert.ok(heap.u8.length - before < 8e6, `grew by ${heap.u8.length - before} bytes`);
 });
