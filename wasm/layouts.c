@@ -1,7 +1,7 @@
 // Lists what JavaScript must know of the C API, as the wasm compiler lays it out. The build runs
 // this and writes js/generated/abi.js, so no offset or constant is ever copied by hand.
 
-#include "pack.h"
+#include "declutter.h"
 
 #include <stddef.h>
 

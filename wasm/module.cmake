@@ -22,7 +22,7 @@ file(GLOB hot src/base/sort.c src/geometry/grid.c src/labels/scene/gather.c
      src/labels/select/queue_*.c src/labels/select/sieve_*.c)
 set_source_files_properties(${hot} PROPERTIES COMPILE_OPTIONS -Os)
 
-add_executable(declutter ${DCL_SOURCES} wasm/host.c wasm/pack.c)
+add_executable(declutter ${DCL_SOURCES} wasm/host.c)
 # Emscripten 3.1.6 turns inlining off unless asked.
 target_compile_options(declutter PRIVATE -Oz -finline-functions ${DCL_WASM_FLAGS})
 # At most 2 GB, so that every pointer is a positive number in JavaScript.

@@ -1,6 +1,6 @@
 // Written by `npm run generate`. Do not edit.
 
-/** @typedef {'malloc' | 'free' | 'dcl_labels_create' | 'dcl_labels_destroy' | 'dcl_host_options' | 'dcl_set_options' | 'dcl_set_max_labels' | 'dcl_begin_items' | 'dcl_commit_items' | 'dcl_edit_positions' | 'dcl_edit_ends' | 'dcl_set_forced' | 'dcl_set_obstacles' | 'dcl_remeasure' | 'dcl_place' | 'dcl_frame' | 'dcl_label_at' | 'dcl_explain' | 'dcl_hash_cell' | 'dcl_boxes_conflict' | 'dcl_pack' | 'dcl_find_overlaps' | 'dcl_hide_occluded' | 'dcl_default_placer_options' | 'dcl_placer_create' | 'dcl_placer_destroy' | 'dcl_placer_try' | 'dcl_placer_try_around' | 'dcl_placer_reserve' | 'dcl_placer_reset' | 'dcl_placer_cap_at_zoom' | 'dcl_placer_count' | 'dcl_default_element' | 'dcl_default_scene' | 'dcl_default_resolve_options' | 'dcl_resolve' | 'dcl_resolution_free' | 'dcl_default_spread_options' | 'dcl_spread' | 'dcl_spread_length'} FunctionName */
+/** @typedef {'malloc' | 'free' | 'dcl_labels_create' | 'dcl_labels_destroy' | 'dcl_host_options' | 'dcl_set_options' | 'dcl_set_max_labels' | 'dcl_begin_items' | 'dcl_commit_items' | 'dcl_edit_positions' | 'dcl_edit_ends' | 'dcl_set_forced' | 'dcl_set_obstacles' | 'dcl_remeasure' | 'dcl_place' | 'dcl_frame' | 'dcl_label_at' | 'dcl_explain' | 'dcl_hash_cell' | 'dcl_boxes_conflict' | 'dcl_find_overlaps' | 'dcl_hide_occluded' | 'dcl_default_placer_options' | 'dcl_placer_create' | 'dcl_placer_destroy' | 'dcl_placer_try' | 'dcl_placer_try_around' | 'dcl_placer_reserve' | 'dcl_placer_reset' | 'dcl_placer_cap_at_zoom' | 'dcl_placer_count' | 'dcl_default_element' | 'dcl_default_scene' | 'dcl_default_resolve_options' | 'dcl_resolve' | 'dcl_resolution_free' | 'dcl_default_spread_options' | 'dcl_spread' | 'dcl_spread_length'} FunctionName */
 
 export const DCL_ERROR_MEMORY = 2;
 export const DCL_ERROR_LIMIT = 3;
@@ -72,21 +72,26 @@ export const dcl_view = {
   ty: [56, 8],
   radius_scale: [64, 8],
 };
-export const DCL_PACK_X = 0;
-export const DCL_PACK_Y = 8;
-export const DCL_PACK_WIDTH = 16;
-export const DCL_PACK_HEIGHT = 24;
-export const DCL_PACK_OPACITY = 32;
-export const DCL_PACK_PRIORITY = 40;
-export const DCL_PACK_INDEX = 48;
-export const DCL_PACK_TEXT = 52;
-export const DCL_PACK_KIND = 56;
-export const DCL_PACK_ANCHOR = 57;
-export const DCL_PACK_FLAGS = 58;
-export const DCL_PACK_COS = 64;
-export const DCL_PACK_SIN = 72;
-export const DCL_PACK_LEADER = 80;
-export const DCL_PACK_FULL = 112;
+export const dcl_label = {
+  $size: 112,
+  x: [0, 8],
+  y: [8, 8],
+  width: [16, 8],
+  height: [24, 8],
+  cos: [32, 8],
+  sin: [40, 8],
+  priority: [48, 8],
+  opacity: [56, 8],
+  leader_x0: [64, 8],
+  leader_y0: [72, 8],
+  leader_x1: [80, 8],
+  leader_y1: [88, 8],
+  index: [96, 4],
+  text: [100, 4],
+  kind: [104, 1],
+  anchor: [105, 1],
+  flags: [106, 1],
+};
 export const dcl_item = {
   $size: 8,
   kind: [0, 4],

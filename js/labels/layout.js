@@ -1,6 +1,7 @@
 // The results of place and frame.
 
 import * as abi from '../generated/abi.js';
+import { ROW } from './records.js';
 
 /** @import { Id, Label } from './types.js' */
 
@@ -9,20 +10,57 @@ export class Layout {
   #records;
   /** @type {Set<Id>[]} */
   #ids = [];
+  /** @type {any[]} */
+  #columns = [];
 
   /** @param {import('./records.js').Records} records */
   constructor(records) {
     this.#records = records;
     this.count = records.count;
-    /** Into the nodes, or into the edges where `isEdge` is 1. */
-    this.index = records.words(abi.DCL_PACK_INDEX);
-    this.isEdge = records.bytes(abi.DCL_PACK_KIND);
-    /** Of the top-left corner, in screen pixels. */
-    this.x = records.numbers(abi.DCL_PACK_X);
-    this.y = records.numbers(abi.DCL_PACK_Y);
-    this.width = records.numbers(abi.DCL_PACK_WIDTH);
-    this.height = records.numbers(abi.DCL_PACK_HEIGHT);
-    this.opacity = records.numbers(abi.DCL_PACK_OPACITY);
+    // As own properties, the columns survive a spread or a postMessage.
+    Object.defineProperties(this, OWN_COLUMNS);
+  }
+
+  /** Into the nodes, or into the edges where `isEdge` is 1. */
+  get index() {
+    return this.#column(Uint32Array, ROW.index);
+  }
+
+  get isEdge() {
+    return this.#column(Uint8Array, ROW.tag);
+  }
+
+  /** Of the top-left corner, in screen pixels. */
+  get x() {
+    return this.#column(Float64Array, ROW.x);
+  }
+
+  get y() {
+    return this.#column(Float64Array, ROW.y);
+  }
+
+  get width() {
+    return this.#column(Float64Array, ROW.width);
+  }
+
+  get height() {
+    return this.#column(Float64Array, ROW.height);
+  }
+
+  get opacity() {
+    return this.#column(Float64Array, ROW.opacity);
+  }
+
+  /**
+   * A column is made when it is first read.
+   * @template {Float64Array | Uint32Array | Uint8Array} Column
+   * @param {new (length: number) => Column} Type
+   * @param {number} place
+   * @returns {Column}
+   */
+  #column(Type, place) {
+    this.#columns[place] ??= this.#records.fill(new Type(this.count), place);
+    return this.#columns[place];
   }
 
   /**
@@ -52,6 +90,12 @@ export class Layout {
     for (let slot = 0; slot < this.count; slot++) yield this.#records.label(slot);
   }
 }
+
+const OWN_COLUMNS = Object.fromEntries(
+  Object.entries(Object.getOwnPropertyDescriptors(Layout.prototype))
+    .filter(([, { get }]) => get)
+    .map(([name, { get }]) => [name, { get, enumerable: true }]),
+);
 
 /** A layout, and what changed since the frame before. */
 export class FrameLayout extends Layout {

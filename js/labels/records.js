@@ -10,7 +10,26 @@ import { ANCHORS } from './options.js';
  * @property {import('./typesetter.js').Typesetter} typesetter
  */
 
+/** The place of each number in a label's row. `tag` holds the flags, the anchor and the kind. */
+export const ROW = {
+  x: 0,
+  y: 1,
+  width: 2,
+  height: 3,
+  opacity: 4,
+  priority: 5,
+  index: 6,
+  text: 7,
+  tag: 8,
+};
+const STRIDE = 9;
+
+// The rows are a plain array, which lives in the collector's young space. A new ArrayBuffer for
+// each layout can cost a browser more than the layout does.
 export class Records {
+  /** @type {Record<string, number>[]} by slot, all fields of the labels that are turned or led */
+  #rare = [];
+
   /**
    * @param {import('../runtime/heap.js').Heap} heap
    * @param {number} labels a pointer to the first dcl_label
@@ -18,27 +37,44 @@ export class Records {
    * @param {Naming} naming
    */
   constructor(heap, labels, count, naming) {
-    const packed = heap.scratch(abi.DCL_PACK_FULL * count);
-    const bytes = heap.c.dcl_pack(labels, count, packed) * count;
-    this.buffer = heap.u8.slice(packed, packed + bytes).buffer;
-    this.view = new DataView(this.buffer);
+    const { u8, u32, f64 } = heap;
+    const label = abi.dcl_label;
+    const [x, y, width, height] = [label.x[0], label.y[0], label.width[0], label.height[0]];
+    const [opacity, priority, sin] = [label.opacity[0], label.priority[0], label.sin[0]];
+    const [index, text] = [label.index[0], label.text[0]];
+    const [kind, anchor, flags] = [label.kind[0], label.anchor[0], label.flags[0]];
+    /** @type {number[]} */
+    const rows = new Array(count * STRIDE);
+    for (let slot = 0, i = 0, at = labels; slot < count; slot++, at += label.$size) {
+      rows[i++] = f64[(at + x) >> 3];
+      rows[i++] = f64[(at + y) >> 3];
+      rows[i++] = f64[(at + width) >> 3];
+      rows[i++] = f64[(at + height) >> 3];
+      rows[i++] = f64[(at + opacity) >> 3];
+      rows[i++] = f64[(at + priority) >> 3];
+      rows[i++] = u32[(at + index) >> 2];
+      rows[i++] = u32[(at + text) >> 2];
+      rows[i++] = u8[at + flags] | (u8[at + anchor] << 8) | (u8[at + kind] << 16);
+      if (f64[(at + sin) >> 3] || u8[at + flags] & abi.DCL_LABEL_LEADER)
+        this.#rare[slot] = heap.read(label, at);
+    }
+    this.rows = rows;
     this.count = count;
     this.naming = naming;
   }
 
-  /** @param {number} column */
-  numbers(column) {
-    return new Float64Array(this.buffer, column * this.count, this.count);
-  }
-
-  /** @param {number} column */
-  words(column) {
-    return new Uint32Array(this.buffer, column * this.count, this.count);
-  }
-
-  /** @param {number} column */
-  bytes(column) {
-    return new Uint8Array(this.buffer, column * this.count, this.count);
+  /**
+   * Fills a typed array with one number of every row, or with every kind.
+   * @template {Float64Array | Uint32Array | Uint8Array} Column
+   * @param {Column} column
+   * @param {number} place
+   */
+  fill(column, place) {
+    const { rows, count } = this;
+    if (place === ROW.tag)
+      for (let i = 0; i < count; i++) column[i] = rows[i * STRIDE + place] >> 16;
+    else for (let i = 0; i < count; i++) column[i] = rows[i * STRIDE + place];
+    return column;
   }
 
   /**
@@ -46,12 +82,12 @@ export class Records {
    * @param {number} kind
    */
   ids(kind, wanted = 0) {
-    const [kinds, flags] = [this.bytes(abi.DCL_PACK_KIND), this.bytes(abi.DCL_PACK_FLAGS)];
-    const indices = this.words(abi.DCL_PACK_INDEX);
+    const { rows } = this;
     const found = [];
-    for (let slot = 0; slot < this.count; slot++) {
-      if (kinds[slot] !== kind || (flags[slot] & wanted) !== wanted) continue;
-      found.push(this.naming.items[kind].ids.at(indices[slot]));
+    for (let at = 0; at < rows.length; at += STRIDE) {
+      const tag = rows[at + ROW.tag];
+      if (tag >> 16 !== kind || (tag & wanted) !== wanted) continue;
+      found.push(this.naming.items[kind].ids.at(rows[at + ROW.index]));
     }
     return found;
   }
@@ -61,20 +97,14 @@ export class Records {
    * @returns {import('./types.js').Label}
    */
   label(slot) {
-    const { view, count } = this;
+    const { rows } = this;
     const { items, typesetter } = this.naming;
-    /** @param {number} column */
-    const number = (column) => view.getFloat64(column * count + 8 * slot, true);
-    /** @param {number} column */
-    const word = (column) => view.getUint32(column * count + 4 * slot, true);
-    /** @param {number} column */
-    const byte = (column) => view.getUint8(column * count + slot);
-    const kind = byte(abi.DCL_PACK_KIND);
-    const index = word(abi.DCL_PACK_INDEX);
-    const flags = byte(abi.DCL_PACK_FLAGS);
-    const { text, lines, font } = items[kind].typeset(word(abi.DCL_PACK_TEXT), typesetter);
-    const sin = view.byteLength === abi.DCL_PACK_FULL * count ? number(abi.DCL_PACK_SIN) : 0;
-    const line = abi.DCL_PACK_LEADER;
+    const at = slot * STRIDE;
+    const tag = rows[at + ROW.tag];
+    const index = rows[at + ROW.index];
+    const kind = tag >> 16;
+    const rare = this.#rare[slot];
+    const { text, lines, font } = items[kind].typeset(rows[at + ROW.text], typesetter);
     return {
       id: items[kind].ids.at(index),
       kind: kind === abi.DCL_NODE ? 'node' : 'edge',
@@ -84,19 +114,19 @@ export class Records {
       font: font.css,
       fontSize: font.size,
       lineHeight: font.size * typesetter.lineHeight,
-      x: number(abi.DCL_PACK_X),
-      y: number(abi.DCL_PACK_Y),
-      width: number(abi.DCL_PACK_WIDTH),
-      height: number(abi.DCL_PACK_HEIGHT),
-      angle: sin ? Math.atan2(sin, number(abi.DCL_PACK_COS)) : 0,
-      opacity: number(abi.DCL_PACK_OPACITY),
-      anchor: ANCHORS[byte(abi.DCL_PACK_ANCHOR)],
-      priority: number(abi.DCL_PACK_PRIORITY),
-      forced: (flags & abi.DCL_LABEL_FORCED) > 0,
-      overlapping: (flags & abi.DCL_LABEL_OVERLAPPING) > 0,
+      x: rows[at + ROW.x],
+      y: rows[at + ROW.y],
+      width: rows[at + ROW.width],
+      height: rows[at + ROW.height],
+      angle: rare?.sin ? Math.atan2(rare.sin, rare.cos) : 0,
+      opacity: rows[at + ROW.opacity],
+      anchor: ANCHORS[(tag >> 8) & 255],
+      priority: rows[at + ROW.priority],
+      forced: (tag & abi.DCL_LABEL_FORCED) > 0,
+      overlapping: (tag & abi.DCL_LABEL_OVERLAPPING) > 0,
       leader:
-        flags & abi.DCL_LABEL_LEADER
-          ? { x1: number(line), y1: number(line + 8), x2: number(line + 16), y2: number(line + 24) }
+        tag & abi.DCL_LABEL_LEADER
+          ? { x1: rare.leader_x0, y1: rare.leader_y0, x2: rare.leader_x1, y2: rare.leader_y1 }
           : null,
     };
   }

@@ -68,22 +68,6 @@ export class Heap {
     return this;
   }
 
-  #scratch = 0;
-  #scratchBytes = 0;
-
-  /**
-   * A block that is kept and reused, so its contents last only until the next call.
-   * @param {number} bytes
-   */
-  scratch(bytes) {
-    if (bytes > this.#scratchBytes) {
-      const larger = allocated(this.c.malloc(2 * bytes));
-      this.c.free(this.#scratch);
-      [this.#scratch, this.#scratchBytes] = [larger, 2 * bytes];
-    }
-    return this.#scratch;
-  }
-
   #refresh() {
     const { buffer } = /** @type {WebAssembly.Memory} */ (this.#memory);
     this.u8 = new Uint8Array(buffer);

@@ -1,4 +1,4 @@
-/** @typedef {'malloc' | 'free' | 'dcl_labels_create' | 'dcl_labels_destroy' | 'dcl_host_options' | 'dcl_set_options' | 'dcl_set_max_labels' | 'dcl_begin_items' | 'dcl_commit_items' | 'dcl_edit_positions' | 'dcl_edit_ends' | 'dcl_set_forced' | 'dcl_set_obstacles' | 'dcl_remeasure' | 'dcl_place' | 'dcl_frame' | 'dcl_label_at' | 'dcl_explain' | 'dcl_hash_cell' | 'dcl_boxes_conflict' | 'dcl_pack' | 'dcl_find_overlaps' | 'dcl_hide_occluded' | 'dcl_default_placer_options' | 'dcl_placer_create' | 'dcl_placer_destroy' | 'dcl_placer_try' | 'dcl_placer_try_around' | 'dcl_placer_reserve' | 'dcl_placer_reset' | 'dcl_placer_cap_at_zoom' | 'dcl_placer_count' | 'dcl_default_element' | 'dcl_default_scene' | 'dcl_default_resolve_options' | 'dcl_resolve' | 'dcl_resolution_free' | 'dcl_default_spread_options' | 'dcl_spread' | 'dcl_spread_length'} FunctionName */
+/** @typedef {'malloc' | 'free' | 'dcl_labels_create' | 'dcl_labels_destroy' | 'dcl_host_options' | 'dcl_set_options' | 'dcl_set_max_labels' | 'dcl_begin_items' | 'dcl_commit_items' | 'dcl_edit_positions' | 'dcl_edit_ends' | 'dcl_set_forced' | 'dcl_set_obstacles' | 'dcl_remeasure' | 'dcl_place' | 'dcl_frame' | 'dcl_label_at' | 'dcl_explain' | 'dcl_hash_cell' | 'dcl_boxes_conflict' | 'dcl_find_overlaps' | 'dcl_hide_occluded' | 'dcl_default_placer_options' | 'dcl_placer_create' | 'dcl_placer_destroy' | 'dcl_placer_try' | 'dcl_placer_try_around' | 'dcl_placer_reserve' | 'dcl_placer_reset' | 'dcl_placer_cap_at_zoom' | 'dcl_placer_count' | 'dcl_default_element' | 'dcl_default_scene' | 'dcl_default_resolve_options' | 'dcl_resolve' | 'dcl_resolution_free' | 'dcl_default_spread_options' | 'dcl_spread' | 'dcl_spread_length'} FunctionName */
 export const DCL_ERROR_MEMORY: 2;
 export const DCL_ERROR_LIMIT: 3;
 export const DCL_ERROR_NO_ROOM: 4;
@@ -73,30 +73,43 @@ export namespace dcl_view {
     export let ty: number[];
     export let radius_scale: number[];
 }
-export const DCL_PACK_X: 0;
-export const DCL_PACK_Y: 8;
-export const DCL_PACK_WIDTH: 16;
-export const DCL_PACK_HEIGHT: 24;
-export const DCL_PACK_OPACITY: 32;
-export const DCL_PACK_PRIORITY: 40;
-export const DCL_PACK_INDEX: 48;
-export const DCL_PACK_TEXT: 52;
-export const DCL_PACK_KIND: 56;
-export const DCL_PACK_ANCHOR: 57;
-export const DCL_PACK_FLAGS: 58;
-export const DCL_PACK_COS: 64;
-export const DCL_PACK_SIN: 72;
-export const DCL_PACK_LEADER: 80;
-export const DCL_PACK_FULL: 112;
-export namespace dcl_item {
+export namespace dcl_label {
     let $size_3: number;
     export { $size_3 as $size };
-    export let kind: number[];
+    let x_1: number[];
+    export { x_1 as x };
+    let y_1: number[];
+    export { y_1 as y };
+    let width_2: number[];
+    export { width_2 as width };
+    let height_2: number[];
+    export { height_2 as height };
+    export let cos: number[];
+    export let sin: number[];
+    let priority_1: number[];
+    export { priority_1 as priority };
+    export let opacity: number[];
+    export let leader_x0: number[];
+    export let leader_y0: number[];
+    export let leader_x1: number[];
+    export let leader_y1: number[];
     export let index: number[];
+    export let text: number[];
+    export let kind: number[];
+    export let anchor: number[];
+    export let flags: number[];
 }
-export namespace dcl_layout {
+export namespace dcl_item {
     let $size_4: number;
     export { $size_4 as $size };
+    let kind_1: number[];
+    export { kind_1 as kind };
+    let index_1: number[];
+    export { index_1 as index };
+}
+export namespace dcl_layout {
+    let $size_5: number;
+    export { $size_5 as $size };
     export let labels: number[];
     let count_1: number[];
     export { count_1 as count };
@@ -107,17 +120,18 @@ export namespace dcl_layout {
     export let settled: number[];
 }
 export namespace dcl_blocker {
-    let $size_5: number;
-    export { $size_5 as $size };
-    let kind_1: number[];
-    export { kind_1 as kind };
-    let index_1: number[];
-    export { index_1 as index };
-    export let anchor: number[];
-}
-export namespace dcl_explanation {
     let $size_6: number;
     export { $size_6 as $size };
+    let kind_2: number[];
+    export { kind_2 as kind };
+    let index_2: number[];
+    export { index_2 as index };
+    let anchor_1: number[];
+    export { anchor_1 as anchor };
+}
+export namespace dcl_explanation {
+    let $size_7: number;
+    export { $size_7 as $size };
     export let reason: number[];
     export let label: number[];
     export let blockers: number[];
@@ -125,25 +139,25 @@ export namespace dcl_explanation {
 }
 export const DCL_MAX_PAIRS: 5000000;
 export namespace dcl_box {
-    let $size_7: number;
-    export { $size_7 as $size };
-    let x_1: number[];
-    export { x_1 as x };
-    let y_1: number[];
-    export { y_1 as y };
-    let width_2: number[];
-    export { width_2 as width };
-    let height_2: number[];
-    export { height_2 as height };
-}
-export namespace dcl_overlap_options {
     let $size_8: number;
     export { $size_8 as $size };
+    let x_2: number[];
+    export { x_2 as x };
+    let y_2: number[];
+    export { y_2 as y };
+    let width_3: number[];
+    export { width_3 as width };
+    let height_3: number[];
+    export { height_3 as height };
+}
+export namespace dcl_overlap_options {
+    let $size_9: number;
+    export { $size_9 as $size };
     export let method: number[];
 }
 export namespace dcl_overlap {
-    let $size_9: number;
-    export { $size_9 as $size };
+    let $size_10: number;
+    export { $size_10 as $size };
     let a_1: number[];
     export { a_1 as a };
     let b_1: number[];
@@ -151,12 +165,12 @@ export namespace dcl_overlap {
     export let area: number[];
 }
 export namespace dcl_placer_options {
-    let $size_10: number;
-    export { $size_10 as $size };
-    let width_3: number[];
-    export { width_3 as width };
-    let height_3: number[];
-    export { height_3 as height };
+    let $size_11: number;
+    export { $size_11 as $size };
+    let width_4: number[];
+    export { width_4 as width };
+    let height_4: number[];
+    export { height_4 as height };
     export let padding: number[];
     export let viewport_margin: number[];
     export let max_count: number[];
@@ -164,8 +178,8 @@ export namespace dcl_placer_options {
 }
 export const DCL_MAX_ELEMENTS: 1000000;
 export namespace dcl_element {
-    let $size_11: number;
-    export { $size_11 as $size };
+    let $size_12: number;
+    export { $size_12 as $size };
     export let x0: number[];
     export let y0: number[];
     export let x1: number[];
@@ -173,8 +187,8 @@ export namespace dcl_element {
     export let preferred_x: number[];
     export let preferred_y: number[];
     export let layer: number[];
-    let priority_1: number[];
-    export { priority_1 as priority };
+    let priority_2: number[];
+    export { priority_2 as priority };
     export let type: number[];
     let target_1: number[];
     export { target_1 as target };
@@ -182,16 +196,16 @@ export namespace dcl_element {
     export let locked: number[];
 }
 export namespace dcl_scene {
-    let $size_12: number;
-    export { $size_12 as $size };
-    let x_2: number[];
-    export { x_2 as x };
-    let y_2: number[];
-    export { y_2 as y };
-    let width_4: number[];
-    export { width_4 as width };
-    let height_4: number[];
-    export { height_4 as height };
+    let $size_13: number;
+    export { $size_13 as $size };
+    let x_3: number[];
+    export { x_3 as x };
+    let y_3: number[];
+    export { y_3 as y };
+    let width_5: number[];
+    export { width_5 as width };
+    let height_5: number[];
+    export { height_5 as height };
     let padding_1: number[];
     export { padding_1 as padding };
     export let spacing: number[];
@@ -201,15 +215,15 @@ export namespace dcl_scene {
     export let dependency_count: number[];
 }
 export namespace dcl_resolve_options {
-    let $size_13: number;
-    export { $size_13 as $size };
+    let $size_14: number;
+    export { $size_14 as $size };
     export let strategy: number[];
     export let near_distance: number[];
     export let label_distance: number[];
 }
 export namespace dcl_resolution {
-    let $size_14: number;
-    export { $size_14 as $size };
+    let $size_15: number;
+    export { $size_15 as $size };
     export let centers: number[];
     export let overlaps: number[];
     export let overlap_count: number[];
@@ -220,16 +234,16 @@ export namespace dcl_resolution {
     export let score: number[];
 }
 export namespace dcl_spread_item {
-    let $size_15: number;
-    export { $size_15 as $size };
-    export let position: number[];
-    export let size: number[];
-    let priority_2: number[];
-    export { priority_2 as priority };
-}
-export namespace dcl_spread_options {
     let $size_16: number;
     export { $size_16 as $size };
+    export let position: number[];
+    export let size: number[];
+    let priority_3: number[];
+    export { priority_3 as priority };
+}
+export namespace dcl_spread_options {
+    let $size_17: number;
+    export { $size_17 as $size };
     export let gap: number[];
     export let min: number[];
     export let max: number[];
@@ -238,4 +252,4 @@ export namespace dcl_spread_options {
     export let objective: number[];
     export let overflow: number[];
 }
-export type FunctionName = "malloc" | "free" | "dcl_labels_create" | "dcl_labels_destroy" | "dcl_host_options" | "dcl_set_options" | "dcl_set_max_labels" | "dcl_begin_items" | "dcl_commit_items" | "dcl_edit_positions" | "dcl_edit_ends" | "dcl_set_forced" | "dcl_set_obstacles" | "dcl_remeasure" | "dcl_place" | "dcl_frame" | "dcl_label_at" | "dcl_explain" | "dcl_hash_cell" | "dcl_boxes_conflict" | "dcl_pack" | "dcl_find_overlaps" | "dcl_hide_occluded" | "dcl_default_placer_options" | "dcl_placer_create" | "dcl_placer_destroy" | "dcl_placer_try" | "dcl_placer_try_around" | "dcl_placer_reserve" | "dcl_placer_reset" | "dcl_placer_cap_at_zoom" | "dcl_placer_count" | "dcl_default_element" | "dcl_default_scene" | "dcl_default_resolve_options" | "dcl_resolve" | "dcl_resolution_free" | "dcl_default_spread_options" | "dcl_spread" | "dcl_spread_length";
+export type FunctionName = "malloc" | "free" | "dcl_labels_create" | "dcl_labels_destroy" | "dcl_host_options" | "dcl_set_options" | "dcl_set_max_labels" | "dcl_begin_items" | "dcl_commit_items" | "dcl_edit_positions" | "dcl_edit_ends" | "dcl_set_forced" | "dcl_set_obstacles" | "dcl_remeasure" | "dcl_place" | "dcl_frame" | "dcl_label_at" | "dcl_explain" | "dcl_hash_cell" | "dcl_boxes_conflict" | "dcl_find_overlaps" | "dcl_hide_occluded" | "dcl_default_placer_options" | "dcl_placer_create" | "dcl_placer_destroy" | "dcl_placer_try" | "dcl_placer_try_around" | "dcl_placer_reserve" | "dcl_placer_reset" | "dcl_placer_cap_at_zoom" | "dcl_placer_count" | "dcl_default_element" | "dcl_default_scene" | "dcl_default_resolve_options" | "dcl_resolve" | "dcl_resolution_free" | "dcl_default_spread_options" | "dcl_spread" | "dcl_spread_length";

@@ -5,14 +5,14 @@ export class Layout {
     constructor(records: import("./records.js").Records);
     count: number;
     /** Into the nodes, or into the edges where `isEdge` is 1. */
-    index: Uint32Array<ArrayBuffer>;
-    isEdge: Uint8Array<ArrayBuffer>;
+    get index(): Uint32Array<ArrayBuffer>;
+    get isEdge(): Uint8Array<ArrayBuffer>;
     /** Of the top-left corner, in screen pixels. */
-    x: Float64Array<ArrayBuffer>;
-    y: Float64Array<ArrayBuffer>;
-    width: Float64Array<ArrayBuffer>;
-    height: Float64Array<ArrayBuffer>;
-    opacity: Float64Array<ArrayBuffer>;
+    get x(): Float64Array<ArrayBuffer>;
+    get y(): Float64Array<ArrayBuffer>;
+    get width(): Float64Array<ArrayBuffer>;
+    get height(): Float64Array<ArrayBuffer>;
+    get opacity(): Float64Array<ArrayBuffer>;
     /**
      * Whether a node's label shows.
      * @param {Id} id

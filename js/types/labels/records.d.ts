@@ -1,9 +1,14 @@
-/**
- * What gives a record its id and text: the state of the engine when the record was made.
- * @typedef {object} Naming
- * @property {import('./items.js').Items[]} items by kind
- * @property {import('./typesetter.js').Typesetter} typesetter
- */
+export namespace ROW {
+    let x: number;
+    let y: number;
+    let width: number;
+    let height: number;
+    let opacity: number;
+    let priority: number;
+    let index: number;
+    let text: number;
+    let tag: number;
+}
 export class Records {
     /**
      * @param {import('../runtime/heap.js').Heap} heap
@@ -12,16 +17,16 @@ export class Records {
      * @param {Naming} naming
      */
     constructor(heap: import("../runtime/heap.js").Heap, labels: number, count: number, naming: Naming);
-    buffer: ArrayBuffer;
-    view: DataView<ArrayBuffer>;
+    rows: number[];
     count: number;
     naming: Naming;
-    /** @param {number} column */
-    numbers(column: number): Float64Array<ArrayBuffer>;
-    /** @param {number} column */
-    words(column: number): Uint32Array<ArrayBuffer>;
-    /** @param {number} column */
-    bytes(column: number): Uint8Array<ArrayBuffer>;
+    /**
+     * Fills a typed array with one number of every row, or with every kind.
+     * @template {Float64Array | Uint32Array | Uint8Array} Column
+     * @param {Column} column
+     * @param {number} place
+     */
+    fill<Column extends Float64Array | Uint32Array | Uint8Array>(column: Column, place: number): Column;
     /**
      * The ids of one kind's labels that have all of `wanted` among their flags.
      * @param {number} kind
@@ -32,6 +37,7 @@ export class Records {
      * @returns {import('./types.js').Label}
      */
     label(slot: number): import("./types.js").Label;
+    #private;
 }
 /**
  * What gives a record its id and text: the state of the engine when the record was made.

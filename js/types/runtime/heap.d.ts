@@ -21,11 +21,6 @@ export class Heap {
     /** @param {WebAssembly.Instance} instance made with `imports` */
     attach({ exports }: WebAssembly.Instance): this;
     /**
-     * A block that is kept and reused, so its contents last only until the next call.
-     * @param {number} bytes
-     */
-    scratch(bytes: number): number;
-    /**
      * Ties a C handle's life to a JavaScript object's.
      * @param {object} owner
      * @param {number} pointer

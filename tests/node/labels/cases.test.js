@@ -84,6 +84,15 @@ test('a label takes another anchor when a node is in its way', () => {
   assert.equal(labelOf(engine(nodes, { avoidNodes: 16 }).place(VIEW), 'a').anchor, 'bottom');
 });
 
+test('a layout keeps its columns when it is cloned for a worker', () => {
+  const layout = engine(scatter(50)).place(VIEW);
+  const { count, x, index } = structuredClone(layout);
+  assert.deepEqual(
+    [count, [...x], [...index]],
+    [layout.count, Array.from(layout, (l) => l.x), idsOf(layout)],
+  );
+});
+
 test('a result is intact after a million nodes are loaded elsewhere', () => {
   const layout = engine(scatter(300)).place(VIEW);
   const [labels, xs] = [[...layout], [...layout.x]];
