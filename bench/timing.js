@@ -5,10 +5,11 @@
  * of the machine falls on all of them. Each call gets the number of calls before it.
  * @template {string} Name
  * @param {Record<Name, (call: number) => unknown>} contenders
- * @param {{ rounds?: number, turnMs?: number }} [options] a turn has at least one call
+ * @param {{ rounds?: number, turnMs?: number, collect?: boolean }} [options] a turn has at least
+ *   one call. `collect` clears garbage before it, so that none pays for another's large heap
  * @returns {Record<Name, number>}
  */
-export function race(contenders, { rounds = 7, turnMs = 40 } = {}) {
+export function race(contenders, { rounds = 7, turnMs = 40, collect = false } = {}) {
   const entries = Object.entries(contenders).map(([name, work]) => ({
     name,
     work,
@@ -18,6 +19,7 @@ export function race(contenders, { rounds = 7, turnMs = 40 } = {}) {
   const warmUps = 2;
   for (let round = -warmUps; round < rounds; round++) {
     for (const entry of entries) {
+      if (collect) globalThis.gc?.();
       const [start, before] = [performance.now(), entry.calls];
       let elapsed = 0;
       do {

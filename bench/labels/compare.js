@@ -76,6 +76,9 @@ export function compare(scene, placers, others = {}) {
       throw new Error(`${name} gives another answer`);
   }
   const contenders = Object.fromEntries(calls.map(({ name, call }) => [name, call]));
-  const times = race({ ...contenders, ...others }, { rounds: scene.count > 2e5 ? 3 : 5 });
+  const times = race(
+    { ...contenders, ...others },
+    scene.count > 2e5 ? { rounds: 3, turnMs: 200, collect: true } : { rounds: 5 },
+  );
   return { ...times, labels: expected.length };
 }

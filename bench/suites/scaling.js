@@ -3,11 +3,24 @@
 import { Declutter, init } from 'declutter-wasm';
 import { selectLabelsWithDeclutteringFast } from 'declutter-wasm/compat';
 import { engineFor } from '../labels/compare.js';
-import { randomScene, VIEW } from '../labels/scenes.js';
+import { randomScene as newScene, VIEW } from '../labels/scenes.js';
 import { race, table } from '../timing.js';
 
 /** @import { Scene } from '../labels/scenes.js' */
 /** @typedef {(count: number) => (call: number) => unknown} Job */
+
+/** @type {Record<number, Scene>} */
+const scenes = {};
+
+/**
+ * One scene of each size serves every job, with positions of the job's own.
+ * @param {number} count
+ */
+function randomScene(count) {
+  scenes[count] ??= newScene(count);
+  const { x, y } = scenes[count].steps[0];
+  return { ...scenes[count], steps: [{ x: x.slice(), y: y.slice() }] };
+}
 
 /**
  * @param {(count: number) => Scene} sceneFor
