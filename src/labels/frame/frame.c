@@ -89,6 +89,7 @@ static bool run(dcl_frames *frames, dcl_pass *pass, dcl_work work, double elapse
   uint32_t cap = dcl_min_u32(whole ? scene->max_labels : DCL_NONE, options->max_labels_per_frame);
   if (whole && !dcl_motion_reserve(&frames->motion, scene)) return false;
 
+  dcl_tracks_load_texts(&frames->tracks, scene);
   if (dcl_pass_begin(pass, &history, cap, whole)) {
     if (moving) dcl_keep_shown(frames, pass, work);
     if (!moving && sticky) dcl_invite_shown(frames, pass);
@@ -98,6 +99,7 @@ static bool run(dcl_frames *frames, dcl_pass *pass, dcl_work work, double elapse
     dcl_fade(frames, pass, elapsed);
   }
   dcl_board_end(&pass->board);
+  dcl_tracks_save_texts(&frames->tracks, scene);
   return !pass->board.failed;
 }
 

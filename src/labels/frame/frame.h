@@ -43,6 +43,35 @@ typedef struct {
 // On failure, which only a lack of memory causes, the labels are as they were.
 bool dcl_frames_step(dcl_frames *frames, dcl_pass *pass, double now, dcl_layout *layout);
 
+// What the user can change between two frames, apart from the items' own data.
+typedef enum {
+  DCL_CHANGED_OPTIONS,
+  DCL_CHANGED_SIZES, // measured sizes were forgotten
+  DCL_CHANGED_CAP,
+  DCL_CHANGED_FORCED,
+  DCL_CHANGED_OBSTACLES,
+  DCL_CHANGED_POSITIONS, // they were written, perhaps with the same values
+  DCL_CHANGED_EDGE_ENDS,
+} dcl_change;
+
+// The next three tell the frames of a change. None can fail or walks over all the items. Except
+// for positions, call them only when a value really differs, since each wakes a frame at rest.
+void dcl_frames_note(dcl_frames *frames, dcl_change change);
+
+// The table of `kind` was resized or reordered, and `scene` holds the result. `moved` gives the new
+// index, or DCL_NONE, of each of the `old_count` items; NULL means that indices stay. New items
+// count as blank until they are edited.
+void dcl_frames_renumber(dcl_frames *frames, const dcl_scene *scene, dcl_kind kind,
+                         const uint32_t *moved, uint32_t old_count);
+
+// Something other than the position of these items changed. `items` may be NULL for all of them.
+void dcl_frames_edit(dcl_frames *frames, dcl_kind kind, const uint32_t *items, uint32_t count);
+
+// Whether the last frame hid every label because the scale was changing.
+static inline bool dcl_frames_hidden_by_zoom(const dcl_frames *frames) {
+  return frames->clock < frames->hidden_until;
+}
+
 // Makes the next frame do at least this much.
 static inline void dcl_frames_ask(dcl_frames *frames, dcl_work work) {
   if (work > frames->urgent) frames->urgent = work;

@@ -35,19 +35,31 @@ const dcl_track *dcl_tracks_find(const dcl_tracks *tracks, dcl_kind kind, uint32
   return position ? &tracks->list.items[position - 1] : NULL;
 }
 
-// The text at the same place in the item's new list, or its last.
-static uint32_t same_text(const dcl_label *label, const dcl_columns *before,
-                          const dcl_columns *after, uint32_t index) {
-  uint32_t old = label->index, text = index;
-  while (old != label->text && dcl_next_text(after, text) != DCL_NONE) {
-    old = dcl_next_text(before, old);
-    text = dcl_next_text(after, text);
+void dcl_tracks_save_texts(dcl_tracks *tracks, const dcl_scene *scene) {
+  for (size_t i = 0; i < tracks->list.count; i++) {
+    dcl_track *track = &tracks->list.items[i];
+    const dcl_label *label = &track->kept.label;
+    track->text_place = 0;
+    for (uint32_t text = label->index; text != label->text; track->text_place++) {
+      text = dcl_next_text(&scene->tables[label->kind].columns, text);
+    }
   }
-  return text;
 }
 
-void dcl_tracks_renumber(dcl_tracks *tracks, dcl_kind kind, const dcl_columns *before,
-                         const dcl_columns *after, const uint32_t *moved) {
+// If the list has become shorter, the label takes its last text.
+void dcl_tracks_load_texts(dcl_tracks *tracks, const dcl_scene *scene) {
+  for (size_t i = 0; i < tracks->list.count; i++) {
+    dcl_label *label = &tracks->list.items[i].kept.label;
+    label->text = label->index;
+    for (uint32_t place = tracks->list.items[i].text_place; place > 0; place--) {
+      uint32_t next = dcl_next_text(&scene->tables[label->kind].columns, label->text);
+      if (next != DCL_NONE) label->text = next;
+    }
+  }
+}
+
+void dcl_tracks_move(dcl_tracks *tracks, dcl_kind kind, const uint32_t *moved, uint32_t old_count,
+                     uint32_t new_count) {
   size_t count = tracks->list.count;
   if (count == 0) return;
   dcl_tracks_reset(tracks, count); // within the room it has, which keeps the old entries readable
@@ -55,13 +67,18 @@ void dcl_tracks_renumber(dcl_tracks *tracks, dcl_kind kind, const dcl_columns *b
     dcl_track track = tracks->list.items[i];
     dcl_label *label = &track.kept.label;
     if (label->kind == kind) {
+      if (label->index >= old_count) continue;
       uint32_t index = moved ? moved[label->index] : label->index;
-      if (index >= after->count || dcl_tracks_find(tracks, kind, index)) continue;
-      label->text = same_text(label, before, after, index);
+      if (index >= new_count || dcl_tracks_find(tracks, kind, index)) continue;
       label->index = index;
     }
     *dcl_tracks_add(tracks, label) = track;
   }
+}
+
+void dcl_tracks_renumber(dcl_tracks *tracks, dcl_kind kind, const dcl_columns *before,
+                         const dcl_columns *after, const uint32_t *moved) {
+  dcl_tracks_move(tracks, kind, moved, before->count, after->count);
 }
 
 void dcl_tracks_free(dcl_tracks *tracks) {

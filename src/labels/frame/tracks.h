@@ -9,9 +9,10 @@
 enum { DCL_CALM_MS = 1000 };
 
 typedef struct {
-  dcl_kept kept;    // with the opacity that it was drawn at
-  double calm_from; // the time from which it may change again
-  bool chosen;      // has a place; otherwise it is fading out or gone
+  dcl_kept kept;       // with the opacity that it was drawn at
+  double calm_from;    // the time from which it may change again
+  uint32_t text_place; // of its text in the item's list, since edits move the texts' rows
+  bool chosen;         // has a place; otherwise it is fading out or gone
 } dcl_track;
 
 // Start it zeroed.
@@ -30,6 +31,12 @@ const dcl_track *dcl_tracks_find(const dcl_tracks *tracks, dcl_kind kind, uint32
 // Follows the items of one kind into a new table; see dcl_set_items for `moved`.
 void dcl_tracks_renumber(dcl_tracks *tracks, dcl_kind kind, const dcl_columns *before,
                          const dcl_columns *after, const uint32_t *moved);
+void dcl_tracks_move(dcl_tracks *tracks, dcl_kind kind, const uint32_t *moved, uint32_t old_count,
+                     uint32_t new_count);
+
+// Between frames a track holds its text as a place in the item's list, and during one as a row.
+void dcl_tracks_save_texts(dcl_tracks *tracks, const dcl_scene *scene);
+void dcl_tracks_load_texts(dcl_tracks *tracks, const dcl_scene *scene);
 void dcl_tracks_free(dcl_tracks *tracks);
 
 #endif
