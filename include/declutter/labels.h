@@ -16,6 +16,9 @@ extern "C" {
 // The largest width or height of a view, in pixels.
 #define DCL_MAX_VIEW 1000000
 
+// The most points in an edge's path.
+#define DCL_MAX_PATH 1024
+
 // Distances this close, in pixels, count as equal, so rounding cannot toggle a label.
 #define DCL_TOLERANCE 1e-6
 
@@ -43,67 +46,138 @@ typedef enum {
   DCL_QUALITY_BEST, // then moves labels to other anchors to fit more, for some milliseconds
 } dcl_quality;
 
+typedef enum {
+  DCL_PLACEMENT_PLAIN, // each label takes its first free anchor
+  DCL_PLACEMENT_CLEAR, // and is nearest to its own node, and covers as little as it can
+} dcl_placement;
+
+// No callback may call into the same handle, except for dcl_text_place.
+
 // Gives the whole box of a text that has no size yet, as {width, height}. It is called only when
-// the label has a chance to show, and must not call into the same handle. Returning false leaves
-// the text out until dcl_remeasure.
+// the label has a chance to show. Returning false leaves the text out until dcl_remeasure.
 typedef bool (*dcl_measure)(void *context, dcl_kind kind, uint32_t text, double size[2]);
 
-// Start from dcl_default_options. Numbers are from 0 to 1e30 unless a comment says otherwise.
+// The time in milliseconds since any fixed moment.
+typedef double (*dcl_clock)(void *context);
+
+// A number that equal texts share and others do not, for the length of one layout.
+typedef uint32_t (*dcl_text_key)(void *context, dcl_kind kind, uint32_t text);
+
+// Start from dcl_default_options or dcl_clear_options. Lengths are in pixels. Numbers are from 0 to
+// 1e30 unless a comment says otherwise.
 typedef struct {
-  double margin; // least gap between two boxes, along x or along y
-  double offset; // from a node's rim to its box
-
-  // The anchors to try, in order. More of them show more labels and take more time.
-  uint8_t anchors[DCL_ANCHOR_COUNT];
-  uint8_t edge_anchors[3]; // only bottom, top and center
-  uint32_t anchor_count, edge_anchor_count;
-
-  // A node without a priority scores degree_weight × min(degree / degree_cap, 1) +
-  // center_weight × max(0, 1 − distance from the view's centre / half the view's diagonal).
-  double degree_weight, degree_cap, center_weight;
-
-  dcl_quality quality;
-  double nudge;         // how far a hidden label may slide to fit; 0 is off
-  double leader_length; // how far off a hidden label may stand, on a leader line; 0 is off
-  double avoid_radius;  // labels keep off nodes of at least this radius; INFINITY is off
-
-  bool forced_leaders;   // a blocked forced label moves to a free place, rather than overlapping
-  bool keep_in_view;     // a box must lie wholly in the view; if false, only its node must
-  bool radius_in_pixels; // radii do not scale with the view
-  bool turn_edge_labels; // edge labels follow their edges, rather than lying level
-
-  // These apply to dcl_frame only. Times are in milliseconds.
-  double interval;     // least time between recomputes while things move
-  double fade_ms;      // 0 shows and hides at once
-  double zoom_hide_ms; // hide all labels until this long after a change of scale; 0 is off
-  double stickiness;   // 0 to 1: at 0 each recompute is dcl_place, at 1 no shown label is ousted
-  uint32_t max_labels_per_frame; // DCL_NONE is no cap
-
-  // The tighter these lower bounds on measured boxes are, the fewer texts are measured.
-  dcl_measure measure;
-  void *measure_context;
-  double min_text_width, min_text_height;
+  // Generated from schema/options.js.
+  // clang-format off
+  double margin;                 // least gap between two boxes, along x or along y
+  double offset;                 // from a node's rim to its box
+  uint8_t anchors[9];            // the sides to try, in order; more of them show more labels and
+                                 // take more time
+  uint8_t edge_anchors[3];       // the same for edges: below, above or on the line
+  uint32_t anchor_count;         // how many of `anchors` are in use
+  uint32_t edge_anchor_count;    // likewise
+  double degree_weight;          // a node without a priority scores this much at full degree
+  double degree_cap;             // the degree that scores in full
+  double center_weight;          // a node scores this much more at the view's centre than in a
+                                 // corner
+  dcl_quality quality;           // best rearranges labels to fit more, which takes some
+                                 // milliseconds
+  double nudge;                  // how far a hidden label may slide to fit
+  double leader_length;          // how far off a hidden label may stand, on a leader line; 0 is off
+  double avoid_radius;           // labels keep off nodes of at least this radius; INFINITY is off
+  bool forced_leaders;           // a blocked forced label moves to a free place, rather than
+                                 // overlapping
+  bool keep_in_view;             // a box must lie wholly in the view; if false, only its node must
+  bool radius_in_pixels;         // radii in pixels do not scale with the view
+  bool turn_edge_labels;         // whether edge labels lie level or turn along their edges
+  double interval;               // least milliseconds between recomputes while things move
+  double fade_ms;                // of a fade; 0 shows and hides at once
+  double zoom_hide_ms;           // frames hide all labels until this many milliseconds after a
+                                 // change of scale; 0 is off
+  double stickiness;             // from 0 to 1, how much frames favour a label that shows
+  uint32_t max_labels_per_frame; // most labels in a frame, fading ones included; DCL_NONE is off
+  dcl_measure measure;           // sizes the texts that have no size
+  void *measure_context;         // is passed to every callback
+  double min_text_width;         // a lower bound on measured boxes; the tighter, the fewer texts
+                                 // are measured
+  double min_text_height;        // likewise
+  dcl_placement placement;       // clear keeps each label nearest to its own node, and off more
+                                 // important ones
+  double frame_budget;           // milliseconds that a frame may spend on choosing and measuring;
+                                 // the rest waits; INFINITY is off
+  dcl_clock clock;               // times the budget; without one, the budget has no effect
+  double repeat_distance;        // least distance between two labels with equal text
+  dcl_text_key text_key;         // tells equal texts; without one, all texts differ
+  // clang-format on
 } dcl_options;
 
+// A node's own anchors, in order. With a count of 0 it has those of the options.
+typedef struct {
+  uint8_t count;
+  uint8_t anchors[DCL_ANCHOR_COUNT];
+} dcl_anchor_list;
+
+// A run of dcl_columns.points: none, or from 2 to DCL_MAX_PATH of them.
+typedef struct {
+  uint32_t first, count;
+} dcl_path;
+
+// One of an item's alternative texts. The item's own size is that of its first text, unless this
+// gives one, and the item's zoom range bounds those of all.
+typedef struct {
+  double width, height;      // or NAN
+  double min_zoom, max_zoom; // 0 and INFINITY for every scale
+  uint32_t item;
+  uint32_t length; // as in dcl_columns.text_length, if that is given
+} dcl_text;
+
 // Nodes or edges, as columns. Any column may be NULL, except that nodes need `x` and `y`, and
-// edges `source` and `target`.
+// edges `source` and `target`. In a column, NAN is a degree, priority or size that is absent, and
+// DCL_NONE an absent end.
 //
-// Item i's label is text i. Rows from `count` up to `text_count` are alternative texts, reached
-// through `next_text` and tried when the one before is outside its zoom range or does not fit.
+// Item i's label is text i. An item may have alternative texts, each tried when the one before is
+// outside its zoom range or does not fit. Either list them in `texts`, or give them the rows from
+// `count` up to `text_count` and link them through `next_text`.
 typedef struct {
   uint32_t count;
   uint32_t text_count; // 0 stands for `count`
 
-  // A row for each item.
-  double *x, *y;             // a node without a finite position has no label
-  double *radius, *degree;   // default 0
-  double *priority;          // higher shows first; NAN scores a node, and is 0 for an edge
-  uint32_t *source, *target; // an edge's nodes; DCL_NONE leaves it without a label
+  // Generated from schema/fields.js.
+  // clang-format off
+  double *x;                     // nodes: in world units; without a finite position a node has no
+                                 // label
+  double *y;                     // nodes: likewise
+  double *radius;                // nodes: in world units
+  double *degree;                // nodes: scores a node without a priority; if absent 0, or under
+                                 // clear placement its edges
+  double *priority;              // items: higher shows first; if absent a node is scored, and an
+                                 // edge has 0
+  uint32_t *source;              // edges: the node that it starts at; an edge without one has no
+                                 // label
+  uint32_t *target;              // edges: likewise
+  double *width;                 // texts: of the label's whole box, in pixels; measured if absent
+  double *height;                // texts: likewise
+  double *min_zoom;              // texts: the label shows from this scale
+  double *max_zoom;              // texts: the label shows below this scale
+  uint32_t *next_text;           // texts: the text to try next: a later row of at least `count`, or
+                                 // 0
+  uint16_t *text_length;         // texts: in characters, so that frames can guess which texts are
+                                 // worth measuring; 0 is no text
+  double *z;                     // nodes: for a view with a projection
+  double *node_width;            // nodes: makes the node a rectangle about its centre, in the
+                                 // radius's units; the diameter if absent
+  double *node_height;           // nodes: likewise
+  dcl_anchor_list *anchors;      // nodes: this node's own, in place of the option
+  double *curvature;             // edges: a quadratic curve's control point is this many edge
+                                 // lengths from the edge's middle
+  dcl_path *path;                // edges: points in world units that the edge runs through, end to
+                                 // end
+  // clang-format on
 
-  // A row for each text.
-  double *width, *height;      // the whole box; NAN asks options.measure, or is the lower bound
-  double *min_zoom, *max_zoom; // a text shows while min_zoom ≤ scale < max_zoom
-  uint32_t *next_text;         // a later row of at least `count`, or 0
+  const double *points; // for `path`: x and y in turn, all finite
+  uint32_t point_count;
+
+  const dcl_text *texts; // by rising item, and each item's best first
+  uint32_t listed_count;
 } dcl_columns;
 
 // screen = (a × x + c × y + tx, b × x + d × y + ty). The scale is √|ad − bc|, and must not be 0.
@@ -111,6 +185,9 @@ typedef struct {
   double width, height;
   double a, b, c, d, tx, ty;
   double radius_scale; // pixels for a unit of radius; 0 leaves it to options.radius_in_pixels
+
+  // Unless all zero: a column-major matrix from world to clip space, in place of `a` to `ty`.
+  double projection[16];
 } dcl_view;
 
 enum {
@@ -185,6 +262,9 @@ typedef struct {
 } dcl_explanation;
 
 dcl_options dcl_default_options(void);
+
+// The defaults that suit DCL_PLACEMENT_CLEAR: eight anchors, close to the node, and a frame budget.
+dcl_options dcl_clear_options(void);
 
 // NULL when memory runs out. The handle starts with the default options and no nodes.
 dcl_labels *dcl_labels_create(void);

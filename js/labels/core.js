@@ -1,9 +1,9 @@
 // One C engine and the copying of data in and out of it.
 
 import * as abi from '../generated/abi.js';
+import { OPTIONS } from '../generated/schema.js';
 import { allocated, succeed } from '../runtime/heap.js';
 import { currentHeap } from '../runtime/init.js';
-import { coreOptions } from './options.js';
 import { Records } from './records.js';
 
 /** @import { Naming } from './records.js' */
@@ -49,14 +49,22 @@ export class Core {
 
   /**
    * @param {import('./options.js').Settings} settings
-   * @param {{ offset: number, min_text_width: number, min_text_height: number }} fromText
+   * @param {{ min_text_width: number, min_text_height: number }} fromText
    */
   setOptions(settings, fromText) {
     const { heap, spare } = this;
     heap.c.dcl_host_options(spare);
-    heap.write(abi.dcl_options, spare, { ...coreOptions(settings), ...fromText });
-    heap.u8.set(settings.anchors ?? [], spare + abi.dcl_options.anchors[0]);
-    heap.u8.set(settings.edgeAnchors ?? [], spare + abi.dcl_options.edge_anchors[0]);
+    const members = /** @type {Record<string, any>} */ (abi.dcl_options);
+    for (const { name, member, counter } of OPTIONS) {
+      if (!member) continue;
+      if (counter) heap.u8.set(settings[name], spare + members[member][0]);
+      heap.set(
+        spare,
+        members[counter ?? member],
+        counter ? settings[name].length : +settings[name],
+      );
+    }
+    heap.write(abi.dcl_options, spare, fromText);
     succeed(heap.c.dcl_set_options(this.handle, spare));
   }
 

@@ -6,7 +6,7 @@ import { fontLoads } from './font.js';
 import { readIds } from './ids.js';
 import { EDGE_FIELDS, Items, NODE_FIELDS, readItems } from './items.js';
 import { FrameLayout, Layout } from './layout.js';
-import { changeSettings } from './options.js';
+import { changeOptions, withDefaults } from './options.js';
 import { PositionReader } from './positions.js';
 import { Source } from './source.js';
 import { TEXT_OPTIONS, Typesetter } from './typesetter.js';
@@ -27,7 +27,8 @@ export class Declutter {
   /** @type {Core | undefined} */
   #core = new Core();
   /** @type {import('./options.js').Settings} */
-  #settings = {};
+  #settings = withDefaults({});
+  #given = {};
   /** @type {import('./records.js').Naming} replaced on change, as earlier layouts keep theirs */
   #naming = { items: [new Items(DCL_NODE), new Items(DCL_EDGE)], typesetter: new Typesetter({}) };
   #positions = new PositionReader();
@@ -54,9 +55,11 @@ export class Declutter {
    */
   setOptions(options) {
     const [core, old] = [this.#ready(), this.#settings];
-    const settings = changeSettings(old, options);
+    const given = changeOptions(this.#given, options);
+    const settings = withDefaults(given);
     if (settings.obstacles !== old.obstacles) core.setObstacles(settings.obstacles ?? []);
     this.#settings = settings;
+    this.#given = given;
     /** @param {(typeof TEXT_OPTIONS)[number]} name */
     const differs = (name) =>
       name === 'measure'
@@ -229,7 +232,6 @@ export class Declutter {
       Math.min(smallestFont, typesetter.fontOf(kind).size),
     );
     this.#ready().setOptions(this.#settings, {
-      offset: this.#settings.offset ?? 0.6 * typesetter.font.size,
       min_text_width: 2 * typesetter.padding[0],
       min_text_height: Math.min(...sizes) + 2 * typesetter.padding[1],
     });

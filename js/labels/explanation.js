@@ -1,7 +1,7 @@
 // Reads C's answer to why a label is hidden.
 
 import * as abi from '../generated/abi.js';
-import { ANCHORS } from './options.js';
+import { ANCHORS } from '../generated/schema.js';
 import { Records } from './records.js';
 
 /** @import { Blocker, Explanation } from './types.js' */

@@ -1,149 +1,119 @@
-// Checks options and turns them into what C and the typesetter take.
+// Checks options, and fills in their defaults.
 
+import { FIELDS, OPTIONS } from '../generated/schema.js';
 import * as check from '../runtime/check.js';
 import { parseFont } from './font.js';
-import { EDGE_FIELDS, NODE_FIELDS } from './items.js';
 
-/** @import { Anchor, DeclutterOptions } from './types.js' */
+/** @import { Option } from './schema.js' */
 
-/** @type {readonly Anchor[]} in the order of dcl_anchor */
-export const ANCHORS = [
-  'bottom',
-  'top',
-  'center',
-  'right',
-  'left',
-  'top-right',
-  'top-left',
-  'bottom-right',
-  'bottom-left',
-];
+/** @typedef {Record<string, any>} Settings checked values; a choice or an anchor is its number */
 
-/** @typedef {(field: string, value: any) => any} Reader */
-
-/** @type {Reader} */
-const size = (field, value) => check.number(field, check.number(field, value, 0), 0, 1e15);
-
-/** @type {Reader} */
-const positive = (field, value) => {
-  if (size(field, value) > 0) return value;
-  throw check.invalid(field, value, 'a number > 0');
-};
-
-/** @type {(on: number, off: number) => Reader} */
-const switchable = (on, off) => (field, value) =>
-  value === true ? on : value === false ? off : size(field, value);
-
-/** @type {(...names: string[]) => Reader} */
-const oneOf =
-  (...names) =>
-  (field, value) =>
-    check.choice(field, value, names);
-
-/** @type {(names: readonly string[]) => Reader} */
-const anchors = (names) => (field, value) => {
-  if (check.list(field, value).length === 0) throw check.invalid(field, value, 'an anchor or more');
-  return [...new Set(Array.from(value, (name, i) => check.choice(`${field}[${i}]`, name, names)))];
-};
-
-/** @type {(type: string) => Reader} */
-const typed = (type) => (field, value) => {
-  if (typeof value === type) return value;
-  throw check.invalid(field, value, `a ${type}`);
-};
-
-/** @type {(fields: readonly string[]) => Reader} */
-const accessors = (fields) => (field, value) => {
-  for (const [name, read] of Object.entries(check.options(field, value, fields))) {
-    if (read === undefined || typeof read === 'string' || typeof read === 'function') continue;
-    throw check.invalid(`${field}.${name}`, read, "a field's name or a function");
-  }
-  return { ...value };
-};
-
-/** @type {Record<keyof DeclutterOptions, Reader>} */
-const READERS = {
-  font: parseFont,
-  edgeFont: parseFont,
-  measure: typed('function'),
-  padding(field, value) {
-    if (!Array.isArray(value)) return [size(field, value), value];
-    if (value.length !== 2) throw check.invalid(field, value, 'a number or [x, y]');
-    return value.map((side, i) => size(`${field}[${i}]`, side));
-  },
-  maxWidth: (field, value) => (value === Infinity ? value : size(field, value)),
-  maxLines: (field, value) =>
-    value === Infinity ? value : Math.floor(check.number(field, value, 1)),
-  lineHeight: size,
-  ellipsis: typed('string'),
-  margin: size,
-  offset: size,
-  anchors: anchors(ANCHORS),
-  edgeAnchors: anchors(ANCHORS.slice(0, 3)),
-  edgeOrientation: oneOf('horizontal', 'along'),
-  radiusUnits: oneOf('world', 'pixels'),
-  keepInView: check.boolean,
-  degreeWeight: size,
-  degreeCap: positive,
-  centerWeight: size,
-  quality: oneOf('fast', 'best'),
-  nudge: size,
-  leaders: switchable(60, 0),
-  forcedLeaders: check.boolean,
-  avoidNodes: switchable(0, Infinity),
-  obstacles: (field, value) =>
-    Array.from(check.list(field, value), (box, i) => check.box(`${field}[${i}]`, box)),
-  maxLabels: (field, value) => (typeof value === 'function' ? value : check.cap(field, value)),
-  maxLabelsPerFrame: check.cap,
-  interval: size,
-  hideWhileZooming: switchable(300, 0),
-  fadeMs: size,
-  stickiness: (field, value) => check.number(field, value, 0, 1),
-  accessors: accessors(NODE_FIELDS),
-  edgeAccessors: accessors(EDGE_FIELDS),
-};
-
-/** @typedef {Partial<Record<keyof DeclutterOptions, any>>} Settings checked; absent is the default */
+/** @type {(path: string, value: unknown) => number} */
+const length = (path, value) => check.number(path, check.number(path, value, 0), 0, 1e15);
 
 /**
- * The settings after a change. An option given as undefined or null returns to its default.
- * @param {Settings} settings
- * @param {unknown} changes
- * @returns {Settings}
+ * Anchors by their numbers, each once.
+ * @param {string} path
+ * @param {unknown} value
+ * @param {readonly string[]} choices
  */
-export function changeSettings(settings, changes) {
-  const given = Object.entries(check.options('options', changes, Object.keys(READERS)));
-  const read = given.map(([name, value]) => [
-    name,
-    value === undefined || value === null
-      ? undefined
-      : READERS[/** @type {keyof DeclutterOptions} */ (name)](`options.${name}`, value),
-  ]);
-  return { ...settings, ...Object.fromEntries(read) };
+export function readAnchors(path, value, choices) {
+  const names = check.list(path, value);
+  if (names.length === 0) throw check.invalid(path, value, 'an anchor or more');
+  return [...new Set(Array.from(names, (name, i) => check.choice(`${path}[${i}]`, name, choices)))];
+}
+
+/** @type {(path: string, value: unknown, option: Option) => unknown} */
+function readTyped(path, value, { type }) {
+  if (typeof value === type) return value;
+  throw check.invalid(path, value, `a ${type}`);
+}
+
+/** @type {Record<string, (path: string, value: any, option: Option) => unknown>} by type */
+const READERS = {
+  length: (path, value, option) =>
+    value === Infinity && option.default === Infinity ? value : length(path, value),
+  positive(path, value) {
+    if (length(path, value) > 0) return value;
+    throw check.invalid(path, value, 'a number > 0');
+  },
+  share: (path, value) => check.number(path, value, 0, 1),
+  count: (path, value) => (value === Infinity ? value : Math.floor(check.number(path, value, 1))),
+  // The host may work a cap out anew for each layout; one that C holds is a number.
+  cap: (path, value, { member }) =>
+    typeof value === 'function' && !member ? value : check.cap(path, value),
+  switch: (path, value, option) =>
+    typeof value === 'boolean' ? (value ? option.on : option.default) : length(path, value),
+  flag: check.boolean,
+  choice: (path, value, { choices = [] }) => check.choice(path, value, choices),
+  anchors: (path, value, { choices = [] }) => readAnchors(path, value, choices),
+  pair(path, value) {
+    if (!Array.isArray(value)) return [length(path, value), value];
+    if (value.length !== 2) throw check.invalid(path, value, 'a number or [x, y]');
+    return value.map((side, i) => length(`${path}[${i}]`, side));
+  },
+  font: (path, value) => parseFont(path, value),
+  string: readTyped,
+  function: readTyped,
+  boxes: (path, value) =>
+    Array.from(check.list(path, value), (box, i) => check.box(`${path}[${i}]`, box)),
+  accessors(path, value, { name }) {
+    const other = name === 'accessors' ? 'edge' : 'node';
+    const fields = FIELDS.filter(({ of }) => of !== other).map((field) => field.name);
+    const accessors = { ...check.options(path, value, fields) };
+    for (const [field, read] of Object.entries(accessors)) {
+      if (read === undefined || typeof read === 'string' || typeof read === 'function') continue;
+      throw check.invalid(`${path}.${field}`, read, "a field's name or a function");
+    }
+    return accessors;
+  },
+};
+
+const BY_NAME = new Map(OPTIONS.map((option) => [option.name, option]));
+const NAMES = [...BY_NAME.keys()];
+
+/** @type {(option: Option, value: unknown) => unknown} */
+const read = (option, value) => READERS[option.type](`options.${option.name}`, value, option);
+
+/**
+ * The options that were given, after a change. One given as undefined or null is dropped.
+ * @param {Settings} given
+ * @param {unknown} changes
+ */
+export function changeOptions(given, changes) {
+  const changed = { ...given };
+  for (const [name, value] of Object.entries(check.options('options', changes, NAMES))) {
+    const option = /** @type {Option} */ (BY_NAME.get(name));
+    if (value === undefined || value === null) delete changed[name];
+    else changed[name] = read(option, value);
+  }
+  return changed;
+}
+
+/** @type {Settings[]} by placement */
+const defaults = [];
+
+/** @param {number} placement */
+function defaultsOf(placement) {
+  defaults[placement] ??= Object.fromEntries(
+    OPTIONS.map((option) => {
+      const value = placement ? (option.clear ?? option.default) : option.default;
+      const isStored = value === undefined || value.ems || option.type === 'switch';
+      return [option.name, isStored ? value : read(option, value)];
+    }),
+  );
+  return defaults[placement];
 }
 
 /**
- * The scalar fields of dcl_options that follow from the settings alone.
- * @param {Settings} settings
+ * Every option's value: the one given, or else the placement's default.
+ * @param {Settings} given
+ * @returns {Settings}
  */
-export const coreOptions = (settings) => ({
-  margin: settings.margin,
-  anchor_count: settings.anchors?.length,
-  edge_anchor_count: settings.edgeAnchors?.length,
-  degree_weight: settings.degreeWeight,
-  degree_cap: settings.degreeCap,
-  center_weight: settings.centerWeight,
-  quality: settings.quality,
-  nudge: settings.nudge,
-  leader_length: settings.leaders,
-  avoid_radius: settings.avoidNodes,
-  forced_leaders: settings.forcedLeaders,
-  keep_in_view: settings.keepInView,
-  radius_in_pixels: settings.radiusUnits,
-  turn_edge_labels: settings.edgeOrientation,
-  interval: settings.interval,
-  fade_ms: settings.fadeMs,
-  zoom_hide_ms: settings.hideWhileZooming,
-  stickiness: settings.stickiness,
-  max_labels_per_frame: settings.maxLabelsPerFrame,
-});
+export function withDefaults(given) {
+  const settings = { ...defaultsOf(given.placement ?? 0), ...given };
+  for (const { name, default: initial } of OPTIONS) {
+    if (initial?.ems && settings[name].ems) settings[name] = initial.ems * settings.font.size;
+  }
+  return settings;
+}

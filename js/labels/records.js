@@ -1,7 +1,7 @@
 // A copy of C's labels, and the objects that users see of them.
 
 import * as abi from '../generated/abi.js';
-import { ANCHORS } from './options.js';
+import { ANCHORS } from '../generated/schema.js';
 
 /**
  * What gives a record its id and text: the state of the engine when the record was made.

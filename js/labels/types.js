@@ -2,10 +2,8 @@
 
 /** @typedef {string | number} Id */
 
-/**
- * @typedef {'bottom' | 'top' | 'center' | 'right' | 'left' | 'top-right' | 'top-left'
- *   | 'bottom-right' | 'bottom-left'} Anchor
- */
+/** @import { EdgeFields, NodeFields } from '../generated/types.js' */
+/** @typedef {import('../generated/types.js').Anchor} Anchor */
 
 /**
  * One of a label's alternative texts.
@@ -18,37 +16,13 @@
  */
 
 /**
- * What nodes and edges have in common.
- * @typedef {object} Labelled
- * @property {string | number | ReadonlyArray<string | LabelText> | null} [label] a text, or several
- *   with the best first; an empty text has no label
- * @property {number | null} [width] of the whole box in CSS pixels; measured if absent
- * @property {number | null} [height]
- * @property {number | null} [priority] higher shows first
- * @property {number | null} [fontSize] in pixels, in place of the font's own
- * @property {number | null} [minZoom] shows from this scale
- * @property {number | null} [maxZoom] shows below this scale
+ * Points in world units, as `{ x, y }`, as pairs, or as x and y in turn.
+ * @typedef {ReadonlyArray<{ x: number, y: number } | readonly number[]> | ArrayLike<number>} Path
  */
 
-/**
- * @typedef {object} NodeFields
- * @property {Id} id
- * @property {number | null} [x] in world units; without a finite position a node has no label
- * @property {number | null} [y]
- * @property {number | null} [radius] in world units; 0
- * @property {number | null} [degree] scores a node that has no `priority`
- */
+/** @typedef {NodeFields} GraphNode */
 
-/**
- * @typedef {object} EdgeFields
- * @property {Id} [id] its index by default
- * @property {Id | object} source a node or its id
- * @property {Id | object} target
- */
-
-/** @typedef {Labelled & NodeFields} GraphNode its `label` defaults to its id */
-
-/** @typedef {Labelled & EdgeFields} GraphEdge its `priority` defaults to 0 */
+/** @typedef {EdgeFields} GraphEdge */
 
 /**
  * Equally long arrays under the names of an item's fields. `id` defaults to the index.
@@ -82,41 +56,7 @@
 /**
  * @template [Node=any]
  * @template [Edge=any]
- * @typedef {object} DeclutterOptions
- * @property {string} [font] a CSS font with its size in px or pt; `'12px sans-serif'`
- * @property {string | null} [edgeFont] the same for edge labels; `font`
- * @property {((text: string, font: string) => number | { width: number }) | null} [measure] the
- *   width of one line; by default from a canvas, or estimated where there is none
- * @property {number | readonly [number, number]} [padding] around measured text; `[6, 3]`
- * @property {number} [maxWidth] text wraps or is cut to this many pixels; no limit
- * @property {number} [maxLines] text past this many lines is cut; 1
- * @property {number} [lineHeight] from line to line, in font sizes; 1.2
- * @property {string} [ellipsis] marks a cut; `'…'`
- * @property {number} [margin] least gap between boxes; 4
- * @property {number | null} [offset] from a node's rim to its box; 0.6 × the font size
- * @property {readonly Anchor[]} [anchors] tried in order; bottom, top, right, left
- * @property {ReadonlyArray<'top' | 'bottom' | 'center'>} [edgeAnchors] top, bottom
- * @property {'along' | 'horizontal'} [edgeOrientation] `'along'`
- * @property {'world' | 'pixels'} [radiusUnits] `'world'`
- * @property {boolean} [keepInView] a box must lie wholly in the view, not just its node; true
- * @property {number} [degreeWeight] 0.7
- * @property {number} [degreeCap] the degree that scores in full; 20
- * @property {number} [centerWeight] 0.3
- * @property {'fast' | 'best'} [quality] `'best'` rearranges labels to fit more; `'fast'`
- * @property {number} [nudge] how many pixels a hidden label may slide to fit; 0
- * @property {boolean | number} [leaders] how many pixels off a hidden label may stand on a leader
- *   line, 60 if true; false
- * @property {boolean} [forcedLeaders] a blocked forced label moves to a free place; true
- * @property {boolean | number} [avoidNodes] keep off all nodes, or those of at least this radius
- * @property {readonly Rectangle[]} [obstacles] screen rectangles to keep off
- * @property {number | ((scale: number) => number)} [maxLabels] no cap
- * @property {number} [maxLabelsPerFrame] no cap
- * @property {number} [interval] ms between recomputes; 200
- * @property {boolean | number} [hideWhileZooming] until this many ms after, 300 if true; false
- * @property {number} [fadeMs] 150
- * @property {number} [stickiness] from 0 to 1, how much a shown label is favoured; 0.5
- * @property {Accessors<Node, GraphNode>} [accessors] how to read node objects
- * @property {Accessors<Edge, GraphEdge>} [edgeAccessors] how to read edge objects
+ * @typedef {import('../generated/types.js').DeclutterOptions<Node, Edge>} DeclutterOptions
  */
 
 /**

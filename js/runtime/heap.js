@@ -55,6 +55,7 @@ export class Heap {
   imports = {
     env: {
       emscripten_notify_memory_growth: () => this.#refresh(),
+      dcl_host_clock: () => performance.now(),
       dcl_host: (/** @type {number[]} */ ...args) => this.host(...args),
     },
   };

@@ -4,26 +4,46 @@
 
 #include <string.h>
 
-dcl_options dcl_default_options(void) {
-  return (dcl_options){
-      .margin = 4,
-      .offset = 0.6 * 12,
-      .anchors = {DCL_ANCHOR_BOTTOM, DCL_ANCHOR_TOP, DCL_ANCHOR_RIGHT, DCL_ANCHOR_LEFT},
-      .anchor_count = 4,
-      .edge_anchors = {DCL_ANCHOR_TOP, DCL_ANCHOR_BOTTOM},
-      .edge_anchor_count = 2,
-      .degree_weight = 0.7,
-      .degree_cap = 20,
-      .center_weight = 0.3,
-      .avoid_radius = INFINITY,
-      .forced_leaders = true,
-      .keep_in_view = true,
-      .turn_edge_labels = true,
-      .interval = 200,
-      .fade_ms = 150,
-      .stickiness = 0.5,
-      .max_labels_per_frame = DCL_NONE,
-  };
+// The font size that a default in ems refers to, since the core sees no font.
+#define EMS(count) ((count)*12)
+#define LIST(...)                                                                                  \
+  { __VA_ARGS__ }
+
+static uint32_t copy_anchors(uint8_t *to, const uint8_t *from, uint32_t count) {
+  memcpy(to, from, count);
+  return count;
+}
+
+static dcl_options defaults(bool clear) {
+  dcl_options o = {0};
+#define SET(member, name, since, plain_value, clear_value, ...)                                    \
+  o.member = plain_value;                                                                          \
+  if (clear) o.member = clear_value;
+#define SET_LENGTH SET
+#define SET_POSITIVE SET
+#define SET_SHARE SET
+#define SET_SWITCH SET
+#define SET_FLAG SET
+#define SET_CAP SET
+#define SET_CHOICE SET
+#define SET_RAW(...)
+#define SET_ANCHORS(member, name, since, plain_list, clear_list, counter, ...)                     \
+  {                                                                                                \
+    static const uint8_t PLAIN[] = LIST plain_list, CLEAR[] = LIST clear_list;                     \
+    o.counter = copy_anchors(o.member, PLAIN, sizeof PLAIN);                                       \
+    if (clear) o.counter = copy_anchors(o.member, CLEAR, sizeof CLEAR);                            \
+  }
+#define OPTION(type, ...) SET_##type(__VA_ARGS__, )
+#include "labels/generated/options.def"
+#undef OPTION
+  return o;
+}
+
+dcl_options dcl_default_options(void) { return defaults(false); }
+dcl_options dcl_clear_options(void) { return defaults(true); }
+
+static bool is_length(double value, double initial) {
+  return value >= 0 && (value <= 1e30 || initial == INFINITY);
 }
 
 static bool anchors_are_valid(const uint8_t *anchors, uint32_t count, uint32_t kinds) {
@@ -33,21 +53,43 @@ static bool anchors_are_valid(const uint8_t *anchors, uint32_t count, uint32_t k
 }
 
 static bool options_are_valid(const dcl_options *o) {
-  const double numbers[] = {o->margin,         o->offset,       o->degree_weight, o->degree_cap,
-                            o->center_weight,  o->nudge,        o->leader_length, o->interval,
-                            o->fade_ms,        o->zoom_hide_ms, o->stickiness,    o->min_text_width,
-                            o->min_text_height};
-  for (size_t i = 0; i < sizeof numbers / sizeof numbers[0]; i++) {
-    if (!(numbers[i] >= 0 && numbers[i] <= 1e30)) return false;
+#define VALID_LENGTH(member, name, since, initial, ...) is_length(o->member, initial)
+#define VALID_SWITCH VALID_LENGTH
+#define VALID_POSITIVE(member, ...) (is_length(o->member, 0) && o->member > 0)
+#define VALID_SHARE(member, ...) (o->member >= 0 && o->member <= 1)
+#define VALID_CHOICE(member, name, since, plain, clear, ...)                                       \
+  ((size_t)o->member < sizeof((const char *[]){__VA_ARGS__}) / sizeof(char *))
+#define VALID_ANCHORS(member, name, since, plain, clear, counter, ...)                             \
+  anchors_are_valid(o->member, o->counter, sizeof o->member)
+#define VALID_FLAG(...) true
+#define VALID_CAP(...) true
+#define VALID_RAW(...) true
+  bool valid = true;
+#define OPTION(type, ...) valid &= VALID_##type(__VA_ARGS__);
+#include "labels/generated/options.def"
+#undef OPTION
+  return valid;
+}
+
+// Member by member, as the padding between them may hold anything.
+static bool options_are_equal(const dcl_options *a, const dcl_options *b) {
+  static const struct {
+    uint16_t offset, size;
+  } MEMBERS[] = {
+#define OPTION(type, member, ...) {offsetof(dcl_options, member), sizeof a->member},
+#include "labels/generated/options.def"
+#undef OPTION
+  };
+  for (size_t i = 0; i < sizeof MEMBERS / sizeof MEMBERS[0]; i++) {
+    size_t at = MEMBERS[i].offset;
+    if (memcmp((const char *)a + at, (const char *)b + at, MEMBERS[i].size) != 0) return false;
   }
-  return o->degree_cap > 0 && o->stickiness <= 1 && o->avoid_radius >= 0 &&
-         o->quality <= DCL_QUALITY_BEST &&
-         anchors_are_valid(o->anchors, o->anchor_count, DCL_ANCHOR_COUNT) &&
-         anchors_are_valid(o->edge_anchors, o->edge_anchor_count, sizeof o->edge_anchors);
+  return true;
 }
 
 dcl_status dcl_set_options(dcl_labels *labels, const dcl_options *options) {
   if (!options_are_valid(options)) return DCL_ERROR_ARGUMENT;
+  if (options_are_equal(options, &labels->scene.options)) return DCL_OK;
   const dcl_options old = labels->scene.options;
   labels->scene.options = *options;
   if (options->measure != old.measure || options->measure_context != old.measure_context ||
@@ -56,7 +98,7 @@ dcl_status dcl_set_options(dcl_labels *labels, const dcl_options *options) {
     dcl_remeasure(labels);
   }
   if (options->degree_weight != old.degree_weight || options->degree_cap != old.degree_cap ||
-      options->center_weight != old.center_weight) {
+      options->center_weight != old.center_weight || options->placement != old.placement) {
     dcl_pass_forget(&labels->pass);
   }
   dcl_frames_ask(&labels->frames, DCL_SETTLE);

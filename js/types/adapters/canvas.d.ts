@@ -4,7 +4,7 @@
  * @template {object} [Edge=GraphEdge]
  * @extends {Adapter<Node, Edge>}
  */
-export class CanvasLabels<Node extends object = GraphNode, Edge extends object = GraphEdge> extends Adapter<Node, Edge> {
+export class CanvasLabels<Node extends object = import("../generated/types.js").NodeFields, Edge extends object = import("../generated/types.js").EdgeFields> extends Adapter<Node, Edge> {
     /** @param {CanvasLabelsOptions<Node, Edge>} [options] */
     constructor(options?: CanvasLabelsOptions<Node, Edge>);
     /**
@@ -16,8 +16,6 @@ export class CanvasLabels<Node extends object = GraphNode, Edge extends object =
     draw(context: Context, view?: View, now?: number): void;
 }
 export type CanvasLabelsOptions<Node = any, Edge = any> = import("./adapter.js").AdapterOptions<Node, Edge>;
-import type { GraphNode } from '../labels/types.js';
-import type { GraphEdge } from '../labels/types.js';
 import { Adapter } from './adapter.js';
 import type { Context } from './paint.js';
 import type { View } from '../labels/types.js';

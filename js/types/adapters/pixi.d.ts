@@ -4,7 +4,7 @@
  * @template {object} [Edge=GraphEdge]
  * @extends {Adapter<Node, Edge>}
  */
-export class PixiLabels<Node extends object = GraphNode, Edge extends object = GraphEdge> extends Adapter<Node, Edge> {
+export class PixiLabels<Node extends object = import("../generated/types.js").NodeFields, Edge extends object = import("../generated/types.js").EdgeFields> extends Adapter<Node, Edge> {
     /**
      * @param {{ renderer: Renderer, stage: Container, ticker?: { started: boolean } }} app an
      *   Application, or these parts of one
@@ -32,8 +32,6 @@ export class PixiLabels<Node extends object = GraphNode, Edge extends object = G
     #private;
 }
 export type PixiLabelsOptions<Node = any, Edge = any> = import("./adapter.js").AdapterOptions<Node, Edge>;
-import type { GraphNode } from '../labels/types.js';
-import type { GraphEdge } from '../labels/types.js';
 import { Adapter } from './adapter.js';
 import type { Container } from 'pixi.js';
 import type { Label } from '../labels/types.js';

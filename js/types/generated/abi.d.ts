@@ -37,14 +37,19 @@ export namespace dcl_options {
     let zoom_hide_ms: number[];
     let stickiness: number[];
     let max_labels_per_frame: number[];
+    let measure: number[];
+    let measure_context: number[];
     let min_text_width: number[];
     let min_text_height: number[];
+    let placement: number[];
+    let frame_budget: number[];
+    let clock: number[];
+    let repeat_distance: number[];
+    let text_key: number[];
 }
 export namespace dcl_columns {
     let $size_1: number;
     export { $size_1 as $size };
-    export let count: number[];
-    export let text_count: number[];
     export let x: number[];
     export let y: number[];
     export let radius: number[];
@@ -57,6 +62,20 @@ export namespace dcl_columns {
     export let min_zoom: number[];
     export let max_zoom: number[];
     export let next_text: number[];
+    export let text_length: number[];
+    export let z: number[];
+    export let node_width: number[];
+    export let node_height: number[];
+    let anchors_1: number[];
+    export { anchors_1 as anchors };
+    export let curvature: number[];
+    export let path: number[];
+    export let count: number[];
+    export let text_count: number[];
+    export let points: number[];
+    export let point_count: number[];
+    export let texts: number[];
+    export let listed_count: number[];
 }
 export namespace dcl_view {
     let $size_2: number;

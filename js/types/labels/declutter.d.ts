@@ -4,7 +4,7 @@
  * @template {object} [Node=GraphNode]
  * @template {object} [Edge=GraphEdge]
  */
-export class Declutter<Node extends object = GraphNode, Edge extends object = GraphEdge> {
+export class Declutter<Node extends object = import("../generated/types.js").NodeFields, Edge extends object = import("../generated/types.js").EdgeFields> {
     /** @param {DeclutterOptions<Node, Edge>} [options] */
     constructor(options?: DeclutterOptions<Node, Edge>);
     /**
@@ -88,10 +88,10 @@ export class Declutter<Node extends object = GraphNode, Edge extends object = Gr
     dispose(): void;
     #private;
 }
-import type { GraphNode } from './types.js';
-import type { GraphEdge } from './types.js';
 import type { DeclutterOptions } from './types.js';
+import type { GraphNode } from './types.js';
 import type { Columns } from './types.js';
+import type { GraphEdge } from './types.js';
 import type { Id } from './types.js';
 import type { View } from './types.js';
 import { Layout } from './layout.js';

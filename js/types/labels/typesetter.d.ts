@@ -11,7 +11,7 @@ export const TEXT_OPTIONS: readonly ["font", "edgeFont", "measure", "padding", "
 export class Typesetter {
     /** @param {import('./options.js').Settings} settings */
     constructor(settings: import("./options.js").Settings);
-    settings: Partial<Record<keyof import("./types.js").DeclutterOptions, any>>;
+    settings: import("./options.js").Settings;
     /** @type {import('./font.js').Font} */
     font: import("./font.js").Font;
     /** @type {number[]} */

@@ -72,7 +72,7 @@ export type ResolveOptions = {
     /**
      * `'separate'` by default
      */
-    strategy?: "auto" | "best" | Strategy | undefined;
+    strategy?: "best" | "auto" | Strategy | undefined;
     /**
      * elements whose centres start this close should stay near
      */

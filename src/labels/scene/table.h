@@ -30,6 +30,23 @@ typedef struct {
   double typical_width, typical_height; // of the sizes given; 0 if there are none
 } dcl_table;
 
+// A node without a priority is scored, by its degree among other things.
+static inline bool dcl_is_scored(const dcl_table *table, uint32_t item) {
+  return table->state[item] & DCL_SCORED;
+}
+
+static inline double dcl_degree(const dcl_table *nodes, uint32_t node) {
+  return nodes->columns.priority[node];
+}
+
+// The row of the text at this place in an item's list, or of its last.
+static inline uint32_t dcl_text_row(const dcl_table *table, uint32_t item, uint32_t place) {
+  const uint32_t *next = table->columns.next_text;
+  uint32_t row = item;
+  for (; place > 0 && next && next[row]; place--) row = next[row];
+  return row;
+}
+
 // Copies the contents into columns that dcl_begin_items made from the same description.
 void dcl_copy_columns(dcl_columns *to, const dcl_columns *from);
 

@@ -1,0 +1,70 @@
+// Written by `npm run generate` from schema/. Do not edit.
+
+/** @import { Field, Option } from '../labels/schema.js' */
+
+/** @type {readonly import('./types.js').Anchor[]} in the order of dcl_anchor */
+export const ANCHORS = [ 'bottom', 'top', 'center', 'right', 'left', 'top-right', 'top-left', 'bottom-right', 'bottom-left' ];
+
+/** @type {readonly Option[]} */
+export const OPTIONS = [
+  { name: 'font', type: 'font', default: '12px sans-serif' },
+  { name: 'edgeFont', type: 'font' },
+  { name: 'measure', type: 'function' },
+  { name: 'padding', type: 'pair', default: [ 6, 3 ], clear: [ 2, 1 ] },
+  { name: 'maxWidth', type: 'length', default: Infinity },
+  { name: 'maxLines', type: 'count', default: 1 },
+  { name: 'lineHeight', type: 'length', default: 1.2 },
+  { name: 'ellipsis', type: 'string', default: '…' },
+  { name: 'obstacles', type: 'boxes', default: [] },
+  { name: 'maxLabels', type: 'cap', default: Infinity },
+  { name: 'accessors', type: 'accessors' },
+  { name: 'edgeAccessors', type: 'accessors' },
+  { name: 'margin', member: 'margin', type: 'length', default: 4 },
+  { name: 'offset', member: 'offset', type: 'length', default: { ems: 0.6 }, clear: 2 },
+  { name: 'anchors', member: 'anchors', counter: 'anchor_count', type: 'anchors', choices: ANCHORS, default: [ 'bottom', 'top', 'right', 'left' ], clear: [ 'bottom', 'top', 'right', 'left', 'top-right', 'top-left', 'bottom-right', 'bottom-left' ] },
+  { name: 'edgeAnchors', member: 'edge_anchors', counter: 'edge_anchor_count', type: 'anchors', choices: [ 'bottom', 'top', 'center' ], default: [ 'top', 'bottom' ] },
+  { name: 'degreeWeight', member: 'degree_weight', type: 'length', default: 0.7 },
+  { name: 'degreeCap', member: 'degree_cap', type: 'positive', default: 20 },
+  { name: 'centerWeight', member: 'center_weight', type: 'length', default: 0.3 },
+  { name: 'quality', member: 'quality', type: 'choice', choices: [ 'fast', 'best' ], default: 'fast' },
+  { name: 'nudge', member: 'nudge', type: 'length', default: 0 },
+  { name: 'leaders', member: 'leader_length', type: 'switch', default: 0, on: 60 },
+  { name: 'avoidNodes', member: 'avoid_radius', type: 'switch', default: Infinity, on: 0 },
+  { name: 'forcedLeaders', member: 'forced_leaders', type: 'flag', default: true },
+  { name: 'keepInView', member: 'keep_in_view', type: 'flag', default: true },
+  { name: 'radiusUnits', member: 'radius_in_pixels', type: 'choice', choices: [ 'world', 'pixels' ], default: 'world' },
+  { name: 'edgeOrientation', member: 'turn_edge_labels', type: 'choice', choices: [ 'horizontal', 'along' ], default: 'along' },
+  { name: 'interval', member: 'interval', type: 'length', default: 200 },
+  { name: 'fadeMs', member: 'fade_ms', type: 'length', default: 150 },
+  { name: 'hideWhileZooming', member: 'zoom_hide_ms', type: 'switch', default: 0, on: 300 },
+  { name: 'stickiness', member: 'stickiness', type: 'share', default: 0.5 },
+  { name: 'maxLabelsPerFrame', member: 'max_labels_per_frame', type: 'cap', default: Infinity },
+  { name: 'placement', member: 'placement', type: 'choice', choices: [ 'plain', 'clear' ], default: 'plain', clear: 'clear', since: 2 },
+  { name: 'frameBudget', member: 'frame_budget', type: 'length', default: Infinity, clear: 2, since: 2 },
+  { name: 'repeatDistance', member: 'repeat_distance', type: 'length', default: 0, since: 2 },
+];
+
+/** @type {readonly Field[]} */
+export const FIELDS = [
+  { name: 'id', of: 'both', type: 'id', read: (item) => item.id },
+  { name: 'label', of: 'both', type: 'label', read: (item) => item.label },
+  { name: 'fontSize', of: 'both', type: 'number', range: [ 0.01, 1000000 ], absent: NaN, read: (item) => item.fontSize },
+  { name: 'font', of: 'both', type: 'font', since: 2 },
+  { name: 'x', member: 'x', of: 'node', type: 'coordinate', absent: NaN, read: (item) => item.x },
+  { name: 'y', member: 'y', of: 'node', type: 'coordinate', absent: NaN, read: (item) => item.y },
+  { name: 'radius', member: 'radius', of: 'node', type: 'number', range: [ 0, 1.7976931348623157e+308 ], absent: 0, read: (item) => item.radius },
+  { name: 'degree', member: 'degree', of: 'node', type: 'number', range: [ 0, 1.7976931348623157e+308 ], absent: NaN, read: (item) => item.degree },
+  { name: 'priority', member: 'priority', of: 'both', type: 'number', range: [ -1.7976931348623157e+308, 1.7976931348623157e+308 ], absent: NaN, read: (item) => item.priority },
+  { name: 'source', member: 'source', of: 'edge', type: 'end', absent: 4294967295, read: (item) => item.source },
+  { name: 'target', member: 'target', of: 'edge', type: 'end', absent: 4294967295, read: (item) => item.target },
+  { name: 'width', member: 'width', of: 'both', type: 'number', range: [ 0, 1.7976931348623157e+308 ], absent: NaN, perText: true, read: (item) => item.width },
+  { name: 'height', member: 'height', of: 'both', type: 'number', range: [ 0, 1.7976931348623157e+308 ], absent: NaN, perText: true, read: (item) => item.height },
+  { name: 'minZoom', member: 'min_zoom', of: 'both', type: 'number', range: [ 0, Infinity ], absent: 0, perText: true, read: (item) => item.minZoom },
+  { name: 'maxZoom', member: 'max_zoom', of: 'both', type: 'number', range: [ 0, Infinity ], absent: Infinity, perText: true, read: (item) => item.maxZoom },
+  { name: 'z', member: 'z', of: 'node', type: 'coordinate', absent: 0, since: 2 },
+  { name: 'nodeWidth', member: 'node_width', of: 'node', type: 'number', range: [ 0, 1.7976931348623157e+308 ], absent: NaN, since: 2 },
+  { name: 'nodeHeight', member: 'node_height', of: 'node', type: 'number', range: [ 0, 1.7976931348623157e+308 ], absent: NaN, since: 2 },
+  { name: 'anchors', member: 'anchors', of: 'node', type: 'anchors', since: 2 },
+  { name: 'curvature', member: 'curvature', of: 'edge', type: 'number', range: [ -1000000, 1000000 ], absent: 0, since: 2 },
+  { name: 'path', member: 'path', of: 'edge', type: 'path', since: 2 },
+];

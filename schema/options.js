@@ -1,0 +1,278 @@
+// Every option of the label engine. `npm run generate` derives from this list the C struct with its
+// defaults and checks, the JavaScript reader and types, and the command's reader.
+
+/**
+ * @typedef {object} Option
+ * @property {string} [name] in JavaScript and in scenes; absent if only C has it
+ * @property {string} [member] in dcl_options; absent if the host applies it
+ * @property {'length' | 'positive' | 'share' | 'count' | 'cap' | 'switch' | 'flag' | 'choice'
+ *   | 'anchors' | 'pair' | 'font' | 'string' | 'function' | 'boxes' | 'accessors' | 'raw'} type
+ *   a length is from 0 up, and may be infinite if its default is; a share is from 0 to 1; a count
+ *   is a whole number from 1; a switch is a length, `true` or `false`; C alone checks a raw one
+ * @property {any} [default] `{ ems }` is a multiple of the font size
+ * @property {any} [clear] the default under `placement: 'clear'`, if that differs
+ * @property {number} [on] what `true` stands for in a switch; `false` is the default
+ * @property {readonly string[]} [choices] in the order of their numbers in C
+ * @property {string} [counter] the member that holds the number of anchors
+ * @property {string} [c] the C type, where the type does not imply it
+ * @property {string} [ts] the TypeScript type, likewise
+ * @property {number} [since] the first scene version that has it; 1
+ * @property {string} doc
+ */
+
+export const ANCHORS = [
+  'bottom',
+  'top',
+  'center',
+  'right',
+  'left',
+  'top-right',
+  'top-left',
+  'bottom-right',
+  'bottom-left',
+];
+
+/** @type {Option[]} Members keep their order in C, so a new one goes last. */
+export const OPTIONS = [
+  { name: 'font', type: 'font', default: '12px sans-serif', doc: 'a CSS font' },
+  { name: 'edgeFont', type: 'font', ts: 'string | null', doc: 'for edge labels; `font` if absent' },
+  {
+    name: 'measure',
+    type: 'function',
+    ts: '((text: string, font: string) => number | { width: number }) | null',
+    doc: 'the width of one line; by default from a canvas, or estimated where there is none',
+  },
+  { name: 'padding', type: 'pair', default: [6, 3], clear: [2, 1], doc: 'around measured text' },
+  { name: 'maxWidth', type: 'length', default: Infinity, doc: 'text wraps or is cut to this' },
+  { name: 'maxLines', type: 'count', default: 1, doc: 'text past this many lines is cut' },
+  { name: 'lineHeight', type: 'length', default: 1.2, doc: 'from line to line, in font sizes' },
+  { name: 'ellipsis', type: 'string', default: '…', doc: 'marks a cut' },
+  { name: 'obstacles', type: 'boxes', default: [], doc: 'screen rectangles to keep off' },
+  {
+    name: 'maxLabels',
+    type: 'cap',
+    default: Infinity,
+    ts: 'number | ((scale: number) => number)',
+    doc: 'most labels that are not forced',
+  },
+  {
+    name: 'accessors',
+    type: 'accessors',
+    ts: 'Accessors<Node, NodeFields & NamedNodeFields>',
+    doc: 'how to read node objects',
+  },
+  {
+    name: 'edgeAccessors',
+    type: 'accessors',
+    ts: 'Accessors<Edge, EdgeFields & NamedEdgeFields>',
+    doc: 'how to read edge objects',
+  },
+
+  {
+    name: 'margin',
+    member: 'margin',
+    type: 'length',
+    default: 4,
+    doc: 'least gap between two boxes, along x or along y',
+  },
+  {
+    name: 'offset',
+    member: 'offset',
+    type: 'length',
+    default: { ems: 0.6 },
+    clear: 2,
+    ts: 'number | null',
+    doc: "from a node's rim to its box",
+  },
+  {
+    name: 'anchors',
+    member: 'anchors',
+    counter: 'anchor_count',
+    type: 'anchors',
+    choices: ANCHORS,
+    default: ['bottom', 'top', 'right', 'left'],
+    clear: ANCHORS.filter((anchor) => anchor !== 'center'),
+    doc: 'the sides to try, in order; more of them show more labels and take more time',
+  },
+  {
+    name: 'edgeAnchors',
+    member: 'edge_anchors',
+    counter: 'edge_anchor_count',
+    type: 'anchors',
+    choices: ANCHORS.slice(0, 3),
+    default: ['top', 'bottom'],
+    doc: 'the same for edges: below, above or on the line',
+  },
+  { member: 'anchor_count', type: 'raw', c: 'uint32_t', doc: 'how many of `anchors` are in use' },
+  { member: 'edge_anchor_count', type: 'raw', c: 'uint32_t', doc: 'likewise' },
+  {
+    name: 'degreeWeight',
+    member: 'degree_weight',
+    type: 'length',
+    default: 0.7,
+    doc: 'a node without a priority scores this much at full degree',
+  },
+  {
+    name: 'degreeCap',
+    member: 'degree_cap',
+    type: 'positive',
+    default: 20,
+    doc: 'the degree that scores in full',
+  },
+  {
+    name: 'centerWeight',
+    member: 'center_weight',
+    type: 'length',
+    default: 0.3,
+    doc: "a node scores this much more at the view's centre than in a corner",
+  },
+  {
+    name: 'quality',
+    member: 'quality',
+    type: 'choice',
+    c: 'dcl_quality',
+    choices: ['fast', 'best'],
+    default: 'fast',
+    doc: 'best rearranges labels to fit more, which takes some milliseconds',
+  },
+  {
+    name: 'nudge',
+    member: 'nudge',
+    type: 'length',
+    default: 0,
+    doc: 'how far a hidden label may slide to fit',
+  },
+  {
+    name: 'leaders',
+    member: 'leader_length',
+    type: 'switch',
+    default: 0,
+    on: 60,
+    doc: 'how far off a hidden label may stand, on a leader line',
+  },
+  {
+    name: 'avoidNodes',
+    member: 'avoid_radius',
+    type: 'switch',
+    default: Infinity,
+    on: 0,
+    doc: 'labels keep off nodes of at least this radius',
+  },
+  {
+    name: 'forcedLeaders',
+    member: 'forced_leaders',
+    type: 'flag',
+    default: true,
+    doc: 'a blocked forced label moves to a free place, rather than overlapping',
+  },
+  {
+    name: 'keepInView',
+    member: 'keep_in_view',
+    type: 'flag',
+    default: true,
+    doc: 'a box must lie wholly in the view; if false, only its node must',
+  },
+  {
+    name: 'radiusUnits',
+    member: 'radius_in_pixels',
+    type: 'choice',
+    c: 'bool',
+    choices: ['world', 'pixels'],
+    default: 'world',
+    doc: 'radii in pixels do not scale with the view',
+  },
+  {
+    name: 'edgeOrientation',
+    member: 'turn_edge_labels',
+    type: 'choice',
+    c: 'bool',
+    choices: ['horizontal', 'along'],
+    default: 'along',
+    doc: 'whether edge labels lie level or turn along their edges',
+  },
+  {
+    name: 'interval',
+    member: 'interval',
+    type: 'length',
+    default: 200,
+    doc: 'least milliseconds between recomputes while things move',
+  },
+  {
+    name: 'fadeMs',
+    member: 'fade_ms',
+    type: 'length',
+    default: 150,
+    doc: 'of a fade; 0 shows and hides at once',
+  },
+  {
+    name: 'hideWhileZooming',
+    member: 'zoom_hide_ms',
+    type: 'switch',
+    default: 0,
+    on: 300,
+    doc: 'frames hide all labels until this many milliseconds after a change of scale',
+  },
+  {
+    name: 'stickiness',
+    member: 'stickiness',
+    type: 'share',
+    default: 0.5,
+    doc: 'from 0 to 1, how much frames favour a label that shows',
+  },
+  {
+    name: 'maxLabelsPerFrame',
+    member: 'max_labels_per_frame',
+    type: 'cap',
+    default: Infinity,
+    doc: 'most labels in a frame, fading ones included',
+  },
+  { member: 'measure', type: 'raw', c: 'dcl_measure', doc: 'sizes the texts that have no size' },
+  { member: 'measure_context', type: 'raw', c: 'void *', doc: 'is passed to every callback' },
+  {
+    member: 'min_text_width',
+    type: 'length',
+    default: 0,
+    doc: 'a lower bound on measured boxes; the tighter, the fewer texts are measured',
+  },
+  { member: 'min_text_height', type: 'length', default: 0, doc: 'likewise' },
+  {
+    name: 'placement',
+    member: 'placement',
+    type: 'choice',
+    c: 'dcl_placement',
+    choices: ['plain', 'clear'],
+    default: 'plain',
+    clear: 'clear',
+    since: 2,
+    doc: 'clear keeps each label nearest to its own node, and off more important ones',
+  },
+  {
+    name: 'frameBudget',
+    member: 'frame_budget',
+    type: 'length',
+    default: Infinity,
+    clear: 2,
+    since: 2,
+    doc: 'milliseconds that a frame may spend on choosing and measuring; the rest waits',
+  },
+  {
+    member: 'clock',
+    type: 'raw',
+    c: 'dcl_clock',
+    doc: 'times the budget; without one, the budget has no effect',
+  },
+  {
+    name: 'repeatDistance',
+    member: 'repeat_distance',
+    type: 'length',
+    default: 0,
+    since: 2,
+    doc: 'least distance between two labels with equal text',
+  },
+  {
+    member: 'text_key',
+    type: 'raw',
+    c: 'dcl_text_key',
+    doc: 'tells equal texts; without one, all texts differ',
+  },
+];
