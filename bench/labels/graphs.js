@@ -13,7 +13,7 @@ import { CHARACTER, HEIGHT, VIEW } from './scenes.js';
 const sized = (label) => ({ label, width: label.length * CHARACTER, height: HEIGHT });
 
 /** Films linked to their directors and distributors, in a simulation that has not yet run. */
-export function filmSimulation() {
+function filmSimulation() {
   /** @type {Map<string, Node & { degree: number }>} */
   const byName = new Map();
   /** @param {string} name */

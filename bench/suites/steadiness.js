@@ -1,110 +1,125 @@
-// Blinks and labels shown over ten seconds at 60 Hz: `frame` beside `place` every 200 ms.
+// The measures of the picture, in motion and at rest, pooled over real graphs.
+//
+//   node bench/suites/steadiness.js [--graphs films,my-graph.json] [--placements clear]
+//     [--parts drag,zoom-out,rest,undo] [--window 2000] [--each]
+//
+// --window is that of a blink, in milliseconds. --each gives every graph its own rows.
 
+import { parseArgs } from 'node:util';
 import { Declutter, init } from 'declutter-wasm';
-import { airports, filmSimulation, films, worldCities } from '../labels/graphs.js';
-import { OFFSET, VIEW } from '../labels/scenes.js';
+import { camera, FRAME_MS, layOut, MOTIONS } from '../picture/motions.js';
+import { settle, watch } from '../picture/moving.js';
+import { loadNetwork, NETWORKS } from '../picture/networks.js';
+import { CHANGES, inspect, undo } from '../picture/resting.js';
 import { table } from '../timing.js';
 
-/** @import { Node } from '../labels/graphs.js' */
+/** @import { Drawing } from '../picture/motions.js' */
 
-const [FRAMES, FRAME_MS] = [600, 1000 / 60];
-
-/** @type {(scale: number, x?: number, y?: number) => typeof VIEW} */
-const camera = (scale, x = 0, y = 0) => ({
-  ...VIEW,
-  scale,
-  x: (VIEW.width / 2) * (1 - scale) + x,
-  y: (VIEW.height / 2) * (1 - scale) + y,
+const PARTS = [...Object.keys(MOTIONS), 'rest', 'undo'];
+const { values } = parseArgs({
+  options: {
+    graphs: { type: 'string', default: Object.keys(NETWORKS).join() },
+    placements: { type: 'string', default: 'plain,clear' },
+    parts: { type: 'string', default: PARTS.join() },
+    window: { type: 'string', default: '2000' },
+    each: { type: 'boolean', default: false },
+  },
 });
-
-/** @param {number} seconds in to three times the size and out again, while circling */
-const smooth = (seconds) =>
-  camera(
-    3 ** (0.5 - Math.cos((seconds * Math.PI) / 5) / 2),
-    250 * Math.sin(seconds * 0.8),
-    120 * Math.sin(seconds * 0.5),
-  );
-
-/** @param {number} seconds a step of 10% four times a second: twelve in, a pause, twelve out */
-const wheel = (seconds) => {
-  const steps = Math.floor(seconds * 4);
-  return camera(1.1 ** Math.max(Math.min(steps, 12, 32 - steps), 0));
-};
-
-/** Counts a blink when a label whose node is in view changes twice within a second. */
-class Tally {
-  /** @type {Set<number>} */
-  shown = new Set();
-  /** @type {Map<number, number>} */
-  changedAt = new Map();
-  blinks = 0;
-  labels = 0;
-
-  /**
-   * @param {Iterable<number>} indices
-   * @param {(index: number) => boolean} inView
-   * @param {number} now
-   */
-  add(indices, inView, now) {
-    const next = new Set(indices);
-    for (const index of new Set([...this.shown, ...next])) {
-      if (!inView(index)) continue;
-      if (next.has(index)) this.labels++;
-      if (now === 0 || this.shown.has(index) === next.has(index)) continue;
-      if (now - (this.changedAt.get(index) ?? -Infinity) < 1000) this.blinks++;
-      this.changedAt.set(index, now);
-    }
-    this.shown = next;
-  }
-}
-
-/**
- * @param {string} name
- * @param {Node[]} nodes
- * @param {(seconds: number) => typeof VIEW} viewAt
- * @param {() => unknown} [tick] moves the nodes
- */
-function watch(name, nodes, viewAt, tick) {
-  const labels = new Declutter({ offset: OFFSET });
-  labels.setNodes(nodes);
-  const [placed, framed] = [new Tally(), new Tally()];
-  let [index, ms] = [new Uint32Array(), 0];
-  for (let frame = 0; frame < FRAMES; frame++) {
-    const [now, view] = [frame * FRAME_MS, viewAt(frame / 60)];
-    if (tick?.()) labels.setPositions(nodes);
-    /** @param {number} i */
-    const inView = (i) => {
-      const [x, y] = [nodes[i].x * view.scale + view.x, nodes[i].y * view.scale + view.y];
-      return x >= 0 && x <= view.width && y >= 0 && y <= view.height;
-    };
-    if (frame % 12 === 0) index = labels.place(view).index;
-    placed.add(index, inView, now);
-    const start = performance.now();
-    const layout = labels.frame(view, now);
-    ms += performance.now() - start;
-    framed.add(layout.index, inView, now);
-  }
-  return {
-    scene: name,
-    'blinks, place': placed.blinks,
-    'blinks, frame': framed.blinks,
-    'times fewer': framed.blinks ? placed.blinks / framed.blinks : 'all',
-    'labels, place': Math.round(placed.labels / FRAMES),
-    'labels, frame (%)': (100 * framed.labels) / placed.labels,
-    'ms a frame': ms / FRAMES,
-  };
-}
+const parts = values.parts.split(',');
+const unknown = parts.find((part) => !PARTS.includes(part));
+if (unknown) throw new Error(`There is no part "${unknown}"; choose from ${PARTS}.`);
 
 await init();
-const graphs = Object.entries({ films: films(), airports: airports(), cities: worldCities() });
-const { nodes, simulation } = filmSimulation();
-table('Steadiness', [
-  ...graphs.map(([name, graph]) => watch(`${name}, smooth pan and zoom`, graph, smooth)),
-  ...graphs.map(([name, graph]) => watch(`${name}, wheel steps`, graph, wheel)),
-  watch(
-    'films, cooling simulation',
-    nodes,
-    () => VIEW,
-    () => simulation.alpha() > simulation.alphaMin() && simulation.tick(),
-  ),
-]);
+const graphs = values.graphs.split(',').map((name) => ({ name, ...layOut(loadNetwork(name)) }));
+const pools = values.each ? graphs.map((graph) => [graph]) : [graphs];
+
+/** @type {(part: number, whole: number) => number} */
+const percent = (part, whole) => (whole ? Math.round((1000 * part) / whole) / 10 : 0);
+
+/**
+ * A row for each placement and pool of graphs, made from the sums of what `count` returns.
+ * @template {Record<string, number>} Counts
+ * @param {(labels: Declutter, drawing: Drawing) => Counts} count
+ * @param {(sums: Counts) => Record<string, string | number>} describe
+ */
+function rows(count, describe) {
+  return values.placements.split(',').flatMap((placement) =>
+    pools.map((pool) => {
+      /** @type {any} */
+      const sums = {};
+      for (const drawing of pool) {
+        /** @type {any} */
+        const options = placement === 'plain' ? {} : { placement };
+        const labels = new Declutter(options);
+        labels.setNodes(drawing.nodes);
+        if (placement === 'clear') labels.setEdges(drawing.edges);
+        for (const [key, value] of Object.entries(count(labels, drawing))) {
+          sums[key] = (sums[key] ?? 0) + value;
+        }
+        labels.dispose();
+      }
+      return { placement, ...(values.each && { graph: pool[0].name }), ...describe(sums) };
+    }),
+  );
+}
+
+/** @param {string} motion */
+const inMotion = (motion) =>
+  rows(
+    (labels, drawing) => watch(labels, drawing, MOTIONS[motion], Number(values.window)),
+    (sums) => ({
+      motion,
+      'hubs missing (%)': percent(sums.missing, sums.hubs),
+      'pops (%)': percent(sums.pops, sums.exits),
+      jumps: sums.jumps,
+      blinks: sums.blinks,
+      'times fewer': sums.blinks ? sums.placeBlinks / sums.blinks : 'all',
+      'kept (%)': percent(sums.shown, sums.possible),
+      overlaps: sums.overlaps,
+    }),
+  );
+
+/**
+ * Plays the simulation at three ticks a frame, so that the picture has a history.
+ * @param {Declutter} labels
+ * @param {Drawing} drawing
+ */
+function comeToRest(labels, { cooling }) {
+  let now = 0;
+  for (const { xs, ys } of cooling.filter((_, tick) => tick % 3 === 2)) {
+    labels.setPositions(xs, ys);
+    now += FRAME_MS;
+    labels.frame(camera(), now);
+  }
+  return settle(labels, now);
+}
+
+/** @param {'place' | 'frame'} call */
+const atRest = (call) =>
+  rows(
+    (labels, drawing) =>
+      inspect(
+        call === 'place' ? labels.place(camera()) : comeToRest(labels, drawing).layout,
+        drawing,
+      ),
+    (sums) => ({
+      call,
+      labels: sums.labels,
+      'of the ten leading': sums.hubs,
+      'burying (%)': percent(sums.burying, sums.labels),
+      'misread (%)': percent(sums.misread, sums.labels),
+    }),
+  );
+
+/** @param {string} change */
+const afterChange = (change) =>
+  rows(
+    (labels, drawing) => undo(labels, drawing, CHANGES[change], comeToRest(labels, drawing).now),
+    (sums) => ({ change, 'labels back (%)': percent(sums.back, sums.before) }),
+  );
+
+const motions = parts.filter((part) => part in MOTIONS);
+if (motions.length > 0) table('The picture in motion', motions.flatMap(inMotion));
+if (parts.includes('rest')) table('The picture at rest', [...atRest('place'), ...atRest('frame')]);
+if (parts.includes('undo'))
+  table('After a passing change', Object.keys(CHANGES).flatMap(afterChange));
