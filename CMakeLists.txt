@@ -34,7 +34,7 @@ if(DCL_FUZZ)
 endif()
 
 file(GLOB_RECURSE DCL_SOURCES CONFIGURE_DEPENDS
-     src/base/*.c src/geometry/*.c src/labels/*.c src/solvers/*.c)
+     src/base/*.c src/geometry/*.c src/text/*.c src/labels/*.c src/solvers/*.c)
 
 if(EMSCRIPTEN)
   include(wasm/module.cmake)

@@ -6,6 +6,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { projectFiles, root, run, tool } from './run.js';
+import { schemaFiles } from './schema/files.js';
 
 const BANNER = '// Written by `npm run generate`. Do not edit.\n\n';
 const MODULE = 'js/generated/module.js';
@@ -45,7 +46,7 @@ function installedCompiler() {
 
 /** A digest of all that the module is built from. */
 function sourceDigest() {
-  const layers = ['base', 'geometry', 'labels', 'solvers'].map((layer) => `src/${layer}`);
+  const layers = ['base', 'geometry', 'text', 'labels', 'solvers'].map((layer) => `src/${layer}`);
   const hash = createHash('sha256');
   for (const file of projectFiles('CMakeLists.txt', 'include', 'wasm', ':!*.wasm', ...layers)) {
     hash.update(file).update(read(file));
@@ -181,6 +182,7 @@ function generateTypes() {
   }
 }
 
+for (const [path, content] of schemaFiles()) publish(path, content);
 generateModule();
 if (!process.argv.includes('--no-types')) generateTypes();
 if (checking && stale.length > 0) {

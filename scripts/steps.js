@@ -83,6 +83,10 @@ export const STEPS = {
     needs: [...NATIVE, 'g++', 'python3'],
     commands: () => [native.configure, native.build, nodeTests('cli')],
   },
+  release: {
+    needs: NATIVE,
+    commands: () => [native.configure, native.build, nodeTests('release')],
+  },
   fuzz: {
     needs: [...NATIVE, 'clang', 'libclang-rt-dev'],
     commands: () => [fuzz.configure, fuzz.build, fuzz.test],

@@ -1,7 +1,7 @@
 // Written by `npm run generate`. Do not edit.
 
 // Compiler: Emscripten 3.1.6, clang 14.0.6
-// Sources: 32491a57b12ea25eec2991bda4f136c3a35ef91090604708bd3d3be0cf1ad419
+// Sources: 881be5f2beaa6747de188b369e1635fccf0df4303853ea8bbd97d3ab527d88e1
 
 /** @type {string} the name of a custom section that only this build of the module has */
 export const stamp = '72ec3e42';

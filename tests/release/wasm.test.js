@@ -1,0 +1,32 @@
+// The package keeps the names and the answers of version 0.1.0.
+
+import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
+import { test } from 'node:test';
+import { Declutter, init } from 'declutter-wasm';
+import { GROUPS } from './groups.js';
+import { hashOf, namesIn, placeInWasm, recorded } from './observe.js';
+
+await init();
+// PixiJS reads this as it loads, and Node 20 has none.
+globalThis.navigator ??= { userAgent: '' };
+
+for (const [entry, released] of Object.entries(recorded('names.json'))) {
+  test(`${entry} has every released name`, async () => {
+    const names = namesIn(await import(entry));
+    const missing = released.filter((name) => !names.includes(name));
+    assert.deepEqual(missing, []);
+  });
+}
+
+test('the released files are still exported', () => {
+  for (const file of ['declutter.wasm', 'package.json']) {
+    assert.ok(existsSync(new URL(import.meta.resolve(`declutter-wasm/${file}`))), file);
+  }
+});
+
+for (const group of Object.keys(GROUPS)) {
+  test(`place gives the recorded labels: ${group}`, () => {
+    assert.equal(hashOf(group, placeInWasm(Declutter)), recorded('hashes.json')[group]);
+  });
+}
