@@ -5,7 +5,7 @@ import { Declutter } from './labels/declutter.js';
 import * as check from './runtime/check.js';
 import { currentHeap } from './runtime/init.js';
 
-export { init } from './runtime/init.js';
+export { init } from './runtime/init-all.js';
 
 /** @import { Id } from './labels/types.js' */
 

@@ -1,4 +1,4 @@
-// Bundles pages. A page is a folder whose index.html loads main.js, built from main.js or main.ts.
+// Bundles pages. A page is a folder whose index.html loads main.js, built from main.js, .ts or .tsx.
 
 import { cpSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -21,13 +21,17 @@ export function demoPages() {
  * @param {string} [base]
  */
 export async function buildPages(pages, outdir, base = join(root, 'demo')) {
-  const names = ['main.js', 'main.ts', 'worker.js'];
+  const names = ['main.js', 'main.ts', 'main.tsx', 'worker.js'];
   await build({
     entryPoints: pages.flatMap((page) => names.map((n) => join(base, page, n))).filter(existsSync),
     outbase: base,
     outdir,
     bundle: true,
     minify: true,
+    splitting: true,
+    jsx: 'automatic',
+    // The React example shows StrictMode, which acts only in React's development build.
+    define: { 'process.env.NODE_ENV': '"development"' },
     format: 'esm',
     target: 'es2022',
     logLevel: 'warning',

@@ -1,48 +1,55 @@
-# The Emscripten targets: the shipped module, a helper that reports its struct layouts, and the two
-# halves of the codec that packs its embedded copy.
+# The Emscripten targets: the two shipped modules, and a helper that reports their struct layouts.
 
 set(DCL_WASM_FLAGS -msimd128 -mbulk-memory -mnontrapping-fptoint -msign-ext)
 # Imports are undefined symbols to the linker.
 set(DCL_WASM_LINK --no-entry -sSTANDALONE_WASM -sERROR_ON_UNDEFINED_SYMBOLS=0
     -sWARN_ON_UNDEFINED_SYMBOLS=0)
+set(CMAKE_EXECUTABLE_SUFFIX .wasm)
+set_property(GLOBAL PROPERTY RULE_MESSAGES OFF)
+set_property(GLOBAL PROPERTY TARGET_MESSAGES OFF)
+include_directories(include src)
 
-file(GLOB lists CONFIGURE_DEPENDS wasm/exports/*.def)
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${lists})
-set(exports "")
-foreach(list IN LISTS lists)
-  file(STRINGS ${list} lines REGEX "^FUNCTION\\(")
-  list(TRANSFORM lines REPLACE "^FUNCTION\\(([a-z0-9_]+)\\).*" "_\\1")
-  list(APPEND exports ${lines})
-endforeach()
-list(JOIN exports "," exports)
+file(GLOB host_sources CONFIGURE_DEPENDS wasm/*host.c)
+file(GLOB_RECURSE solver_sources src/solvers/*.c)
+set(label_sources ${DCL_SOURCES} ${host_sources})
+list(REMOVE_ITEM label_sources ${solver_sources})
 
-# Code is built for size, except where the time goes.
-file(GLOB hot src/base/sort.c src/geometry/grid.c src/labels/scene/gather.c
-     src/labels/select/plain.c
-     src/labels/select/queue_*.c src/labels/select/sieve_*.c)
-set_source_files_properties(${hot} PROPERTIES COMPILE_OPTIONS -Os)
+# Each file is compiled once, for both modules. Emscripten 3.1.6 turns inlining off unless asked.
+add_library(label_objects OBJECT ${label_sources})
+add_library(solver_objects OBJECT ${solver_sources})
+target_compile_options(label_objects PRIVATE -Os -finline-functions ${DCL_WASM_FLAGS})
+target_compile_options(solver_objects PRIVATE -Os -finline-functions ${DCL_WASM_FLAGS})
 
-add_executable(declutter ${DCL_SOURCES} wasm/host.c)
-# Emscripten 3.1.6 turns inlining off unless asked.
-target_compile_options(declutter PRIVATE -Oz -finline-functions ${DCL_WASM_FLAGS})
-# At most 2 GB, so that every pointer is a positive number in JavaScript.
-target_link_options(declutter PRIVATE -O3 ${DCL_WASM_FLAGS} ${DCL_WASM_LINK}
-                    -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB -sINITIAL_MEMORY=1MB
-                    -sTOTAL_STACK=256KB -sMALLOC=emmalloc
-                    -sEXPORTED_FUNCTIONS=${exports})
+# The loops that run for every node are built for speed alone.
+file(GLOB hot src/base/sort.c src/geometry/grid.c src/labels/search/*.c)
+set_source_files_properties(${hot} PROPERTIES COMPILE_OPTIONS -O2)
+
+# A module that exports the functions named in the files of LISTS. The linker drops whatever those
+# do not reach.
+function(add_module name)
+  cmake_parse_arguments(PARSE_ARGV 1 module "" "" "OBJECTS;LISTS")
+  set(exports "")
+  foreach(list IN LISTS module_LISTS)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${list})
+    file(STRINGS ${list} lines REGEX "^FUNCTION\\(")
+    list(TRANSFORM lines REPLACE "^FUNCTION\\(([a-z0-9_]+)\\).*" "_\\1")
+    list(APPEND exports ${lines})
+  endforeach()
+  list(JOIN exports "," exports)
+
+  add_executable(${name})
+  target_link_libraries(${name} PRIVATE ${module_OBJECTS})
+  # At most 2 GB, so that every pointer is a positive number in JavaScript.
+  target_link_options(${name} PRIVATE -O3 ${DCL_WASM_FLAGS} ${DCL_WASM_LINK}
+                      -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB -sINITIAL_MEMORY=1MB
+                      -sTOTAL_STACK=256KB -sMALLOC=emmalloc -sEXPORTED_FUNCTIONS=${exports})
+endfunction()
+
+file(GLOB all_lists CONFIGURE_DEPENDS wasm/exports/*.def)
+set(label_lists ${all_lists})
+list(FILTER label_lists INCLUDE REGEX "/(base|text|labels)\\.def$")
+add_module(declutter OBJECTS label_objects solver_objects LISTS ${all_lists})
+add_module(labels OBJECTS label_objects LISTS ${label_lists})
 
 add_executable(layouts wasm/layouts.c)
 target_link_options(layouts PRIVATE -O1 ${DCL_WASM_LINK} -sEXPORTED_FUNCTIONS=_dcl_layouts)
-
-foreach(half IN ITEMS compress unpack)
-  add_executable(${half} wasm/codec/${half}.c)
-  target_compile_options(${half} PRIVATE -O2 -finline-functions ${DCL_WASM_FLAGS})
-  target_link_options(${half} PRIVATE -O3 ${DCL_WASM_FLAGS} ${DCL_WASM_LINK} -sINITIAL_MEMORY=4MB
-                      -sTOTAL_STACK=64KB)
-endforeach()
-target_link_options(compress PRIVATE -sEXPORTED_FUNCTIONS=_compress_byte,_compress_end)
-target_link_options(unpack PRIVATE -sEXPORTED_FUNCTIONS=_unpack_byte)
-
-set_target_properties(declutter layouts compress unpack PROPERTIES SUFFIX .wasm)
-target_include_directories(declutter PRIVATE include src)
-target_include_directories(layouts PRIVATE include)

@@ -9,7 +9,7 @@ import {
 } from '../generated/abi.js';
 import * as check from '../runtime/check.js';
 import { succeed } from '../runtime/heap.js';
-import { currentHeap } from '../runtime/init.js';
+import { solverHeap } from '../runtime/init.js';
 
 /**
  * A box by its top-left corner. Boxes that only touch do not overlap.
@@ -97,7 +97,7 @@ function readPairs({ u32, f64 }, pointer, count) {
  */
 export function findOverlaps(boxes, options = {}) {
   const count = check.list('boxes', boxes).length;
-  const heap = currentHeap();
+  const heap = solverHeap();
   return heap.scoped((take) => {
     const settings = writeOptions(heap, take(dcl_overlap_options.$size), options);
     const input = writeBoxes(heap, take(count * dcl_box.$size), boxes, count);
@@ -123,7 +123,7 @@ export function findOverlaps(boxes, options = {}) {
  */
 export function hideOccluded(boxes, options = {}) {
   const count = check.list('boxes', boxes).length;
-  const heap = currentHeap();
+  const heap = solverHeap();
   return heap.scoped((take) => {
     const settings = writeOptions(heap, take(dcl_overlap_options.$size), options);
     const input = writeBoxes(heap, take(count * dcl_box.$size), boxes, count);

@@ -3,7 +3,7 @@
 import { DCL_ERROR_NO_ROOM, DCL_NONE, dcl_box, dcl_placer_options } from '../generated/abi.js';
 import * as check from '../runtime/check.js';
 import { succeed } from '../runtime/heap.js';
-import { currentHeap } from '../runtime/init.js';
+import { solverHeap } from '../runtime/init.js';
 
 /**
  * Lengths are in pixels.
@@ -62,7 +62,7 @@ function wasPlaced(status) {
 
 /** Places labels first come, first served. Call `reset` at the start of each frame. */
 export class LabelPlacer {
-  #heap = currentHeap();
+  #heap = solverHeap();
   #pointer = 0;
   /** Room for what C writes back: first the handle, then each placed box. */
   #out;

@@ -9,7 +9,7 @@ import {
 } from '../generated/abi.js';
 import * as check from '../runtime/check.js';
 import { succeed } from '../runtime/heap.js';
-import { currentHeap } from '../runtime/init.js';
+import { solverHeap } from '../runtime/init.js';
 import { optional, writeScene } from './resolve-scene.js';
 
 /**
@@ -101,7 +101,7 @@ function readResolution(heap, pointer, ids) {
 export function resolveOverlaps(scene, options = {}) {
   const keys = ['strategy', 'nearDistance', 'labelDistance'];
   const { strategy, nearDistance, labelDistance } = check.options('options', options, keys);
-  const heap = currentHeap();
+  const heap = solverHeap();
   return heap.scoped((take) => {
     const [settings, result] = [take(dcl_resolve_options.$size), take(dcl_resolution.$size)];
     heap.c.dcl_default_resolve_options(settings);

@@ -3,7 +3,7 @@
 import { DCL_ERROR_NO_ROOM, dcl_spread_item, dcl_spread_options } from '../generated/abi.js';
 import * as check from '../runtime/check.js';
 import { succeed } from '../runtime/heap.js';
-import { currentHeap } from '../runtime/init.js';
+import { solverHeap } from '../runtime/init.js';
 
 /**
  * @typedef {object} SpreadItem
@@ -90,7 +90,7 @@ function writeItems({ f64 }, pointer, items, count) {
 export function spread(items, options = {}) {
   const count = check.list('items', items).length;
   const fields = fieldsOf(options);
-  const heap = currentHeap();
+  const heap = solverHeap();
   return heap.scoped((take) => {
     const input = writeItems(heap, take(count * dcl_spread_item.$size), items, count);
     const [settings, moved, flags] = [take(dcl_spread_options.$size), take(count * 8), take(count)];

@@ -23,7 +23,7 @@ export function boundingBoxesOverlap(a: {
     width: number;
     height: number;
 }): boolean;
-export { init } from "./runtime/init.js";
+export { init } from "./runtime/init-all.js";
 export function selectLabelsWithDecluttering<NodeId extends Id>(nodes: ReadonlyArray<CompatNode<NodeId>>, nodeSize: number, zoomLevel: number, fontSizeSetting: number, viewportWidth: number, viewportHeight: number, cameraX: number, cameraY: number, selectedIds?: Iterable<NodeId> | undefined, highlightedIds?: Iterable<NodeId> | undefined): Set<NodeId>;
 export function selectLabelsWithDeclutteringFast<NodeId extends Id>(nodes: ReadonlyArray<CompatNode<NodeId>>, nodeSize: number, zoomLevel: number, fontSizeSetting: number, viewportWidth: number, viewportHeight: number, cameraX: number, cameraY: number, selectedIds?: Iterable<NodeId> | undefined, highlightedIds?: Iterable<NodeId> | undefined, maxLabels?: number | undefined): Set<NodeId>;
 export type CompatNode<NodeId extends Id = string> = {

@@ -52,7 +52,13 @@ test('the tarball holds only what the entries use', () => {
   const others = files.filter(
     (file) => !(sourceOf(file) in inputs) && !/\btypes\.(js|d\.ts)$/.test(file),
   );
-  assert.deepEqual(others.sort(), ['LICENSE', 'README.md', 'package.json', 'wasm/declutter.wasm']);
+  assert.deepEqual(others.sort(), [
+    'LICENSE',
+    'README.md',
+    'package.json',
+    'wasm/declutter.wasm',
+    'wasm/labels.wasm',
+  ]);
 });
 
 test('the lockfile names no registry, so it serves with any', () => {
@@ -72,6 +78,7 @@ test('the types resolve in every mode of arethetypeswrong', () => {
   const options = [
     '--exclude-entrypoints',
     'declutter.wasm',
+    'labels.wasm',
     '--ignore-rules',
     'cjs-resolves-to-esm',
   ];

@@ -17,14 +17,14 @@ addPeers(project);
 const evaluate = (type, code) => outputOf(project, ['node', `--input-type=${type}`, '-e', code]);
 
 /** Evaluates an entry in a new realm that has only the language's globals, and these. */
-function importInSandbox(entry, globals, prelude = '') {
+function importInSandbox(entry, globals, { prelude = '', wasm = false } = {}) {
   const options = { bundle: true, write: false, format: 'iife', globalName: 'library' };
   const [bundle] = buildSync({
     absWorkingDir: project,
     entryPoints: [entry],
     ...options,
   }).outputFiles;
-  const context = createContext(globals, { codeGeneration: { strings: false, wasm: false } });
+  const context = createContext(globals, { codeGeneration: { strings: false, wasm } });
   return runInContext(`${prelude};${bundle.text};library`, context);
 }
 
@@ -52,20 +52,27 @@ for (const [name, bundler] of Object.entries(BUNDLERS)) {
   });
 }
 
-for (const entry of ['declutter-wasm', 'declutter-wasm/compat']) {
+for (const entry of ['declutter-wasm', 'declutter-wasm/labels', 'declutter-wasm/compat']) {
   test(`importing ${entry} does no work`, () => {
     const touched = [];
     const names = 'WebAssembly Intl atob fetch document window OffscreenCanvas process setTimeout';
     const spies = `for (const name of '${names}'.split(' '))
       Object.defineProperty(globalThis, name, { get: () => void touched.push(name) })`;
-    assert.equal(typeof importInSandbox(entry, { touched }, spies).init, 'function');
+    assert.equal(typeof importInSandbox(entry, { touched }, { prelude: spies }).init, 'function');
     assert.deepEqual(touched, []);
   });
 }
 
 test('a host that forbids compiling bytes is told to pass a module, which works', async () => {
-  const library = importInSandbox('declutter-wasm', { atob });
+  const library = importInSandbox('declutter-wasm', {});
   await assert.rejects(library.init(), /forbids compiling bytes needs init\(\{ wasm: module \}\)/);
   const bytes = readFileSync(join(project, 'node_modules/declutter-wasm/wasm/declutter.wasm'));
   assert.equal(await declutter(library, { wasm: new WebAssembly.Module(bytes) }), EXPECTED);
 });
+
+// Jest's jsdom, for one, has neither DecompressionStream nor TextDecoder.
+for (const entry of ['declutter-wasm', 'declutter-wasm/labels']) {
+  test(`${entry} needs no more than the language's own globals`, async () => {
+    assert.equal(await declutter(importInSandbox(entry, {}, { wasm: true })), EXPECTED);
+  });
+}

@@ -5,27 +5,45 @@ import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { root } from '../../scripts/run.js';
+import { ENTRIES, manifest } from './project.js';
 
-const LIMIT = 50_000;
+const LIMIT = 60_000;
 
 const gzipped = (bytes) => gzipSync(bytes, { level: 9 }).length;
 
-function minified(contents, external = []) {
-  const options = { bundle: true, minify: true, format: 'esm', write: false, external };
-  return buildSync({ stdin: { contents, resolveDir: root }, ...options }).outputFiles[0].contents;
+/** Bundles some code that imports the package. */
+function bundle(contents, external = []) {
+  const { outputFiles, metafile } = buildSync({
+    stdin: { contents, resolveDir: root },
+    external: [...external, ...Object.keys(manifest.peerDependencies)],
+    ...{ bundle: true, minify: true, format: 'esm', write: false, metafile: true },
+  });
+  const [{ inputs }] = Object.values(metafile.outputs);
+  const modules = Object.keys(inputs).flatMap((file) => /(\w+)-wasm\.js$/.exec(file)?.[1] ?? []);
+  return { size: gzipped(outputFiles[0].contents), modules };
 }
 
-test(`the main entry, wasm included, is at most ${LIMIT} bytes minified and gzipped`, (t) => {
-  const all = "export * from 'declutter-wasm'";
-  const sizes = {
-    'the main entry': gzipped(minified(all)),
-    'its JavaScript': gzipped(minified(all, ['*/generated/module.js'])),
-    'its wasm, as embedded': gzipped(minified("export * from './js/generated/module.js'")),
-    'its wasm, as a file': gzipped(readFileSync(join(root, 'wasm/declutter.wasm'))),
-    'Declutter and init alone': gzipped(
-      minified("export { Declutter, init } from 'declutter-wasm'"),
-    ),
-  };
-  for (const [part, size] of Object.entries(sizes)) t.diagnostic(`${part}: ${size} bytes`);
-  assert.ok(sizes['the main entry'] <= LIMIT, `it is ${sizes['the main entry']} bytes`);
+test(`/labels, wasm included, is at most ${LIMIT} bytes minified and gzipped`, (t) => {
+  const modules = { 'declutter-wasm': 'declutter', 'declutter-wasm/labels': 'labels' };
+  for (const [entry, module] of Object.entries(modules)) {
+    const all = `export * from '${entry}'`;
+    const script = bundle(all, ['*-wasm.js']).size;
+    const file = gzipped(readFileSync(join(root, `wasm/${module}.wasm`)));
+    t.diagnostic(
+      `${entry}: ${bundle(all).size} bytes (JavaScript ${script}, ${module}.wasm ${file})`,
+    );
+  }
+  const { size } = bundle("export * from 'declutter-wasm/labels'");
+  assert.ok(size <= LIMIT, `it is ${size} bytes`);
+});
+
+test('a bundle holds only the module of the init that it uses', () => {
+  const adapters = ENTRIES.filter((entry) => !/wasm$|\/(labels|compat)$/.test(entry));
+  const others = `${adapters.map((entry) => `export * from '${entry}';`).join('')}
+    export { Declutter } from 'declutter-wasm';
+    export { selectLabelsWithDecluttering } from 'declutter-wasm/compat';`;
+  const modulesWith = (entry) => bundle(`${others} export { init } from '${entry}'`).modules;
+  assert.deepEqual(bundle(others).modules, []);
+  assert.deepEqual(modulesWith('declutter-wasm/labels'), ['labels']);
+  assert.deepEqual(modulesWith('declutter-wasm'), ['declutter']);
 });

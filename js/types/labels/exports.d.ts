@@ -1,0 +1,17 @@
+export { Declutter } from "./declutter.js";
+export type Anchor = import("./types.js").Anchor;
+export type Blocker = import("./types.js").Blocker;
+export type Explanation = import("./types.js").Explanation;
+export type GraphEdge = import("./types.js").GraphEdge;
+export type GraphNode = import("./types.js").GraphNode;
+export type Id = import("./types.js").Id;
+export type Label = import("./types.js").Label;
+export type LabelText = import("./types.js").LabelText;
+export type Rectangle = import("./types.js").Rectangle;
+export type View = import("./types.js").View;
+export type Layout = import("./layout.js").Layout;
+export type FrameLayout = import("./layout.js").FrameLayout;
+export type NodeColumns = import("./types.js").Columns<GraphNode>;
+export type EdgeColumns = import("./types.js").Columns<GraphEdge>;
+export type DeclutterOptions<Node = any, Edge = any> = import("./types.js").DeclutterOptions<Node, Edge>;
+export type InitOptions = import("../runtime/init.js").InitOptions;
