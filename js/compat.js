@@ -37,8 +37,43 @@ const MAX_CHARACTERS = 58;
 // Each box grows 4 px a side and touching counts, so the gap must pass 8 by more than the tolerance.
 const MARGIN = 8 + 2e-6;
 
-/** @type {Declutter<CompatNode<Id>> | undefined} serves every call, so that its memory is reused */
+/** @type {Declutter | undefined} serves every call, so that its memory is reused */
 let shared;
+
+/**
+ * Gives the engine these fields as columns, so that it reads no other field of the host's nodes.
+ * @param {Declutter} labels
+ * @param {ReadonlyArray<any>} nodes
+ * @param {number} font its size in world units
+ * @param {number} zoom
+ */
+function setNodes(labels, nodes, font, zoom) {
+  const width = new Float64Array(nodes.length);
+  for (let i = 0; i < nodes.length; i++) {
+    if (typeof nodes[i] !== 'object' || !nodes[i]) check.object(`nodes[${i}]`, nodes[i]);
+    const { length } = String(nodes[i].data?.label || nodes[i].id);
+    width[i] = (0.6 * font * (length > MAX_CHARACTERS ? MAX_CHARACTERS + 3 : length) + 12) * zoom;
+  }
+  const columns = {
+    id: nodes.map((node) => node.id),
+    x: nodes.map((node) => node.x),
+    y: nodes.map((node) => node.y),
+    degree: nodes.map(({ neighbors }) => neighbors?.length ?? neighbors?.size ?? neighbors),
+    width,
+    height: new Float64Array(nodes.length).fill((font + 6) * zoom),
+  };
+  try {
+    labels.setNodes(columns);
+  } catch (error) {
+    // The engine names a column's entry, `nodes.x[3]`, where the caller has `nodes[3].x`.
+    if (error instanceof Error) {
+      error.message = error.message
+        .replace(/^nodes\.degree\[/, 'nodes.neighbors[')
+        .replace(/\bnodes\.(\w+)(\[\d+\])/g, 'nodes$2.$1');
+    }
+    throw error;
+  }
+}
 
 /**
  * @param {ReadonlyArray<CompatNode<Id>>} nodes
@@ -63,25 +98,8 @@ function load(nodes, [nodeSize, zoom, fontSizeSetting, width, height, cameraX, c
     keepInView: false,
     forcedLeaders: false,
   });
-  shared.setOptions({
-    offset: (nodeSize + 0.6 * font) * zoom,
-    accessors: {
-      label: () => undefined,
-      priority: () => undefined,
-      radius: () => undefined,
-      fontSize: () => undefined,
-      minZoom: () => undefined,
-      maxZoom: () => undefined,
-      degree: (/** @type {any} */ { neighbors }) =>
-        neighbors?.length ?? neighbors?.size ?? neighbors,
-      width(node) {
-        const { length } = String(node.data?.label || node.id);
-        return (0.6 * font * (length > MAX_CHARACTERS ? MAX_CHARACTERS + 3 : length) + 12) * zoom;
-      },
-      height: () => (font + 6) * zoom,
-    },
-  });
-  shared.setNodes(nodes);
+  shared.setOptions({ offset: (nodeSize + 0.6 * font) * zoom });
+  setNodes(shared, nodes, font, zoom);
   return { labels: shared, view: { width, height, x, y, scale: zoom } };
 }
 
@@ -119,6 +137,13 @@ export function boundingBoxesOverlap(a, b) {
 }
 
 /**
+ * Ids that can be read twice, as an iterator's cannot. Anything else is for the engine to refuse.
+ * @param {any} ids
+ * @returns {Id[]}
+ */
+const idList = (ids) => (typeof ids?.next === 'function' ? [...ids] : (ids ?? []));
+
+/**
  * @template {Id} NodeId
  * @param {ReadonlyArray<CompatNode<NodeId>>} nodes
  * @param {any[]} rest the view, then the selected and the highlighted ids
@@ -129,13 +154,23 @@ function select(nodes, rest, maxLabels) {
   check.list('nodes', nodes);
   const { labels, view } = load(nodes, /** @type {CompatView} */ (rest));
   labels.setOptions({ maxLabels });
-  labels.setSelected(rest[7] ?? []);
-  labels.setHighlighted(rest[8] ?? []);
-  return new Set(Array.from(labels.place(view).index, (index) => nodes[index].id));
+  const [selected, highlighted] = [idList(rest[7]), idList(rest[8])];
+  labels.setSelected(selected);
+  labels.setHighlighted(highlighted);
+  const shown = new Set(Array.from(labels.place(view).index, (index) => nodes[index].id));
+
+  // The engine leaves out a forced label whose node is out of view.
+  const unseen = new Set([...selected, ...highlighted].filter((id) => !shown.has(id)));
+  if (unseen.size === 0) return shown;
+  for (const { id, x, y } of nodes) {
+    if (unseen.has(id) && Number.isFinite(x) && Number.isFinite(y)) shown.add(id);
+  }
+  return shown;
 }
 
 /**
- * The ids of the nodes in view whose labels show.
+ * The ids of the nodes in view whose labels show, and of all selected and highlighted nodes that
+ * have a position.
  * @template {Id} NodeId
  * @param {ReadonlyArray<CompatNode<NodeId>>} nodes
  * @param {[...view: CompatView, selectedIds?: Iterable<NodeId>, highlightedIds?: Iterable<NodeId>]} rest

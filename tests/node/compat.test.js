@@ -102,3 +102,33 @@ test('both selections equal the slow rule, and forced labels survive the cap', (
     assert.deepEqual(selectLabelsWithDeclutteringFast(...args, 3), first(12));
   }
 });
+
+test('a selected or highlighted node with a position is in the set, in view or not', () => {
+  const nodes = [
+    { id: 'near', x: 10, y: 10 },
+    { id: 'far', x: -5000, y: 10 },
+    { id: 'farther', x: 10, y: 9e9 },
+    { id: 'unforced', x: -5000, y: 500 },
+    { id: 'nowhere', x: NaN, y: 0 },
+  ];
+  const args = () => [nodes, 5, 1, 100, 800, 600, 0, 0, ['far', 'nowhere'], ['farther'].values()];
+  assert.deepEqual(selectLabelsWithDecluttering(...args()), new Set(['near', 'far', 'farther']));
+  assert.deepEqual(selectLabelsWithDeclutteringFast(...args(), 0), new Set(['far', 'farther']));
+});
+
+test("no other field of the host's nodes is read", () => {
+  const known = ['id', 'x', 'y', 'neighbors', 'data'];
+  const get = (node, field) => (known.includes(field) ? node[field] : assert.fail(field));
+  const nodes = [new Proxy({ id: 'a', x: 10, y: 10 }, { get })];
+  assert.equal(selectLabelsWithDecluttering(nodes, 5, 1, 100, 800, 600, 0, 0).size, 1);
+});
+
+test("an error names the caller's node and field", () => {
+  const select = (node, selected) => () =>
+    selectLabelsWithDecluttering([{ id: 'a' }, node], 5, 1, 100, 800, 600, 0, 0, selected);
+  assert.throws(select(null), /: nodes\[1\] is null/);
+  assert.throws(select({ id: 'b', x: '3' }), /: nodes\[1\]\.x is "3"/);
+  assert.throws(select({ id: 'a' }), /: nodes\[1\]\.id is "a"/);
+  assert.throws(select({ id: 'b', neighbors: -1 }), /: nodes\[1\]\.neighbors is -1/);
+  assert.throws(select({ id: 'b' }, 7), / is 7; expected/);
+});
