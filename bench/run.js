@@ -1,17 +1,23 @@
-// Runs the suites named on the command line, or all of them, each in a process of its own.
+// `npm run bench [SUITE [WORD...]]...` runs the suites named, or all of them, each in a process of
+// its own. The words after a suite's name go to that suite, to choose among its cases.
 
 import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { run } from '../scripts/run.js';
 
 const suites = readdirSync(new URL('suites', import.meta.url)).map((file) => file.slice(0, -3));
-const wanted = process.argv.slice(2);
-const unknown = wanted.find((name) => !suites.includes(name));
-if (unknown) {
-  console.error(`There is no suite "${unknown}"; choose from ${suites.join(', ')}.`);
-  process.exit(2);
+
+/** @type {string[][]} each a suite's name, then its words */
+const wanted = [];
+for (const word of process.argv.length > 2 ? process.argv.slice(2) : suites) {
+  if (suites.includes(word)) wanted.push([word]);
+  else if (wanted.length > 0) wanted[wanted.length - 1].push(word);
+  else {
+    console.error(`There is no suite "${word}"; choose from ${suites.join(', ')}.`);
+    process.exit(2);
+  }
 }
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
-for (const name of wanted.length > 0 ? wanted : suites) {
-  run(process.execPath, ['--expose-gc', `bench/suites/${name}.js`]);
+for (const [name, ...words] of wanted) {
+  run(process.execPath, ['--expose-gc', `bench/suites/${name}.js`, ...words]);
 }
