@@ -49,11 +49,17 @@ const fuzz = cmake('build/fuzz', '-DDCL_FUZZ=ON', '-DCMAKE_C_COMPILER=clang');
 /**
  * The command that runs a folder's tests on Node's test runner.
  * @param {string} folder
+ * @param {string} concurrency how many files run at once; by itself Node leaves a core idle
  */
-function nodeTests(folder) {
+function nodeTests(folder, concurrency = jobs) {
   const files = projectFiles(`tests/${folder}/*.test.js`);
   if (files.length === 0) throw new Error(`tests/${folder} holds no test`);
-  return ['node', '--test', '--test-reporter=spec', '--test-timeout=900000', ...files];
+  const options = [
+    '--test-reporter=spec',
+    '--test-timeout=900000',
+    `--test-concurrency=${concurrency}`,
+  ];
+  return ['node', '--test', ...options, ...files];
 }
 
 /** @type {Record<string, Step>} */
@@ -91,7 +97,8 @@ export const STEPS = {
     needs: [...NATIVE, 'clang', 'libclang-rt-dev'],
     commands: () => [fuzz.configure, fuzz.build, fuzz.test],
   },
-  browser: { needs: ['chromium', ...FONTS], commands: () => [nodeTests('browser')] },
+  // Drawing in software already takes every core.
+  browser: { needs: ['chromium', ...FONTS], commands: () => [nodeTests('browser', '1')] },
   package: {
     needs: ['chromium', 'firefox-esr', ...FONTS],
     commands: () => [nodeTests('package')],

@@ -23,7 +23,7 @@ let prefix;
 export function installed() {
   if (prefix) return prefix;
   const [build, folder] = ['build/docs/native', emptyFolder('prefix')];
-  outputOf(root, ['cmake', '-B', build, '-DCMAKE_INSTALL_LIBDIR=lib']);
+  outputOf(root, ['cmake', '-B', build, '-DCMAKE_BUILD_TYPE=None', '-DCMAKE_INSTALL_LIBDIR=lib']);
   outputOf(root, ['cmake', '--build', build, '--parallel', String(availableParallelism())]);
   outputOf(root, ['cmake', '--install', build, '--prefix', folder]);
   prefix = folder;
