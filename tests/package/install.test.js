@@ -24,7 +24,13 @@ function gitUrl() {
   return `git+${pathToFileURL(folder)}`;
 }
 
-for (const [name, source] of Object.entries({ 'a tarball': () => tarball, 'a git URL': gitUrl })) {
+const SOURCES = {
+  'a clone': () => ['--install-links', root],
+  'a tarball': () => [tarball],
+  'a git URL': () => [gitUrl()],
+};
+
+for (const [name, source] of Object.entries(SOURCES)) {
   test(`installed from ${name} with no compiler or script, it declutters a graph`, () => {
     const project = createProject(source());
     assert.equal(outputOf(project, ['node', 'server.js']).trim(), EXPECTED);

@@ -34,15 +34,15 @@ function bareEnvironment() {
 
 /**
  * Makes a project from the files in app/, and installs the package there.
- * @param {string} [source] what to give `npm install`; by default a fresh tarball
+ * @param {string[]} [source] what to give `npm install`; by default a fresh tarball
  * @returns {string} its folder
  */
-export function createProject(source = pack().tarball) {
+export function createProject(source = [pack().tarball]) {
   const folder = scratchFolder();
   cpSync(new URL('app', import.meta.url), folder, { recursive: true });
   writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
   const flags = ['--ignore-scripts', '--offline', '--no-audit', '--no-fund'];
-  outputOf(folder, ['npm', 'install', ...flags, source], { env: bareEnvironment() });
+  outputOf(folder, ['npm', 'install', ...flags, ...source], { env: bareEnvironment() });
   return folder;
 }
 
