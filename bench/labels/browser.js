@@ -1,15 +1,15 @@
-// The headline comparison, as a page runs it. Bundled by bench/suites/speed.js.
+// The plain rule beside its peers, as a page runs it. Bundled by bench/suites/speed.js.
 
 import { init } from 'declutter-wasm';
-import { compare, exactPeers } from './compare.js';
+import { compare } from './compare.js';
+import { overRBush, overTypedGrid } from './peers.js';
 import { randomScene } from './scenes.js';
 
-/**
- * @param {unknown} GridIndex
- * @param {number[]} counts
- */
-export async function measure(GridIndex, counts) {
+/** @param {number[]} counts */
+export async function measure(counts) {
   await init();
-  const peers = exactPeers(GridIndex);
-  return counts.map((count) => randomScene(count)).map((scene) => compare(scene, peers(scene)));
+  return counts.map((count) => {
+    const scene = randomScene(count);
+    return compare(scene, { rbush: overRBush(scene), typed: overTypedGrid(scene) });
+  });
 }

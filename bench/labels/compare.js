@@ -2,7 +2,7 @@
 
 import { Declutter } from 'declutter-wasm';
 import { race } from '../timing.js';
-import { overGridIndex, overRBush } from './peers.js';
+import { overGridIndex } from './peers.js';
 import { MARGIN, OFFSET, randomScene } from './scenes.js';
 
 /** @import { Placer } from './peers.js' */
@@ -12,9 +12,11 @@ import { MARGIN, OFFSET, randomScene } from './scenes.js';
  * @param {Scene} scene
  * @param {import('declutter-wasm').DeclutterOptions} [options]
  * @param {Float64Array} [radius]
+ * @param {typeof Declutter} [Engine] of another version
  */
-export function engineFor({ steps, width, height, priority, degree, anchors }, options, radius) {
-  const labels = new Declutter({ anchors, margin: MARGIN, offset: OFFSET, ...options });
+export function engineFor(scene, options, radius, Engine = Declutter) {
+  const { steps, width, height, priority, degree, anchors } = scene;
+  const labels = new Engine({ anchors, margin: MARGIN, offset: OFFSET, ...options });
   labels.setNodes({ ...steps[0], width, height, priority, degree, radius });
   return labels;
 }
@@ -23,8 +25,7 @@ export function engineFor({ steps, width, height, priority, degree, anchors }, o
  * @param {Scene} scene
  * @returns {Placer}
  */
-export function ours(scene) {
-  const labels = engineFor(scene);
+export function ours(scene, labels = engineFor(scene)) {
   return (x, y) => {
     labels.setPositions(x, y);
     return labels.place(scene.view).index;
@@ -42,11 +43,11 @@ export const stepping =
     placer(steps[call % steps.length].x, steps[call % steps.length].y);
 
 /**
- * The two exact peers, GridIndex with the cell size that serves it best.
+ * MapLibre's GridIndex, with the cell size that serves it best.
  * @param {any} GridIndex
- * @returns {(scene: Scene) => { rbush: Placer, GridIndex: Placer }}
+ * @returns {(scene: Scene) => Placer}
  */
-export function exactPeers(GridIndex) {
+export function tunedGridIndex(GridIndex) {
   const trial = randomScene(5000);
   const sizes = [12, 25, 50, 100, 200];
   const contenders = sizes.map((size) => [
@@ -55,7 +56,7 @@ export function exactPeers(GridIndex) {
   ]);
   const times = race(Object.fromEntries(contenders), { rounds: 3, turnMs: 20 });
   const [best] = sizes.toSorted((a, b) => times[a] - times[b]);
-  return (scene) => ({ rbush: overRBush(scene), GridIndex: overGridIndex(scene, GridIndex, best) });
+  return (scene) => overGridIndex(scene, GridIndex, best);
 }
 
 /**

@@ -1,5 +1,5 @@
 // The greedy rule in JavaScript over several indexes. Each takes a scene and returns a function
-// from positions to the indices placed.
+// from positions to the indices placed. Like the engine, they sort fixed priorities once.
 
 import RBush from 'rbush';
 import { HEIGHT, MARGIN, OFFSET } from './scenes.js';
@@ -87,7 +87,7 @@ function radixSorter(count) {
 function greedy(scene, emptyIndex, sort = comparisonSort) {
   const { view, width, height, priority } = scene;
   const sides = scene.anchors.flatMap((anchor) => SIDES[anchor]);
-  const fixedOrder = scene.presorted && priority && sort(priority);
+  const fixedOrder = priority && Uint32Array.from(sort(priority));
   const gap = MARGIN - TOLERANCE;
   return (x, y) => {
     const order = fixedOrder || sort(priority ?? scores(scene, x, y));

@@ -13,7 +13,6 @@ export const [MARGIN, OFFSET, HEIGHT, CHARACTER] = [4, 9.6, 16, 9.6];
  * @property {Float64Array} height
  * @property {Float64Array} [priority]
  * @property {Float64Array} [degree]
- * @property {boolean} [presorted] peers sort the priorities once, as the engine does, not each call
  * @property {typeof VIEW} view
  * @property {import('declutter-wasm').Anchor[]} anchors
  */
@@ -76,6 +75,23 @@ export function clusteredScene(count) {
     const [distance, angle] = [spread * Math.sqrt(-2 * Math.log(1 - next())), 2 * Math.PI * next()];
     return { x: x + distance * Math.cos(angle), y: y + distance * Math.sin(angle) };
   });
+}
+
+/**
+ * Clusters with three distinct priorities, and with positions rounded to 8 px so that many nodes
+ * coincide, as coarse geocoding leaves them.
+ * @param {number} count
+ * @returns {Scene}
+ */
+export function coincidentScene(count) {
+  const scene = clusteredScene(count);
+  /** @param {Float64Array} values */
+  const rounded = (values) => values.map((value) => 8 * Math.round(value / 8));
+  return {
+    ...scene,
+    steps: scene.steps.map(({ x, y }) => ({ x: rounded(x), y: rounded(y) })),
+    priority: scene.priority?.map((priority) => Math.floor(3 * priority)),
+  };
 }
 
 /**

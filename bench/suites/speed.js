@@ -1,18 +1,56 @@
-// setPositions + place beside greedy placement in JavaScript, in Node and in Chromium.
+// setPositions + place beside version 0.1.0 and beside greedy placement in JavaScript. Name tables,
+// scenes or numbers of anchors to run only those: `npm run bench speed plain 100000 4`.
 
 import { init } from 'declutter-wasm';
 import { buildSync } from 'esbuild';
 import { root } from '../../scripts/run.js';
 import { launchChromium } from '../../tests/support/browser.js';
 import { cities } from '../../tests/support/data.js';
-import { compare, engineFor, exactPeers, ours, stepping } from '../labels/compare.js';
+import { choose } from '../choose.js';
+import { compare, engineFor, ours, stepping, tunedGridIndex } from '../labels/compare.js';
+import { FEATURES } from '../labels/features.js';
 import { columnReader } from '../labels/floor.js';
 import { overList, overRBush, overTypedGrid } from '../labels/peers.js';
-import { clusteredScene, randomScene, sceneOf, scoredByDegree } from '../labels/scenes.js';
+import {
+  clusteredScene,
+  coincidentScene,
+  randomScene,
+  sceneOf,
+  scoredByDegree,
+} from '../labels/scenes.js';
 import { vegaLabel } from '../labels/vega.js';
+import { loadReleased } from '../released.js';
 import { race, table } from '../timing.js';
 
 /** @import { Scene } from '../labels/scenes.js' */
+
+/** @type {Record<string, () => Scene>} */
+const SCENES = {
+  1000: () => randomScene(1e3),
+  10000: () => randomScene(1e4),
+  100000: () => randomScene(1e5),
+  1000000: () => randomScene(1e6),
+  cities: () =>
+    sceneOf(
+      cities().map(({ name, population, x, y }) => ({
+        x,
+        y,
+        characters: name.length,
+        priority: population,
+      })),
+    ),
+  // These have 100,000 nodes.
+  coincident: () => coincidentScene(1e5),
+  degrees: () => scoredByDegree(randomScene(1e5)),
+  'no-priorities': () => ({ ...clusteredScene(1e5), priority: undefined }),
+  zoomed() {
+    const scene = randomScene(1e5);
+    return { ...scene, view: { ...scene.view, scale: 8, x: -6000, y: -4000 } };
+  },
+};
+
+/** @type {Scene['anchors']} */
+const ANCHORS = ['bottom', 'top', 'right', 'left'];
 
 // MapLibre ships this class only as TypeScript source.
 const GRID_INDEX =
@@ -26,126 +64,99 @@ const bundled = (contents, options) =>
   buildSync({ stdin: { contents, resolveDir: root }, bundle: true, ...options, write: false })
     .outputFiles[0].text;
 
-/** @param {Record<string, number>} times */
-const summary = ({ labels, ours, rbush, GridIndex }) => ({
-  labels,
-  ours,
-  rbush,
-  GridIndex,
-  ratio: Math.min(rbush, GridIndex) / ours,
+const { tables, scenes, anchors } = choose({
+  tables: ['plain', 'features', 'other-placers', 'chromium'],
+  scenes: Object.keys(SCENES),
+  anchors: [1, 4],
 });
-
 await init();
-const source = bundled(GRID_INDEX, { format: 'esm' });
-const peers = exactPeers(
-  (await import(`data:text/javascript,${encodeURIComponent(source)}`)).GridIndex,
-);
-const readColumns = columnReader();
+const released = await loadReleased();
 
-/**
- * @param {string} name
- * @param {Scene} scene
- */
-function headline(name, scene) {
-  const { width, priority = width, view, anchors } = scene;
-  const placers = {
-    ...peers(scene),
-    'rbush, sorted once': overRBush({ ...scene, presorted: true }),
-    'typed arrays': overTypedGrid(scene),
-    'linear scan': overList(scene),
-  };
-  const {
-    labels,
-    ours,
-    rbush,
-    GridIndex,
-    'one pass': floor,
-    ...others
-  } = compare(scene, placers, {
-    'vega-label': stepping(scene, (x, y) => [vegaLabel({ x, y, width, priority }, anchors)]),
-    'first call': () => {
-      const engine = engineFor(scene);
-      engine.place(view);
-      engine.dispose();
-    },
-    ...(readColumns && { 'one pass': readColumns(scene) }),
+if (tables.includes('plain')) {
+  const readColumns = columnReader();
+  const rows = scenes.flatMap((name) => {
+    const made = SCENES[name]();
+    return anchors.map((count) => {
+      const scene = { ...made, anchors: ANCHORS.slice(0, count) };
+      const placers = {
+        '0.1.0': ours(scene, engineFor(scene, {}, undefined, released.Declutter)),
+        rbush: overRBush(scene),
+        'typed arrays': overTypedGrid(scene),
+      };
+      const times = compare(scene, placers, readColumns && { pass: readColumns(scene) });
+      const ratios = Object.keys(placers).map((peer) => [peer, times[peer] / times.ours]);
+      return {
+        scene: name,
+        anchors: count,
+        labels: times.labels,
+        'ours, ms': times.ours,
+        'one SIMD pass, ms': times.pass ?? 'needs emcc',
+        ...Object.fromEntries(ratios),
+      };
+    });
   });
-  return [
-    {
-      nodes: name,
-      ...summary({ labels, ours, rbush, GridIndex }),
-      'one pass': floor ?? 'needs emcc',
-    },
-    { nodes: name, ...others, 'typed arrays ÷ ours': others['typed arrays'] / ours },
-  ];
+  table('The plain rule, and how many times as long the others take', rows);
 }
 
-const places = cities().map(({ name, population, x, y }) => ({
-  x,
-  y,
-  characters: name.length,
-  priority: population,
-}));
-const rows = [1e3, 1e4, 1e5, 1e6].map((count) =>
-  headline(count.toLocaleString('en'), randomScene(count)),
-);
-rows.push(headline('cities', sceneOf(places)));
-table(
-  'Against the faster exact peer (ms)',
-  rows.map((row) => row[0]),
-);
-table(
-  'Other placers, and the first call with setNodes (ms)',
-  rows.map((row) => row[1]),
-);
+if (tables.includes('features')) {
+  const scene = { ...SCENES.cities(), anchors: ANCHORS };
+  const calls = Object.entries(FEATURES).map(([name, feature]) => ({
+    name,
+    call: stepping(scene, feature(scene)),
+  }));
+  const times = race(Object.fromEntries(calls.map(({ name, call }) => [name, call])));
+  table(
+    'Features on the cities, at four anchors',
+    calls.map(({ name, call }) => ({
+      feature: name,
+      labels: call(0).length,
+      ms: times[name],
+      '÷ plain': times[name] / times.plain,
+    })),
+  );
+}
 
-const plain = randomScene(1e5);
-/** @type {[string, Scene][]} */
-const variants = [
-  ['plain', plain],
-  ['degree and centre', scoredByDegree(plain)],
-  ['four anchors', { ...plain, anchors: ['bottom', 'top', 'right', 'left'] }],
-  ['zoomed in 8×', { ...plain, view: { ...plain.view, scale: 8, x: -6000, y: -4000 } }],
-];
-const own = race(
-  Object.fromEntries(variants.map(([name, scene]) => [name, stepping(scene, ours(scene))])),
-  { rounds: 25 },
-);
-table(
-  'Variants at 100,000 nodes (ms)',
-  variants.map(([name, scene]) => ({
-    variant: name,
-    ...summary(compare(scene, peers(scene))),
-    'ours ÷ plain': own[name] / own.plain,
-  })),
-);
+if (tables.includes('other-placers')) {
+  const source = bundled(GRID_INDEX, { format: 'esm' });
+  const { GridIndex } = await import(`data:text/javascript,${encodeURIComponent(source)}`);
+  const overGridIndex = tunedGridIndex(GridIndex);
+  const rows = scenes
+    .filter((name) => /^(\d+|cities)$/.test(name))
+    .map((name) => {
+      const scene = SCENES[name]();
+      const { width, priority = width } = scene;
+      const placers = { GridIndex: overGridIndex(scene), 'linear scan': overList(scene) };
+      const times = compare(scene, placers, {
+        'vega-label': stepping(scene, (x, y) => [
+          vegaLabel({ x, y, width, priority }, scene.anchors),
+        ]),
+        'ours, with setNodes and the sort': () => {
+          const engine = engineFor(scene);
+          engine.place(scene.view);
+          engine.dispose();
+        },
+      });
+      return { scene: name, ...times };
+    });
+  table('Other placers at one anchor, and the first call (ms)', rows);
+}
 
-table(
-  'Clustered nodes (ms)',
-  [4e4, 1e5, 4e5].flatMap((count) => {
-    const scene = clusteredScene(count);
-    const priorities = {
-      three: scene.priority?.map((p) => Math.floor(3 * p)),
-      'all equal': new Float64Array(count),
-      'none, so by centre': undefined,
-    };
-    return Object.entries(priorities).map(([name, priority]) => ({
-      nodes: count,
-      priorities: name,
-      ...summary(compare({ ...scene, priority }, peers({ ...scene, priority }))),
-    }));
-  }),
-);
-
-const browser = await launchChromium();
-const page = await browser.newPage();
-const script = `${GRID_INDEX} export { measure } from './bench/labels/browser.js';`;
-await page.addScriptTag({ content: bundled(script, { globalName: 'bench' }) });
-const counts = [1e3, 1e4, 1e5];
-/** @type {Record<string, number>[]} */
-const inBrowser = await page.evaluate(`bench.measure(bench.GridIndex, [${counts}])`);
-table(
-  `In Chromium ${browser.version()} (ms)`,
-  inBrowser.map((times, i) => ({ nodes: counts[i], ...summary(times) })),
-);
-await browser.close();
+if (tables.includes('chromium')) {
+  const browser = await launchChromium();
+  const page = await browser.newPage();
+  const script = "export { measure } from './bench/labels/browser.js';";
+  await page.addScriptTag({ content: bundled(script, { globalName: 'bench' }) });
+  const counts = [1e3, 1e4, 1e5];
+  /** @type {Record<string, number>[]} */
+  const results = await page.evaluate(`bench.measure([${counts}])`);
+  table(
+    `In Chromium ${browser.version()} at one anchor, and how many times as long the others take`,
+    results.map((times, i) => ({
+      nodes: counts[i],
+      'ours, ms': times.ours,
+      rbush: times.rbush / times.ours,
+      'typed arrays': times.typed / times.ours,
+    })),
+  );
+  await browser.close();
+}

@@ -1,0 +1,44 @@
+// The engine with one feature turned on, for a scene.
+
+import { seeded } from '../../tests/support/random.js';
+import { engineFor, ours } from './compare.js';
+
+/** @import { Placer } from './peers.js' */
+/** @import { Scene } from './scenes.js' */
+
+/**
+ * Radii of 1 to 4 px, most of them small.
+ * @param {Scene} scene
+ */
+function radii({ width }) {
+  const random = seeded(3);
+  return width.map(() => 1 + 3 * random() ** 4);
+}
+
+/**
+ * A label on an edge from every node, after the nodes' own.
+ * @param {Scene} scene
+ * @param {(node: number) => number} targetOf
+ */
+function withEdges(scene, targetOf) {
+  const labels = engineFor(scene);
+  const source = Uint32Array.from(scene.width.keys());
+  labels.setEdges({
+    source,
+    target: source.map(targetOf),
+    width: new Float64Array(scene.count).fill(60),
+    height: new Float64Array(scene.count).fill(14),
+  });
+  return ours(scene, labels);
+}
+
+/** @type {Record<string, (scene: Scene) => Placer>} */
+export const FEATURES = {
+  plain: (scene) => ours(scene),
+  radii: (scene) => ours(scene, engineFor(scene, {}, radii(scene))),
+  avoidNodes: (scene) => ours(scene, engineFor(scene, { avoidNodes: true })),
+  'avoidNodes, with radii': (scene) =>
+    ours(scene, engineFor(scene, { avoidNodes: true }, radii(scene))),
+  'edges to the next node': (scene) => withEdges(scene, (node) => (node + 1) % scene.count),
+  'edges across the map': (scene) => withEdges(scene, (node) => scene.count - 1 - node),
+};
