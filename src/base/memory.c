@@ -7,15 +7,17 @@
 // Each arena block starts with a link to the one before, padded to keep the items aligned.
 enum { LINK_BYTES = 16 };
 
-enum { SMALL_COUNT = 4096 };
+enum { SMALL_COUNT = 4096, LARGE_COUNT = 65536 };
 
 static bool too_large(size_t count, size_t size) { return count > SIZE_MAX / 2 / size; }
 
 bool dcl_grow(void *array, size_t *capacity, size_t count, size_t size) {
   if (count <= *capacity) return true;
   // Small arrays follow the labels shown, which vary from pass to pass, so they get room to spare.
+  // Large ones mostly follow the items, and adding one item must not double them all.
   if (count < SMALL_COUNT) count = 2 * count + 8;
-  if (count < 2 * *capacity) count = 2 * *capacity;
+  size_t grown = *capacity + (*capacity < LARGE_COUNT ? *capacity : *capacity / 8);
+  if (count < grown) count = grown;
   if (too_large(count, size)) return false;
   void *items;
   memcpy(&items, array, sizeof items);

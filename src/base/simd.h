@@ -7,6 +7,14 @@
 // For the few functions that must inline even where the build favours size.
 #define DCL_INLINE static inline __attribute__((always_inline))
 
+// Goes before a short loop of fixed length, to unroll it.
+#define DCL_UNROLLED _Pragma("GCC unroll 8")
+
+// Adding one of these to a number rounds it to the nearest integer, and leaves that integer in the
+// low 32 bits of a double or the low 16 of a float. A number that is too large leaves noise.
+#define F64_ROUNDER 0x1.8p52
+#define F32_ROUNDER 0x1.8p23F
+
 #ifndef __wasm_simd128__
 #include "base/simd_portable.h"
 #else
@@ -49,15 +57,25 @@ typedef v128_t dcl_vec;
 #define u16_min wasm_u16x8_min
 
 #define i32_splat wasm_i32x4_splat
+#define i32_add wasm_i32x4_add
+#define i32_equal wasm_i32x4_eq
+#define i32_mask wasm_i32x4_bitmask
 #define i32_shift_left wasm_i32x4_shl
 #define i32_shift_right wasm_i32x4_shr
 #define i32_lane wasm_i32x4_extract_lane
+#define u32_load_u8(from)                                                                          \
+  wasm_u32x4_extend_low_u16x8(wasm_u16x8_extend_low_u8x16(wasm_v128_load32_zero(from)))
 
 #define i64_all wasm_i32x4_all_true
 
 #define f32_splat wasm_f32x4_splat
 #define f32_from_i32 wasm_f32x4_convert_i32x4
 #define f32_add wasm_f32x4_add
+#define f32_sub wasm_f32x4_sub
+#define f32_div wasm_f32x4_div
+#define f32_abs wasm_f32x4_abs
+#define f32_at_most wasm_f32x4_le
+#define f32_max wasm_f32x4_pmax
 #define f32_mul wasm_f32x4_mul
 #define f32_sqrt wasm_f32x4_sqrt
 #define f32_min wasm_f32x4_pmin

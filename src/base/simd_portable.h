@@ -94,6 +94,14 @@ BINARY(u16_min, u16, a.u16[i] < b.u16[i] ? a.u16[i] : b.u16[i])
 LANEWISE(i32_splat, (int32_t value), i32, value)
 LANEWISE(i32_shift_left, (dcl_vec a, int bits), i32, (int32_t)((uint32_t)a.i32[i] << bits))
 LANEWISE(i32_shift_right, (dcl_vec a, int bits), i32, a.i32[i] >> bits)
+BINARY(i32_add, i32, (int32_t)((uint32_t)a.i32[i] + (uint32_t)b.i32[i]))
+BINARY(i32_equal, i32, a.i32[i] == b.i32[i] ? -1 : 0)
+LANEWISE(u32_load_u8, (const uint8_t *from), i32, from[i])
+static inline uint32_t i32_mask(dcl_vec a) {
+  uint32_t mask = 0;
+  for (int i = 0; i < 4; i++) mask |= (uint32_t)(a.i32[i] < 0) << i;
+  return mask;
+}
 static inline int32_t i32_lane(dcl_vec a, int lane) { return a.i32[lane]; }
 
 // Minimum and maximum return `a` when either lane is NaN.
@@ -101,6 +109,11 @@ LANEWISE(f32_splat, (float value), f32, value)
 LANEWISE(f32_from_i32, (dcl_vec a), f32, (float)a.i32[i])
 LANEWISE(f32_sqrt, (dcl_vec a), f32, sqrtf(a.f32[i]))
 BINARY(f32_add, f32, a.f32[i] + b.f32[i])
+LANEWISE(f32_abs, (dcl_vec a), f32, fabsf(a.f32[i]))
+BINARY(f32_sub, f32, a.f32[i] - b.f32[i])
+BINARY(f32_div, f32, a.f32[i] / b.f32[i])
+BINARY(f32_at_most, i32, a.f32[i] <= b.f32[i] ? -1 : 0)
+BINARY(f32_max, f32, a.f32[i] < b.f32[i] ? b.f32[i] : a.f32[i])
 BINARY(f32_mul, f32, a.f32[i] * b.f32[i])
 BINARY(f32_min, f32, b.f32[i] < a.f32[i] ? b.f32[i] : a.f32[i])
 

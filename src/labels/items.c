@@ -54,7 +54,7 @@ dcl_status dcl_commit_items(dcl_labels *labels, dcl_kind kind, dcl_columns *colu
     frames->motion.x.count = 0;
     dcl_pass_forget(&labels->pass);
   }
-  labels->pass.edge_order.count = 0;
+  dcl_search_edit(&labels->pass.search, DCL_EDGE, NULL, 0);
   labels->last_is_current = false;
   dcl_table_free(table);
   *table = after;

@@ -108,7 +108,7 @@ dcl_status dcl_set_options(dcl_labels *labels, const dcl_options *options) {
 void dcl_remeasure(dcl_labels *labels) {
   dcl_table_forget_sizes(&labels->scene.tables[DCL_NODE]);
   dcl_table_forget_sizes(&labels->scene.tables[DCL_EDGE]);
-  labels->pass.sieve.per_pixel = 0;
+  dcl_search_forget_sizes(&labels->pass.search);
   dcl_frames_ask(&labels->frames, DCL_SETTLE);
 }
 

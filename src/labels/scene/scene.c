@@ -33,9 +33,8 @@ bool dcl_camera_of(const dcl_view *view, dcl_camera *camera) {
 
 double dcl_priority(const dcl_scene *scene, dcl_kind kind, uint32_t index) {
   const dcl_table *table = &scene->tables[kind];
-  double value = table->columns.priority[index];
-  return table->state[index] & DCL_SCORED ? dcl_score(scene, value, dcl_project(scene, index))
-                                          : value;
+  if (!dcl_is_scored(table, index)) return table->columns.priority[index];
+  return dcl_score(scene, dcl_degree(table, index), dcl_project(scene, index));
 }
 
 static dcl_site edge_site(const dcl_scene *scene, uint32_t edge) {

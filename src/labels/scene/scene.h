@@ -20,7 +20,7 @@ typedef DCL_LIST(uint32_t) dcl_index_list;
 typedef struct {
   dcl_options options;
   dcl_table tables[2];      // by dcl_kind
-  dcl_index_list forced[2]; // by dcl_force
+  dcl_index_list forced[4]; // by dcl_force
   DCL_LIST(dcl_box) obstacles;
   uint32_t max_labels;
   dcl_camera camera; // of the last pass
@@ -72,8 +72,8 @@ static inline double dcl_score(const dcl_scene *scene, double degree, dcl_point 
 // The part of a node's priority that no view changes.
 static inline double dcl_base_priority(const dcl_scene *scene, uint32_t node) {
   const dcl_table *nodes = &scene->tables[DCL_NODE];
-  double value = nodes->columns.priority[node];
-  return nodes->state[node] & DCL_SCORED ? dcl_degree_score(scene, value) : value;
+  return dcl_is_scored(nodes, node) ? dcl_degree_score(scene, dcl_degree(nodes, node))
+                                    : nodes->columns.priority[node];
 }
 
 double dcl_priority(const dcl_scene *scene, dcl_kind kind, uint32_t index);

@@ -80,12 +80,18 @@ bool dcl_board_begin(dcl_board *board, bool avoid_nodes) {
   board->failed = !DCL_RESERVE(board->labels, board->expected) ||
                   !DCL_RESERVE(board->grid.rects, board->expected);
   reset(board, &board->grid, 1, board->expected);
-  avoid_nodes &= board->scene->options.avoid_radius < INFINITY;
-  if (avoid_nodes || board->scene->obstacles.count) add_obstacles(board, avoid_nodes);
+  board->searches_nodes = avoid_nodes && board->scene->options.avoid_radius < INFINITY;
+  if (board->scene->obstacles.count) add_obstacles(board, false);
   return !board->failed;
 }
 
+void dcl_board_list_nodes(dcl_board *board) {
+  if (board->searches_nodes) add_obstacles(board, true);
+  board->searches_nodes = false;
+}
+
 void dcl_board_end(dcl_board *board) {
+  board->failed |= board->search->failed;
   for (size_t i = 0; i < board->labels.count; i++) {
     dcl_set_taken(board->scene, &board->labels.items[i], false);
   }
@@ -168,6 +174,22 @@ static bool meets_obstacle(void *context, uint32_t id) {
   return q->what & DCL_HIT_OBSTACLES && dcl_shapes_conflict(&q->shape, &obstacle, q->gap);
 }
 
+static bool meets_node(void *context, uint32_t node) {
+  const query *q = context;
+  return dcl_covers_node(q->board->scene, q->label, node);
+}
+
+// A node that blocks one label blocks all, so the search is told of it.
+static bool covers_any_node(const dcl_board *board, const dcl_label *label) {
+  dcl_rect bounds = dcl_label_bounds(label);
+  query q = {.board = board, .label = label};
+  uint32_t node = dcl_search_find_node(board->search, &bounds, -INFINITY, meets_node, &q);
+  if (node == DCL_NONE) return false;
+  dcl_site site = dcl_site_of(board->scene, DCL_NODE, node);
+  dcl_search_block_circle(board->search, site.point, site.radius);
+  return true;
+}
+
 static bool meets_leader(void *context, uint32_t id) {
   const query *q = context;
   return dcl_shapes_conflict(&q->shape, &q->board->leaders.items[id], 0);
@@ -184,6 +206,9 @@ const dcl_rect *dcl_board_blocker(const dcl_board *board, const dcl_label *label
   if (what & DCL_HIT_LABELS) {
     uint32_t slot = dcl_board_find(board, label, gap, NULL, NULL);
     if (slot != DCL_NONE) return &board->grid.rects.items[slot];
+  }
+  if (what & DCL_HIT_NODES && board->searches_nodes && covers_any_node(board, label)) {
+    return &board->scene->camera.screen;
   }
   bool obstacles = board->obstacle_grid.rects.count && what & (DCL_HIT_OBSTACLES | DCL_HIT_NODES);
   bool leaders = board->leaders.count && what & DCL_HIT_LEADERS;

@@ -5,17 +5,19 @@
 #define DCL_BOARD_H
 
 #include "geometry/grid.h"
-#include "labels/scene/scene.h"
+#include "labels/search/search.h"
 
 typedef DCL_LIST(dcl_label) dcl_label_list;
 
-// Start it zeroed, with `scene` set.
+// Start it zeroed, with `scene` and `search` set.
 typedef struct {
   dcl_scene *scene;
+  dcl_search *search;
   dcl_label_list labels; // a label's slot here is its id in `grid`
   dcl_grid grid;
   DCL_LIST(dcl_turned) leaders;
   dcl_grid leader_grid;
+  bool searches_nodes;    // there are nodes to avoid, and `search` finds them
   dcl_index_list avoided; // the nodes in `obstacle_grid`, whose ids follow the obstacles'
   dcl_grid obstacle_grid;
   double typical_width, typical_height; // of a label with its margin
@@ -26,6 +28,10 @@ typedef struct {
 
 // Empties the board for the scene's camera. Nodes to avoid cost a walk over all nodes.
 bool dcl_board_begin(dcl_board *board, bool avoid_nodes);
+
+// Moves the nodes to avoid into `obstacle_grid`. That is slow, but a sliding label must meet them
+// in the grid's order, as where it ends depends on that.
+void dcl_board_list_nodes(dcl_board *board);
 
 // Clears the marks that the pass left on the scene; its labels stay readable.
 void dcl_board_end(dcl_board *board);
@@ -54,7 +60,8 @@ enum { DCL_HIT_LABELS = 1, DCL_HIT_OBSTACLES = 2, DCL_HIT_NODES = 4, DCL_HIT_LEA
 enum { DCL_HIT_ALL = 15 };
 
 // The bounds of something in the label's way, or NULL. Labels and obstacles block within `gap`,
-// leaders and nodes only when the box covers them.
+// leaders and nodes only when the box covers them. Until dcl_board_list_nodes, a node's bounds are
+// given as the whole screen.
 const dcl_rect *dcl_board_blocker(const dcl_board *board, const dcl_label *label, double gap,
                                   unsigned what);
 

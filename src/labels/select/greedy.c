@@ -2,10 +2,10 @@
 
 #include "labels/select/plain.h"
 
-// The nodes come from the queue; guests and edges are merged in as their priorities come up.
+// Nodes and edges come from the search; guests are merged in as their priorities come up.
 typedef struct {
   dcl_pass *pass;
-  size_t next_guest, next_edge;
+  size_t next_guest;
   bool plain; // each node has one text at every zoom, and boxes must lie in view
 } merge;
 
@@ -48,9 +48,7 @@ bool dcl_fit(dcl_pass *pass, const dcl_site *site, dcl_label *label) {
     if (!dcl_in_zoom(scene, columns, text)) continue;
     if (unmeasured && !may_fit(pass, site, label, text)) continue;
     bool usable = dcl_set_text(scene, label, text);
-    if (unmeasured && label->kind == DCL_NODE && pass->sieve.active) {
-      dcl_sieve_resize(&pass->sieve, scene, label->index);
-    }
+    if (unmeasured) dcl_search_measured(&pass->search, label->kind, label->index);
     for (uint32_t i = 0; usable && i < count; i++) {
       dcl_pose(scene, site, anchors[i], label);
       if (dcl_pass_accepts(pass, site, label)) return true;
@@ -61,9 +59,7 @@ bool dcl_fit(dcl_pass *pass, const dcl_site *site, dcl_label *label) {
 
 static void add(dcl_pass *pass, const dcl_label *label) {
   dcl_board_add(&pass->board, label);
-  if (!pass->sieve.active || label->sin != 0) return;
-  dcl_rect box = dcl_label_bounds(label);
-  dcl_sieve_paint(&pass->sieve, &box, pass->board.scene->options.margin);
+  dcl_search_block_label(&pass->search, label);
 }
 
 static inline bool start(const dcl_pass *pass, dcl_kind kind, uint32_t index, dcl_label *label,
@@ -103,53 +99,50 @@ static void offer_guest(dcl_pass *pass, const dcl_kept *kept) {
   }
 }
 
-// Offers the guests and edges that go before a node of this priority. Guests win ties, and edges
-// lose them.
+// Offers the guests that go before an item of this priority. Guests win ties.
 static void catch_up(merge *m, double priority) {
-  dcl_pass *pass = m->pass;
-  const dcl_history *history = &pass->history;
-  const double *edge_priorities = pass->board.scene->tables[DCL_EDGE].columns.priority;
-  while (dcl_pass_has_room(pass)) {
-    bool edges_left = m->next_edge < pass->edge_order.count;
-    double edge = edges_left ? edge_priorities[pass->edge_order.items[m->next_edge]] : -INFINITY;
-    if (m->next_guest < history->guest_count &&
-        history->guests[m->next_guest].priority >= dcl_max(edge, priority)) {
-      offer_guest(pass, history->guests[m->next_guest++].kept);
-    } else if (edge > priority) {
-      offer(pass, DCL_EDGE, pass->edge_order.items[m->next_edge++]);
-    } else {
-      return;
-    }
+  const dcl_history *history = &m->pass->history;
+  while (dcl_pass_has_room(m->pass) && m->next_guest < history->guest_count &&
+         history->guests[m->next_guest].priority >= priority) {
+    offer_guest(m->pass, history->guests[m->next_guest++].kept);
   }
 }
 
-static bool visit_nodes(void *context, const uint32_t *nodes, uint32_t count) {
+static void offer_node(void *context, uint32_t node) {
   merge *m = context;
+  if (m->pass->history.guest_count) catch_up(m, dcl_priority(m->pass->board.scene, DCL_NODE, node));
+  if (dcl_pass_has_room(m->pass)) offer(m->pass, DCL_NODE, node);
+}
+
+static void offer_run(merge *m, const dcl_run *run) {
   dcl_pass *pass = m->pass;
-  bool merges = pass->edge_order.count || pass->history.guest_count;
-  dcl_candidate candidates[DCL_BATCH];
-  if (m->plain) dcl_gather(pass->board.scene, nodes, count, candidates);
-  for (uint32_t i = 0; i < count && dcl_pass_has_room(pass); i++) {
-    if (m->plain && !pass->board.any_turned) {
-      i += dcl_place_plainly(pass, candidates + i, count - i, !merges);
-      if (i == count) break;
-    }
-    if (merges) catch_up(m, dcl_priority(pass->board.scene, DCL_NODE, nodes[i]));
-    if (dcl_pass_has_room(pass)) offer(pass, DCL_NODE, nodes[i]);
+  dcl_board *board = &pass->board;
+  bool merges = pass->history.guest_count;
+  if (m->plain && run->kind == DCL_NODE && !pass->board.any_turned) {
+    bool may_place = !merges && !pass->history.admit && !board->leaders.count &&
+                     !board->obstacle_grid.rects.count && !board->searches_nodes;
+    dcl_place_plainly(pass, run->items, run->count, may_place, offer_node, m);
+    return;
   }
-  return dcl_pass_has_room(pass);
+  for (uint32_t i = 0; i < run->count && dcl_pass_has_room(pass); i++) {
+    if (merges) catch_up(m, dcl_priority(pass->board.scene, run->kind, run->items[i]));
+    if (dcl_pass_has_room(pass)) offer(pass, run->kind, run->items[i]);
+  }
 }
 
 void dcl_place_greedily(dcl_pass *pass) {
   dcl_board *board = &pass->board;
-  const dcl_columns *edges = &board->scene->tables[DCL_EDGE].columns;
   const dcl_columns *nodes = &board->scene->tables[DCL_NODE].columns;
   bool one_text = !nodes->next_text && !nodes->min_zoom && !nodes->max_zoom;
-  merge m = {pass, 0, 0, one_text && board->scene->options.keep_in_view};
-  bool done = (pass->edge_order.count == edges->count ||
-               dcl_rank(&pass->edge_order, edges->priority, edges->count)) &&
-              dcl_sieve_begin(&pass->sieve, board, dcl_depends_on_view(board->scene)) &&
-              dcl_queue_walk(&pass->queue, board, &pass->sieve, visit_nodes, &m);
-  board->failed |= !done;
+  merge m = {pass, 0, one_text && board->scene->options.keep_in_view};
+  dcl_label_load load = {board->typical_width, board->typical_height, board->expected};
+  dcl_search_walk(&pass->search, &(dcl_walk){.load = load});
+  for (size_t i = 0; i < board->labels.count; i++) {
+    dcl_search_block_label(&pass->search, &board->labels.items[i]);
+  }
+  for (dcl_run run; dcl_pass_has_room(pass) && dcl_search_next(&pass->search, &run);) {
+    offer_run(&m, &run);
+  }
+  board->failed |= pass->search.failed;
   catch_up(&m, -INFINITY);
 }

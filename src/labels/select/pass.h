@@ -5,7 +5,7 @@
 #define DCL_PASS_H
 
 #include "geometry/free_space.h"
-#include "labels/select/queue.h"
+#include "labels/select/board.h"
 
 // A label that showed before and takes its turn at a raised priority.
 typedef struct {
@@ -40,10 +40,8 @@ typedef struct {
   dcl_history history;
   uint32_t cap;
 
-  dcl_sieve sieve;
-  dcl_queue queue;
-  dcl_index_list edge_order; // empty until the edges are sorted
-  dcl_index_list hidden;     // the leading nodes in view that the greedy rule left out
+  dcl_search search;
+  dcl_index_list hidden; // the leading nodes in view that the greedy rule left out
   DCL_LIST(dcl_tile) tiles;
   size_t tiles_laid; // in this pass
 

@@ -1,16 +1,19 @@
-// The greedy rule for the usual case, in one short loop: nodes with one text each, whose boxes must
-// lie in view, among upright labels. It works on x and y as the two lanes of a vector.
+// A short cut for the usual case: nodes with one text each, whose boxes must lie in view, among
+// upright labels.
 
 #ifndef DCL_PLAIN_H
 #define DCL_PLAIN_H
 
-#include "labels/scene/gather.h"
 #include "labels/select/pass.h"
 
-// Skips candidates that labels or the view's edges block, and places the others if `may_place` and
-// nothing else could be in their way. Returns how many it dealt with: it stops at one that needs
-// the general test, and when the pass is full.
-uint32_t dcl_place_plainly(dcl_pass *pass, const dcl_candidate *candidates, uint32_t count,
-                           bool may_place);
+// Gives one node its turn by the general rules.
+typedef void (*dcl_node_offer)(void *context, uint32_t node);
+
+// Gives these nodes their turns, until the pass is full. A node that labels or the view's edges
+// block at every anchor is dropped. Another takes its first free anchor if `may_place`, which says
+// that nothing else could be in its way, and its text is measured. The rest go to `offer`, which
+// may add labels but not remove any.
+void dcl_place_plainly(dcl_pass *pass, const uint32_t *nodes, uint32_t count, bool may_place,
+                       dcl_node_offer offer, void *context);
 
 #endif

@@ -78,6 +78,7 @@ static bool stand_off(const dcl_pass *pass, const dcl_site *site, dcl_label *lab
 
 void dcl_rescue(dcl_pass *pass) {
   dcl_scene *scene = pass->board.scene;
+  if (scene->options.nudge > 0) dcl_board_list_nodes(&pass->board);
   for (size_t i = 0; i < pass->hidden.count && dcl_pass_has_room(pass); i++) {
     uint32_t node = pass->hidden.items[i];
     dcl_label label;

@@ -1,4 +1,4 @@
-#include "labels/scene/gather.h"
+#include "labels/search/gather.h"
 
 void dcl_gather(const dcl_scene *scene, const uint32_t *nodes, uint32_t count, dcl_candidate *out) {
   const dcl_table table = scene->tables[DCL_NODE];
@@ -12,7 +12,7 @@ void dcl_gather(const dcl_scene *scene, const uint32_t *nodes, uint32_t count, d
     vec_store(&out[i].at, f64_add(turned, shift));
     vec_store(&out[i].size, f64_make(c->width[node], c->height[node]));
     out[i].radius = c->radius ? c->radius[node] : 0;
-    out[i].priority = c->priority[node];
+    out[i].priority = c->priority ? c->priority[node] : 0;
     out[i].node = node;
     out[i].state = table.state[node];
   }

@@ -1,0 +1,43 @@
+// Hands out the nodes that pass the sieve, by falling priority and with ties in input order.
+//
+// Reading all nodes in that order would miss the cache at each. So only the leading nodes are read
+// so, and their labels fill the sieve's map. One scan in input order then discards most of the
+// rest, and the few that pass are put in order and sifted again as their turns come.
+
+#ifndef DCL_NODE_QUEUE_H
+#define DCL_NODE_QUEUE_H
+
+#include "labels/search/score_queue.h"
+
+// Start it zeroed.
+typedef struct {
+  bool by_score; // priorities depend on the view, and `scores` does all the work
+  dcl_score_queue scores;
+
+  dcl_ranking ranking;
+  DCL_LIST(uint64_t) passed; // a bit for each rank, set by the scan
+  uint32_t next_rank;
+  uint32_t leading_end; // the rank at which the scan comes
+  uint32_t batch_size;
+  bool scanned;
+} dcl_node_queue;
+
+static inline bool dcl_depends_on_view(const dcl_scene *scene) {
+  return scene->tables[DCL_NODE].any_scored && scene->options.center_weight > 0;
+}
+
+// Sorts the nodes if need be. It comes before the pass's other work, whose lists can then reuse the
+// sort's memory. This and dcl_node_queue_start return false when memory runs out.
+bool dcl_node_queue_prepare(dcl_node_queue *queue, const dcl_scene *scene);
+
+// Starts at the turn `from`, or at the top if it is NULL. The view holds about `labels` labels.
+bool dcl_node_queue_start(dcl_node_queue *queue, const dcl_scene *scene, const dcl_spots *spots,
+                          const dcl_sieve *sieve, const dcl_turn *from, uint32_t labels);
+
+// Writes up to DCL_BATCH nodes to `out` and returns their number: 0 at the end, or DCL_NONE when
+// memory runs out.
+uint32_t dcl_node_queue_next(dcl_node_queue *queue, dcl_sieve *sieve, uint32_t *out);
+
+void dcl_node_queue_free(dcl_node_queue *queue);
+
+#endif

@@ -1,0 +1,175 @@
+#include "labels/search/search.h"
+
+#include <stdlib.h>
+
+void dcl_search_begin(dcl_search *search, const dcl_scene *scene) {
+  search->scene = scene;
+  search->spots.current = search->node_index.current = false;
+  search->sifts = search->failed = false;
+}
+
+static bool start_nodes(dcl_search *search, const dcl_walk *walk) {
+  const dcl_scene *scene = search->scene;
+  bool sifts = !walk->unsifted_nodes && dcl_sieve_pays(scene, &walk->load);
+  search->sieve.active = false;
+  if (!dcl_node_queue_prepare(&search->node_queue, scene)) return false;
+  if ((sifts || dcl_depends_on_view(scene)) && !dcl_spots_update(&search->spots, scene)) {
+    return false;
+  }
+  if (sifts && search->spots.projected &&
+      !dcl_sieve_begin(&search->sieve, scene, &search->spots, &search->blocked, &walk->load,
+                       walk->guess)) {
+    return false;
+  }
+  return dcl_node_queue_start(&search->node_queue, scene, &search->spots, &search->sieve,
+                              walk->from, walk->load.count);
+}
+
+static bool start_edges(dcl_search *search, const dcl_walk *walk) {
+  const dcl_scene *scene = search->scene;
+  search->next_edge = search->edge_end = 0;
+  search->edge_sieve.active = false;
+  if (walk->unsifted_nodes || scene->tables[DCL_EDGE].columns.count == 0) return true;
+  if (!dcl_ranking_update(&search->edge_ranking, scene, DCL_EDGE)) return false;
+  search->next_edge = dcl_ranking_find(&search->edge_ranking, scene, DCL_EDGE, walk->from);
+  search->edge_end = scene->tables[DCL_EDGE].columns.count;
+  return dcl_edge_sieve_begin(&search->edge_sieve, scene, &search->blocked, &walk->load,
+                              walk->guess);
+}
+
+void dcl_search_walk(dcl_search *search, const dcl_walk *walk) {
+  const dcl_scene *scene = search->scene;
+  for (int kind = DCL_NODE; kind <= DCL_EDGE; kind++) {
+    search->waiting[kind].next = search->waiting[kind].count = 0;
+  }
+  search->blocked.count = 0;
+  search->failed = search->failed || !start_edges(search, walk) || !start_nodes(search, walk);
+  search->sifts = !search->failed && (search->sieve.active || search->edge_sieve.active);
+  if (search->sifts) search->failed = !DCL_RESERVE(search->blocked, walk->load.count);
+  for (size_t i = 0; i < scene->obstacles.count; i++) {
+    dcl_rect obstacle = dcl_rect_of(scene->obstacles.items[i]);
+    dcl_search_block_rect(search, &obstacle, scene->options.margin);
+  }
+}
+
+static bool is_empty(const dcl_batch *batch) { return batch->next == batch->count; }
+
+static double first_priority(const dcl_search *search, dcl_kind kind) {
+  const dcl_batch *batch = &search->waiting[kind];
+  if (!is_empty(batch)) return dcl_priority(search->scene, kind, batch->items[batch->next]);
+  if (kind == DCL_NODE || search->next_edge == search->edge_end) return -INFINITY;
+  return dcl_priority(search->scene, kind, search->edge_ranking.order.items[search->next_edge]);
+}
+
+static void sift_edges(dcl_search *search) {
+  dcl_batch *batch = &search->waiting[DCL_EDGE];
+  uint32_t taken = dcl_min_u32(search->edge_end - search->next_edge, DCL_BATCH);
+  const uint32_t *edges = search->edge_ranking.order.items + search->next_edge;
+  batch->count = dcl_edge_sieve_list(&search->edge_sieve, edges, taken, batch->items);
+  batch->next = 0;
+  search->next_edge += taken;
+}
+
+// Takes the waiting items of one kind that go before an item of the other kind with this priority.
+static dcl_run take_run(dcl_search *search, dcl_kind kind, double other) {
+  dcl_batch *batch = &search->waiting[kind];
+  uint32_t first = batch->next;
+  if (other == -INFINITY) batch->next = batch->count;
+  for (; !is_empty(batch); batch->next++) {
+    double priority = first_priority(search, kind);
+    if (kind == DCL_NODE ? priority < other : priority <= other) break;
+  }
+  return (dcl_run){kind, batch->items + first, batch->next - first};
+}
+
+bool dcl_search_next(dcl_search *search, dcl_run *run) {
+  dcl_batch *nodes = &search->waiting[DCL_NODE];
+  if (!search->failed && is_empty(nodes)) {
+    nodes->next = 0;
+    nodes->count = dcl_node_queue_next(&search->node_queue, &search->sieve, nodes->items);
+    search->failed = nodes->count == DCL_NONE;
+  }
+  if (search->failed) return false;
+  // Edges are sifted only once their turn has come, when the map knows the most.
+  double node = first_priority(search, DCL_NODE);
+  while (is_empty(&search->waiting[DCL_EDGE]) && first_priority(search, DCL_EDGE) > node) {
+    sift_edges(search);
+  }
+  double edge = first_priority(search, DCL_EDGE);
+  *run = edge > node ? take_run(search, DCL_EDGE, node) : take_run(search, DCL_NODE, edge);
+  return run->count > 0;
+}
+
+void dcl_search_block(dcl_search *search, const dcl_turned *shape, double margin) {
+  dcl_point at = shape->center, half = {shape->half_width, shape->half_height};
+  dcl_rect box = {at.x - half.x, at.y - half.y, at.x + half.x, at.y + half.y};
+  dcl_search_add_blocked(search, &(dcl_blocked){box, shape->axis, margin - DCL_TOLERANCE, false});
+}
+
+void dcl_search_block_label(dcl_search *search, const dcl_label *label) {
+  dcl_blocked place = {{label->x, label->y, label->x + label->width, label->y + label->height},
+                       {label->cos, label->sin},
+                       search->scene->options.margin - DCL_TOLERANCE,
+                       false};
+  dcl_search_add_blocked(search, &place);
+}
+
+// The square inside a circle is 0.707 of its width.
+void dcl_search_block_circle(dcl_search *search, dcl_point center, double radius) {
+  dcl_rect square =
+      dcl_rect_grown((dcl_rect){center.x, center.y, center.x, center.y}, 0.7 * radius);
+  dcl_search_add_blocked(search, &(dcl_blocked){square, {1, 0}, -DCL_TOLERANCE, true});
+}
+
+uint32_t dcl_search_find_node(dcl_search *search, const dcl_rect *rect, double above,
+                              dcl_grid_filter filter, void *context) {
+  const dcl_scene *scene = search->scene;
+  if (scene->tables[DCL_NODE].columns.count == 0) return DCL_NONE;
+  search->failed = search->failed || !dcl_spots_update(&search->spots, scene) ||
+                   !dcl_node_index_update(&search->node_index, scene, &search->spots);
+  if (search->failed) return DCL_NONE;
+  dcl_node_query query = {scene, *rect, above, filter, context};
+  return dcl_node_index_find(&search->node_index, &search->spots, &query);
+}
+
+void dcl_search_measured(dcl_search *search, dcl_kind kind, uint32_t item) {
+  if (kind == DCL_NODE) dcl_sieve_resize(&search->sieve.sizes, search->scene, item);
+}
+
+static dcl_ranking *ranking_of(dcl_search *search, dcl_kind kind) {
+  return kind == DCL_NODE ? &search->node_queue.ranking : &search->edge_ranking;
+}
+
+void dcl_search_renumber(dcl_search *search, dcl_kind kind, const uint32_t *moved) {
+  if (!search->scene) return;
+  dcl_ranking_renumber(ranking_of(search, kind), moved, search->scene->tables[kind].columns.count);
+  if (kind == DCL_EDGE) return;
+  search->node_queue.scores.buckets.prepared = false;
+  dcl_search_forget_sizes(search);
+  dcl_search_begin(search, search->scene);
+}
+
+void dcl_search_edit(dcl_search *search, dcl_kind kind, const uint32_t *items, uint32_t count) {
+  if (!search->scene) return;
+  dcl_ranking_edit(ranking_of(search, kind), items, count);
+  if (kind == DCL_EDGE) return;
+  dcl_score_buckets_edit(&search->node_queue.scores.buckets, search->scene, items, count);
+  // So many may have changed the height that suits the sieve.
+  if (!items || count > search->scene->tables[kind].columns.count / 64) {
+    dcl_search_forget_sizes(search);
+  }
+  for (uint32_t i = 0; items && i < count; i++) dcl_search_measured(search, kind, items[i]);
+  dcl_search_begin(search, search->scene);
+}
+
+void dcl_search_forget_sizes(dcl_search *search) { search->sieve.sizes.per_pixel = 0; }
+
+void dcl_search_free(dcl_search *search) {
+  dcl_spots_free(&search->spots);
+  dcl_sieve_free(&search->sieve);
+  dcl_node_queue_free(&search->node_queue);
+  dcl_ranking_free(&search->edge_ranking);
+  dcl_node_index_free(&search->node_index);
+  free(search->blocked.items);
+  free(search->edge_sieve.map.items);
+}

@@ -1,0 +1,105 @@
+// Finds the labels that are worth an exact test, in the order of their turns.
+//
+// A view holds about a thousand labels, so nearly every item of a large graph loses. A walk offers
+// the items by falling priority and leaves out those that are certain to be blocked:
+//
+//   spots        projects every node to 16-bit screen coordinates
+//   sieve        discards nodes with one look-up in a map for each anchor; edge_sieve does edges
+//   ranking      keeps items sorted by a priority that no view changes
+//   node_queue   hands out the nodes that pass, by ranking or, in score_queue, by the view's scores
+//   node_index   finds the nodes under a box
+//
+// All rounding errs towards offering an item, so the search changes how long an answer takes and
+// never the answer. It knows nothing of the rules: they tell it which places are taken.
+
+#ifndef DCL_SEARCH_H
+#define DCL_SEARCH_H
+
+#include "labels/search/edge_sieve.h"
+#include "labels/search/node_index.h"
+#include "labels/search/node_queue.h"
+
+// Items of one kind whose turns follow each other: at least one, and at most DCL_BATCH.
+typedef struct {
+  dcl_kind kind;
+  const uint32_t *items;
+  uint32_t count;
+} dcl_run;
+
+typedef struct {
+  const dcl_turn *from; // the first turn wanted, or NULL for all
+  bool unsifted_nodes;  // offers every node and no edge
+  dcl_width_guess guess;
+  dcl_label_load load;
+} dcl_walk;
+
+// The items of one kind that have passed their sieve and wait for their turns.
+typedef struct {
+  uint32_t items[DCL_BATCH];
+  uint32_t next, count;
+} dcl_batch;
+
+// Start it zeroed. Its memory is kept from pass to pass.
+typedef struct {
+  const dcl_scene *scene;
+  dcl_spots spots;
+  dcl_blocked_list blocked; // in this walk
+  dcl_sieve sieve;
+  dcl_edge_sieve edge_sieve;
+  dcl_node_queue node_queue;
+  dcl_ranking edge_ranking;
+  uint32_t next_edge, edge_end; // the ranks that the walk has yet to sift
+  dcl_batch waiting[2];         // by dcl_kind
+  dcl_node_index node_index;
+  bool sifts;  // a walk is under way that has use for blocked places
+  bool failed; // memory ran out in this pass
+} dcl_search;
+
+// Starts a pass, for which positions and the camera may have changed. It does no work yet.
+void dcl_search_begin(dcl_search *search, const dcl_scene *scene);
+void dcl_search_free(dcl_search *search);
+
+// Starts a walk with only the obstacles blocked, and ends any earlier one. A walk may be dropped
+// at any point. It also offers items that are marked as taken.
+void dcl_search_walk(dcl_search *search, const dcl_walk *walk);
+
+// The walk's next items, valid until the next call. False at the end, and once `failed` is set.
+bool dcl_search_next(dcl_search *search, dcl_run *run);
+
+static inline void dcl_search_add_blocked(dcl_search *search, const dcl_blocked *place) {
+  if (search->sifts && !DCL_PUSH(search->blocked, *place)) search->failed = true;
+}
+
+// Lets the walk leave out every later label that would come within `margin` of a shape. These may
+// be called at any time, and do nothing outside a walk.
+void dcl_search_block(dcl_search *search, const dcl_turned *shape, double margin);
+void dcl_search_block_label(dcl_search *search, const dcl_label *label);
+static inline void dcl_search_block_rect(dcl_search *search, const dcl_rect *rect, double margin) {
+  dcl_search_add_blocked(search, &(dcl_blocked){*rect, {1, 0}, margin - DCL_TOLERANCE, false});
+}
+
+// The same for labels that would cover a point, or reach into a circle about it.
+void dcl_search_block_circle(dcl_search *search, dcl_point center, double radius);
+
+// A node that may reach into `rect`, has a priority over `above` (or any, if that is -INFINITY)
+// and passes `filter`; or DCL_NONE. The filter makes the exact test, and may see a node twice. The
+// first call in a pass indexes all nodes.
+uint32_t dcl_search_find_node(dcl_search *search, const dcl_rect *rect, double above,
+                              dcl_grid_filter filter, void *context);
+
+// What the search keeps about the items follows these changes, none of which can fail.
+
+// A text of this item was measured.
+void dcl_search_measured(dcl_search *search, dcl_kind kind, uint32_t item);
+
+// The table was resized or reordered. `moved` holds each old item's new index or DCL_NONE; if it
+// is NULL, indices stay.
+void dcl_search_renumber(dcl_search *search, dcl_kind kind, const uint32_t *moved);
+
+// More than the position of these items changed, or of all if `items` is NULL.
+void dcl_search_edit(dcl_search *search, dcl_kind kind, const uint32_t *items, uint32_t count);
+
+// Measured sizes were dropped, or their lower bounds changed.
+void dcl_search_forget_sizes(dcl_search *search);
+
+#endif

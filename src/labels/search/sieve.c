@@ -1,0 +1,89 @@
+// Sets the sieve up for a walk.
+
+#include "labels/search/sieve.h"
+
+#include <stdlib.h>
+
+enum { MAX_CELLS_PER_LOOK_UP = 32 };
+
+// Measured: it starts to pay a little before there are more nodes than labels can fit.
+bool dcl_sieve_pays(const dcl_scene *scene, const dcl_label_load *load) {
+  return scene->tables[DCL_NODE].columns.count > 0.6 * load->count + DCL_BLOCK;
+}
+
+// Finer cells let fewer nodes through but take longer to paint. A quarter of a label's height suits
+// until the look-ups outnumber the cells, and then an eighth does.
+static int choose_shift(const dcl_scene *scene, double per_pixel, int half_height) {
+  double area = scene->camera.view.width * scene->camera.view.height * per_pixel * per_pixel;
+  double pitch = 2 * half_height + scene->options.margin * per_pixel;
+  double look_ups = (double)scene->tables[DCL_NODE].columns.count * scene->options.anchor_count;
+  int shift = DCL_MIN_SHIFT;
+  for (; shift < DCL_MAX_SHIFT; shift++) {
+    double cells = area / (2 << 2 * shift);
+    double allowed = look_ups * (8 << shift > pitch ? MAX_CELLS_PER_LOOK_UP : 1);
+    if (16 << shift > pitch && cells < allowed) break;
+  }
+  return shift;
+}
+
+static bool update_sizes(dcl_sieve *sieve, dcl_width_guess guess) {
+  dcl_sieve_sizes *sizes = &sieve->sizes;
+  double per_pixel = sieve->spots->per_pixel;
+  bool current = sizes->per_pixel == per_pixel;
+  if (!current) sizes->half_height = dcl_sieve_half_height(sieve->scene, per_pixel);
+  sieve->shift = choose_shift(sieve->scene, per_pixel, sizes->half_height);
+  if (current && sizes->shift == sieve->shift && sizes->guess.widest == guess.widest &&
+      sizes->guess.per_character == guess.per_character) {
+    return true;
+  }
+  sizes->per_pixel = per_pixel;
+  sizes->shift = sieve->shift;
+  sizes->guess = guess;
+  if (dcl_sieve_list_widths(sizes, sieve->scene)) return true;
+  sizes->per_pixel = 0;
+  return false;
+}
+
+// On each axis the box's centre is sign × (gap + half the size) from the node, where the sign is
+// −1, 0 or 1. At a corner the gap runs diagonally, so 1/√2 of it counts.
+static dcl_sieve_anchor describe_anchor(const dcl_sieve *sieve, int anchor) {
+  int x = (int)DCL_SIDES[anchor].sign[0], y = (int)DCL_SIDES[anchor].sign[1];
+  int share = x && y ? 23170 : INT16_MAX, step = 1 << (sieve->shift - 2);
+  dcl_vec per_gap = dcl_pair_splat(x * share, y * share);
+  dcl_vec fixed = dcl_pair_splat(-x * step, y * sieve->sizes.half_height);
+  if (!sieve->spots->has_gaps) {
+    fixed = i16_add_saturated(fixed, i16_mul_fraction(i16_splat(sieve->spots->gap), per_gap));
+  }
+  return (dcl_sieve_anchor){per_gap, dcl_pair_splat(x * step, 0), fixed, x != 0};
+}
+
+// Every node is tried at the anchors of all, which can only let more through.
+static void list_anchors(dcl_sieve *sieve) {
+  const dcl_options *options = &sieve->scene->options;
+  uint32_t used = sieve->sizes.own_anchors;
+  for (uint32_t i = 0; i < options->anchor_count; i++) used |= 1U << options->anchors[i];
+  sieve->centered = used >> DCL_ANCHOR_CENTER & 1;
+  sieve->anchor_count = 0;
+  for (int anchor = 0; anchor < DCL_ANCHOR_COUNT; anchor++) {
+    if (used >> anchor & 1) sieve->anchors[sieve->anchor_count++] = describe_anchor(sieve, anchor);
+  }
+}
+
+bool dcl_sieve_begin(dcl_sieve *sieve, const dcl_scene *scene, const dcl_spots *spots,
+                     const dcl_blocked_list *blocked, const dcl_label_load *load,
+                     dcl_width_guess guess) {
+  sieve->scene = scene;
+  sieve->spots = spots;
+  sieve->blocked = blocked;
+  sieve->painted = 0;
+  sieve->pass_gap = DCL_MAX_GAP;
+  if (!update_sizes(sieve, guess) || !dcl_sieve_clear_map(sieve, load)) return false;
+  list_anchors(sieve);
+  sieve->active = spots->has_gaps || spots->gap < sieve->pass_gap;
+  return true;
+}
+
+void dcl_sieve_free(dcl_sieve *sieve) {
+  free(sieve->sizes.widths.items);
+  free(sieve->map.items);
+}

@@ -1,0 +1,63 @@
+// Turns the labels' sizes into one height for all and a byte of width for each.
+
+#include "labels/search/sieve.h"
+
+enum { SAMPLES = 64 };
+
+static int half_in_units(double pixels, double per_pixel) {
+  return (int)dcl_min(pixels * per_pixel / 2, DCL_MAX_HALF);
+}
+
+// The lowest label's height would do, but one tiny label would then weaken the sieve for all. So
+// labels under half the second lowest of a sample are left out, and always pass.
+int dcl_sieve_half_height(const dcl_scene *scene, double per_pixel) {
+  const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
+  double lowest = INFINITY, second = INFINITY;
+  for (uint64_t i = 0; i < SAMPLES; i++) {
+    uint32_t node = (uint32_t)(i * nodes->count / SAMPLES);
+    double height = dcl_least_size(scene, nodes, node, (dcl_width_guess){0}).y;
+    second = dcl_min(dcl_max(height, lowest), second);
+    lowest = dcl_min(height, lowest);
+  }
+  double least = second, unmeasured = scene->options.min_text_height;
+  for (uint32_t text = 0; text < nodes->text_count; text++) {
+    double height = isnan(nodes->height[text]) ? unmeasured : nodes->height[text];
+    if (height < least && 2 * height >= second) least = height;
+  }
+  return half_in_units(least, per_pixel);
+}
+
+DCL_INLINE uint8_t width_byte(const dcl_sieve_sizes *sizes, const dcl_scene *scene, uint32_t node) {
+  dcl_point size = dcl_least_size(scene, &scene->tables[DCL_NODE].columns, node, sizes->guess);
+  if (size.x == INFINITY) return DCL_WIDTH_NO_TEXT;
+  if (size.y * sizes->per_pixel < 2 * sizes->half_height) return DCL_WIDTH_UNKNOWN;
+  uint32_t steps = (uint32_t)half_in_units(size.x, sizes->per_pixel) >> (sizes->shift - 2);
+  return (uint8_t)dcl_min_u32(steps + 1, DCL_LIMIT_FREE - 1);
+}
+
+static uint32_t anchor_bits(const dcl_anchor_list *list) {
+  uint32_t bits = 0;
+  for (int i = 0; i < list->count; i++) bits |= 1U << list->anchors[i];
+  return bits;
+}
+
+bool dcl_sieve_list_widths(dcl_sieve_sizes *sizes, const dcl_scene *scene) {
+  const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
+  uint32_t count = nodes->count, padded = dcl_whole_blocks(count);
+  if (!DCL_RESERVE(sizes->widths, padded)) return false;
+  const dcl_sieve_sizes copy = *sizes; // which no store to a byte can be feared to change
+  for (uint32_t i = 0; i < count; i++) copy.widths.items[i] = width_byte(&copy, scene, i);
+  for (uint32_t i = count; i < padded; i++) copy.widths.items[i] = DCL_WIDTH_NO_TEXT;
+  sizes->own_anchors = 0;
+  for (uint32_t i = 0; nodes->anchors && i < count; i++) {
+    sizes->own_anchors |= anchor_bits(&nodes->anchors[i]);
+  }
+  return true;
+}
+
+void dcl_sieve_resize(dcl_sieve_sizes *sizes, const dcl_scene *scene, uint32_t node) {
+  if (sizes->per_pixel == 0) return;
+  const dcl_anchor_list *anchors = scene->tables[DCL_NODE].columns.anchors;
+  sizes->widths.items[node] = width_byte(sizes, scene, node);
+  if (anchors) sizes->own_anchors |= anchor_bits(&anchors[node]);
+}
