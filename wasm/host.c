@@ -1,16 +1,33 @@
-// Connects the core's measuring callback to JavaScript.
+// Connects the engine's callbacks to JavaScript, which knows a text by its item and its place.
 
 #include "declutter.h"
 
-__attribute__((import_module("env"), import_name("dcl_host"))) bool
-dcl_host(void *context, dcl_kind kind, uint32_t text, double size[2]);
+#include <stddef.h>
 
-__attribute__((import_module("env"), import_name("dcl_host_clock"))) double
-dcl_host_clock(void *context);
+#define IMPORT(name) __attribute__((import_module("env"), import_name(#name)))
 
-// The default options, with text measured by the host.
-void dcl_host_options(dcl_options *options) {
-  *options = dcl_default_options();
-  options->measure = dcl_host;
+// Writes a text's size and returns whether it has any words; with no `size`, returns its key.
+IMPORT(dcl_host) uint32_t dcl_host(dcl_kind kind, uint32_t item, uint32_t place, double size[2]);
+IMPORT(dcl_host_clock) double dcl_host_clock(void *context);
+
+static uint32_t ask(void *labels, dcl_kind kind, uint32_t text, double size[2]) {
+  uint32_t item, place = dcl_text_place(labels, kind, text, &item);
+  return dcl_host(kind, item, place, size);
+}
+
+static bool measure(void *labels, dcl_kind kind, uint32_t text, double size[2]) {
+  return ask(labels, kind, text, size);
+}
+
+static uint32_t text_key(void *labels, dcl_kind kind, uint32_t text) {
+  return ask(labels, kind, text, NULL);
+}
+
+// Sets the options, with the host's callbacks.
+dcl_status dcl_set_host_options(dcl_labels *labels, dcl_options *options) {
+  options->measure = measure;
   options->clock = dcl_host_clock;
+  options->text_key = text_key;
+  options->measure_context = labels;
+  return dcl_set_options(labels, options);
 }

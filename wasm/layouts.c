@@ -2,6 +2,7 @@
 // this and writes js/generated/abi.js, so no offset or constant is ever copied by hand.
 
 #include "declutter.h"
+#include "labels/edit.h"
 
 #include <stddef.h>
 

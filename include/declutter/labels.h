@@ -127,7 +127,7 @@ typedef struct {
   double width, height;      // or NAN
   double min_zoom, max_zoom; // 0 and INFINITY for every scale
   uint32_t item;
-  uint32_t length; // as in dcl_columns.text_length, if that is given
+  uint32_t length; // in characters; 0 is no text
 } dcl_text;
 
 // Nodes or edges, as columns. Any column may be NULL, except that nodes need `x` and `y`, and
@@ -282,20 +282,26 @@ void dcl_set_max_labels(dcl_labels *labels, uint32_t count);
 dcl_status dcl_set_items(dcl_labels *labels, dcl_kind kind, const dcl_columns *columns,
                          const uint32_t *moved);
 
-// The same without the copy. dcl_begin_items points each column that is not NULL at new memory
-// for the caller to fill. dcl_commit_items takes the columns over, or frees them if it fails.
+// The same with memory of the library's. dcl_begin_items points each column that is not NULL at
+// zeroed rows for the caller to fill. dcl_commit_items sets the items, and frees the rows either
+// way.
 dcl_status dcl_begin_items(dcl_columns *columns);
 dcl_status dcl_commit_items(dcl_labels *labels, dcl_kind kind, dcl_columns *columns,
                             const uint32_t *moved);
 
-// A column to write to before the next call: the nodes' x (axis 0) or y (axis 1), and the edges'
-// sources (end 0) or targets (end 1).
+// Where the text in a row stands among its item's texts, from 0. The row is one that a label or a
+// callback gave, since the items last changed. `item` may be NULL.
+uint32_t dcl_text_place(const dcl_labels *labels, dcl_kind kind, uint32_t text, uint32_t *item);
+
+// A column to write to before the next call: the nodes' x (axis 0), y (1) or z (2), and the edges'
+// sources (end 0) or targets (end 1). If the nodes have no z it is added, or NULL for lack of
+// memory.
 double *dcl_edit_positions(dcl_labels *labels, int axis);
 uint32_t *dcl_edit_ends(dcl_labels *labels, int end);
 
-// Forces the labels of these nodes: selected first, then highlighted, each by priority.
-typedef enum { DCL_SELECTED, DCL_HIGHLIGHTED } dcl_force;
-dcl_status dcl_set_forced(dcl_labels *labels, dcl_force force, const uint32_t *nodes,
+// Forces the labels of these nodes or edges: selected first, then highlighted, each by priority.
+typedef enum { DCL_SELECTED, DCL_HIGHLIGHTED, DCL_SELECTED_EDGES, DCL_HIGHLIGHTED_EDGES } dcl_force;
+dcl_status dcl_set_forced(dcl_labels *labels, dcl_force force, const uint32_t *items,
                           uint32_t count);
 
 // Screen rectangles that labels keep `margin` away from.

@@ -1,21 +1,27 @@
 // Written by `npm run generate`. Do not edit.
 
-/** @typedef {'malloc' | 'free' | 'dcl_labels_create' | 'dcl_labels_destroy' | 'dcl_host_options' | 'dcl_set_options' | 'dcl_set_max_labels' | 'dcl_begin_items' | 'dcl_commit_items' | 'dcl_edit_positions' | 'dcl_edit_ends' | 'dcl_set_forced' | 'dcl_set_obstacles' | 'dcl_remeasure' | 'dcl_place' | 'dcl_frame' | 'dcl_label_at' | 'dcl_explain' | 'dcl_hash_cell' | 'dcl_boxes_conflict' | 'dcl_find_overlaps' | 'dcl_hide_occluded' | 'dcl_default_placer_options' | 'dcl_placer_create' | 'dcl_placer_destroy' | 'dcl_placer_try' | 'dcl_placer_try_around' | 'dcl_placer_reserve' | 'dcl_placer_reset' | 'dcl_placer_cap_at_zoom' | 'dcl_placer_count' | 'dcl_default_element' | 'dcl_default_scene' | 'dcl_default_resolve_options' | 'dcl_resolve' | 'dcl_resolution_free' | 'dcl_default_spread_options' | 'dcl_spread' | 'dcl_spread_length'} FunctionName */
+/** @typedef {'malloc' | 'free' | 'dcl_labels_create' | 'dcl_labels_destroy' | 'dcl_set_host_options' | 'dcl_set_max_labels' | 'dcl_start_edit' | 'dcl_write_rows' | 'dcl_finish_edit' | 'dcl_stored_columns' | 'dcl_text_place' | 'dcl_edit_positions' | 'dcl_edit_ends' | 'dcl_set_forced' | 'dcl_set_obstacles' | 'dcl_remeasure' | 'dcl_place' | 'dcl_frame' | 'dcl_label_at' | 'dcl_explain' | 'dcl_hash_cell' | 'dcl_boxes_conflict' | 'dcl_find_overlaps' | 'dcl_hide_occluded' | 'dcl_default_placer_options' | 'dcl_placer_create' | 'dcl_placer_destroy' | 'dcl_placer_try' | 'dcl_placer_try_around' | 'dcl_placer_reserve' | 'dcl_placer_reset' | 'dcl_placer_cap_at_zoom' | 'dcl_placer_count' | 'dcl_default_element' | 'dcl_default_scene' | 'dcl_default_resolve_options' | 'dcl_resolve' | 'dcl_resolution_free' | 'dcl_default_spread_options' | 'dcl_spread' | 'dcl_spread_length'} FunctionName */
 
 export const DCL_ERROR_MEMORY = 2;
 export const DCL_ERROR_LIMIT = 3;
 export const DCL_ERROR_NO_ROOM = 4;
 export const DCL_NONE = 4294967295;
 export const DCL_MAX_ITEMS = 8000000;
+export const DCL_ERROR_ARGUMENT = 1;
 export const DCL_MAX_VIEW = 1000000;
+export const DCL_MAX_PATH = 1024;
 export const DCL_NODE = 0;
 export const DCL_EDGE = 1;
 export const DCL_SELECTED = 0;
 export const DCL_HIGHLIGHTED = 1;
+export const DCL_SELECTED_EDGES = 2;
+export const DCL_HIGHLIGHTED_EDGES = 3;
+export const DCL_EDIT_SOME = 0;
+export const DCL_EDIT_ALL = 1;
+export const DCL_REPLACE_ALL = 2;
 export const DCL_LABEL_FORCED = 1;
 export const DCL_LABEL_LEADER = 2;
 export const DCL_LABEL_OVERLAPPING = 4;
-export const DCL_LABEL_ENTERED = 8;
 export const dcl_options = {
   $size: 208,
   margin: [0, 8],
@@ -72,11 +78,36 @@ export const dcl_columns = {
   curvature: [76, 4],
   path: [80, 4],
   count: [0, 4],
-  text_count: [4, 4],
   points: [84, 4],
   point_count: [88, 4],
   texts: [92, 4],
   listed_count: [96, 4],
+};
+export const dcl_anchor_list = {
+  $size: 10,
+  count: [0, 1],
+  anchors: [1, 4],
+};
+export const dcl_path = {
+  $size: 8,
+  first: [0, 4],
+  count: [4, 4],
+};
+export const dcl_text = {
+  $size: 40,
+  width: [0, 8],
+  height: [8, 8],
+  min_zoom: [16, 8],
+  max_zoom: [24, 8],
+  item: [32, 4],
+  length: [36, 4],
+};
+export const dcl_edit = {
+  $size: 32792,
+  kind: [0, 4],
+  scope: [4, 4],
+  moved: [8, 4],
+  shape: [12, 4],
 };
 export const dcl_view = {
   $size: 200,
@@ -89,6 +120,7 @@ export const dcl_view = {
   tx: [48, 8],
   ty: [56, 8],
   radius_scale: [64, 8],
+  projection: [72, 4],
 };
 export const dcl_label = {
   $size: 112,
@@ -110,17 +142,10 @@ export const dcl_label = {
   anchor: [105, 1],
   flags: [106, 1],
 };
-export const dcl_item = {
-  $size: 8,
-  kind: [0, 4],
-  index: [4, 4],
-};
 export const dcl_layout = {
   $size: 20,
   labels: [0, 4],
   count: [4, 4],
-  exited: [8, 4],
-  exited_count: [12, 4],
   recomputed: [16, 1],
   changed: [17, 1],
   settled: [18, 1],

@@ -1,23 +1,20 @@
-// One C engine and the copying of data in and out of it.
+// One C engine, and the copying of data in and out of it.
 
 import * as abi from '../generated/abi.js';
 import { OPTIONS } from '../generated/schema.js';
 import { allocated, succeed } from '../runtime/heap.js';
 import { currentHeap } from '../runtime/init.js';
-import { Records } from './records.js';
-
-/** @import { Naming } from './records.js' */
+import { upload } from './upload.js';
 
 // One block holds the structs that calls pass, one after another.
 const AT_LAYOUT = abi.dcl_view.$size;
 const AT_SPARE = AT_LAYOUT + 8 * Math.ceil(abi.dcl_layout.$size / 8);
-const BLOCK =
-  AT_SPARE + Math.max(abi.dcl_options.$size, abi.dcl_columns.$size, abi.dcl_explanation.$size);
+const BLOCK = AT_SPARE + Math.max(abi.dcl_options.$size, abi.dcl_explanation.$size);
+
+const OPTION_MEMBERS = /** @type {Record<string, any>} */ (abi.dcl_options);
+const COLUMN_MEMBERS = /** @type {Record<string, any>} */ (abi.dcl_columns);
 
 export class Core {
-  /** C is running, and may be calling back. */
-  busy = false;
-
   constructor() {
     const heap = currentHeap();
     this.heap = heap;
@@ -34,38 +31,19 @@ export class Core {
   }
 
   /**
-   * Calls `work` with a temporary copy of some numbers.
-   * @template T
-   * @param {ArrayLike<number> | undefined} values
-   * @param {(pointer: number) => T} work gets 0 for undefined
-   */
-  withIndices(values, work) {
-    return this.heap.scoped((take) => {
-      const pointer = values ? take(4 * values.length) : 0;
-      if (values) this.heap.u32.set(values, pointer >> 2);
-      return work(pointer);
-    });
-  }
-
-  /**
    * @param {import('./options.js').Settings} settings
-   * @param {{ min_text_width: number, min_text_height: number }} fromText
+   * @param {{ min_text_width: number, min_text_height: number }} bounds
    */
-  setOptions(settings, fromText) {
+  setOptions(settings, bounds) {
     const { heap, spare } = this;
-    heap.c.dcl_host_options(spare);
-    const members = /** @type {Record<string, any>} */ (abi.dcl_options);
+    heap.u8.fill(0, spare, spare + abi.dcl_options.$size);
     for (const { name, member, counter } of OPTIONS) {
       if (!member) continue;
-      if (counter) heap.u8.set(settings[name], spare + members[member][0]);
-      heap.set(
-        spare,
-        members[counter ?? member],
-        counter ? settings[name].length : +settings[name],
-      );
+      const value = settings[name];
+      if (counter) heap.u8.set(value, spare + OPTION_MEMBERS[member][0]);
+      heap.set(spare, OPTION_MEMBERS[counter ?? member], counter ? value.length : Number(value));
     }
-    heap.write(abi.dcl_options, spare, fromText);
-    succeed(heap.c.dcl_set_options(this.handle, spare));
+    succeed(heap.c.dcl_set_host_options(this.handle, heap.write(abi.dcl_options, spare, bounds)));
   }
 
   /** @param {import('./types.js').Rectangle[]} boxes */
@@ -79,105 +57,111 @@ export class Core {
     });
   }
 
-  /**
-   * @param {number} kind
-   * @param {number} count
-   * @param {Record<string, ArrayLike<number> | undefined>} columns by the names in dcl_columns
-   * @param {Uint32Array | undefined} moved each old item's new index
-   */
-  setItems(kind, count, columns, moved) {
-    const { heap, spare } = this;
-    const layout = /** @type {Record<string, number[]>} */ (
-      /** @type {unknown} */ (abi.dcl_columns)
-    );
-    const given = /** @type {[string, ArrayLike<number>][]} */ (
-      Object.entries(columns).filter(([, values]) => values)
-    );
-    this.withIndices(moved, (pointer) => {
-      heap.u8.fill(0, spare, spare + abi.dcl_columns.$size);
-      heap.write(abi.dcl_columns, spare, { count, text_count: columns.next_text?.length });
-      for (const [name] of given) heap.set(spare, layout[name], 1);
-      succeed(heap.c.dcl_begin_items(spare));
-      for (const [name, values] of given) {
-        const at = heap.get(spare, layout[name]);
-        if (['source', 'target', 'next_text'].includes(name)) heap.u32.set(values, at >> 2);
-        else heap.f64.set(values, at >> 3);
-      }
-      succeed(heap.c.dcl_commit_items(this.handle, kind, spare, pointer));
-    });
+  /** @param {import('./upload.js').Edit} edit */
+  edit(edit) {
+    upload(this.heap, this.handle, edit);
+  }
+
+  /** @param {ArrayLike<number>[]} axes x and y, and perhaps z, of every node */
+  setPositions(axes) {
+    const { heap, handle } = this;
+    // Only z can be missing for lack of memory, so it goes first.
+    for (let axis = axes[0].length > 0 ? axes.length : 0; axis-- > 0; ) {
+      const column = allocated(heap.c.dcl_edit_positions(handle, axis));
+      heap.f64.set(axes[axis], column >> 3);
+    }
   }
 
   /**
-   * @param {number} axis
-   * @param {ArrayLike<number>} values
+   * Some nodes' coordinates, unless the nodes have none on that axis.
+   * @param {string} axis
+   * @param {number[]} nodes
    */
-  setPositions(axis, values) {
-    this.heap.f64.set(values, this.heap.c.dcl_edit_positions(this.handle, axis) >> 3);
+  storedPositions(axis, nodes) {
+    const column = this.#stored(abi.DCL_NODE, axis) >> 3;
+    return column ? Float64Array.from(nodes, (node) => this.heap.f64[column + node]) : undefined;
   }
 
   /**
-   * @param {number} end
-   * @param {ArrayLike<number>} nodes
+   * Looks up the node at one end of each edge that has none there, or of every edge.
+   * @param {string} end `source` or `target`
+   * @param {(edge: number) => number} nodeAt
+   * @param {boolean} all
    */
-  setEnds(end, nodes) {
-    this.heap.u32.set(nodes, this.heap.c.dcl_edit_ends(this.handle, end) >> 2);
+  bindEnds(end, nodeAt, all) {
+    const first = this.#stored(abi.DCL_EDGE, end) >> 2;
+    const nodes = this.heap.u32.subarray(first, first + this.#stored(abi.DCL_EDGE, 'count'));
+    let changed = false;
+    for (let edge = 0; edge < nodes.length; edge++) {
+      const node = all || nodes[edge] === abi.DCL_NONE ? nodeAt(edge) : nodes[edge];
+      changed ||= node !== nodes[edge];
+      nodes[edge] = node;
+    }
+    if (changed) this.heap.c.dcl_edit_ends(this.handle, Number(end === 'target'));
   }
 
   /**
    * @param {number} force
-   * @param {number[]} nodes
+   * @param {number[]} items
    */
-  setForced(force, nodes) {
-    const { c } = this.heap;
-    succeed(
-      this.withIndices(nodes, (at) => c.dcl_set_forced(this.handle, force, at, nodes.length)),
-    );
+  setForced(force, items) {
+    const { heap } = this;
+    heap.scoped((take) => {
+      const pointer = take(4 * items.length);
+      heap.u32.set(items, pointer >> 2);
+      succeed(heap.c.dcl_set_forced(this.handle, force, pointer, items.length));
+    });
   }
 
   /**
-   * Makes a call in which C may ask for text to be measured. An error in measuring is held until C
-   * has returned, since throwing through it would leave its work half done.
-   * @param {Naming} naming
+   * Makes a call in which C may ask about texts. An error in an answer is held until C has
+   * returned, since throwing through it would leave its work half done.
+   * @param {(kind: number, item: number, place: number) => import('./items.js').LabelSource} find
    * @param {() => number} call
+   * @returns {number} its status
    */
-  measuring({ items, typesetter }, call) {
+  answering(find, call) {
     const { heap } = this;
     const outer = heap.host;
     /** @type {unknown[]} */
     const errors = [];
-    heap.host = (_, kind, row, size) => {
+    /** @type {Map<string, number> | undefined} */
+    let keys;
+    heap.host = (kind, item, place, size) => {
       try {
         if (errors.length > 0) return 0;
-        const typeset = items[kind].typeset(row, typesetter);
-        const box = [typesetter.widthOf(typeset), typeset.height];
-        heap.f64.set(box, size >> 3);
+        const source = find(kind, item, place);
+        const typeset = source.typeset();
+        if (!size) {
+          keys ??= new Map();
+          return keys.get(typeset.text) ?? keys.set(typeset.text, keys.size).size - 1;
+        }
+        const width = source.typesetter.widthOf(typeset);
+        heap.f64[size >> 3] = width;
+        heap.f64[(size >> 3) + 1] = typeset.height;
         return Number(typeset.text !== '');
       } catch (error) {
         errors.push(error);
         return 0;
       }
     };
-    this.busy = true;
-    const status = call();
-    this.busy = false;
-    heap.host = outer;
-    if (errors.length > 0) throw errors[0];
-    succeed(status);
+    try {
+      const status = call();
+      if (errors.length === 0) return status;
+      heap.c.dcl_remeasure(this.handle);
+      throw errors[0];
+    } finally {
+      heap.host = outer;
+    }
   }
 
-  /** @param {Naming} naming */
-  readLabels(naming) {
-    const { heap, layout } = this;
-    const count = heap.get(layout, abi.dcl_layout.count);
-    return new Records(heap, heap.get(layout, abi.dcl_layout.labels), count, naming);
-  }
-
-  readExits() {
-    const { heap, layout } = this;
-    const first = heap.get(layout, abi.dcl_layout.exited);
-    const length = heap.get(layout, abi.dcl_layout.exited_count);
-    return Array.from({ length }, (_, i) =>
-      heap.read(abi.dcl_item, first + i * abi.dcl_item.$size),
-    );
+  /**
+   * A member of the stored columns.
+   * @param {number} kind
+   * @param {string} member
+   */
+  #stored(kind, member) {
+    const columns = this.heap.c.dcl_stored_columns(this.handle, kind);
+    return this.heap.get(columns, COLUMN_MEMBERS[member]);
   }
 }

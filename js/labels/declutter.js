@@ -1,21 +1,8 @@
 import * as abi from '../generated/abi.js';
-import * as check from '../runtime/check.js';
-import { Core } from './core.js';
-import { readExplanation } from './explanation.js';
-import { fontLoads } from './font.js';
-import { readIds } from './ids.js';
-import { EDGE_FIELDS, Items, NODE_FIELDS, readItems } from './items.js';
-import { FrameLayout, Layout } from './layout.js';
-import { changeOptions, withDefaults } from './options.js';
-import { PositionReader } from './positions.js';
-import { Source } from './source.js';
-import { TEXT_OPTIONS, Typesetter } from './typesetter.js';
-import { writeView } from './view.js';
+import { Engine } from './engine.js';
 
-/** @import { Records } from './records.js' */
-/** @import { Columns, DeclutterOptions, Explanation, GraphEdge, GraphNode, Id, Label, View } from './types.js' */
-
-const { DCL_NODE, DCL_EDGE, DCL_NONE, dcl_layout } = abi;
+/** @import { FrameLayout, Layout } from './layout.js' */
+/** @import { DeclutterOptions, EdgeColumns, Explanation, GraphEdge, GraphNode, Id, LabelOf, NodeColumns, View } from './types.js' */
 
 /**
  * Chooses and places the labels of one graph. The type parameters are the node and edge objects
@@ -24,29 +11,13 @@ const { DCL_NODE, DCL_EDGE, DCL_NONE, dcl_layout } = abi;
  * @template {object} [Edge=GraphEdge]
  */
 export class Declutter {
-  /** @type {Core | undefined} */
-  #core = new Core();
-  /** @type {import('./options.js').Settings} */
-  #settings = withDefaults({});
-  #given = {};
-  /** @type {import('./records.js').Naming} replaced on change, as earlier layouts keep theirs */
-  #naming = { items: [new Items(DCL_NODE), new Items(DCL_EDGE)], typesetter: new Typesetter({}) };
-  #positions = new PositionReader();
-  /** @type {Id[][]} selected and highlighted, including ids that no node has yet */
-  #forced = [[], []];
-  /** @type {unknown[][]} the ids of the edges' sources and targets */
-  #ends = [[], []];
-  #fontLoads = fontLoads;
-  /** @type {Records | undefined} of the last layout */
-  #last;
-  /** @type {Records | undefined} of the last frame */
-  #lastFrame;
-  /** @type {FrameLayout | undefined} the last frame, if it is also the answer for any idle one */
-  #resting;
+  /** @type {Engine | undefined} */
+  #engine = new Engine();
+  #locked = false;
 
   /** @param {DeclutterOptions<Node, Edge>} [options] */
   constructor(options = {}) {
-    this.setOptions(options);
+    this.#run((engine) => engine.setOptions(options));
   }
 
   /**
@@ -54,61 +25,75 @@ export class Declutter {
    * @param {DeclutterOptions<Node, Edge>} options
    */
   setOptions(options) {
-    const [core, old] = [this.#ready(), this.#settings];
-    const given = changeOptions(this.#given, options);
-    const settings = withDefaults(given);
-    if (settings.obstacles !== old.obstacles) core.setObstacles(settings.obstacles ?? []);
-    this.#settings = settings;
-    this.#given = given;
-    /** @param {(typeof TEXT_OPTIONS)[number]} name */
-    const differs = (name) =>
-      name === 'measure'
-        ? settings[name] !== old[name]
-        : `${settings[name]?.css ?? settings[name]}` !== `${old[name]?.css ?? old[name]}`;
-    if (TEXT_OPTIONS.some(differs)) this.remeasure();
-    this.#sendOptions();
+    this.#run((engine) => engine.setOptions(options));
   }
 
   /**
    * Replaces the nodes. Each id that stays keeps its state.
-   * @param {readonly Node[] | Columns<GraphNode>} nodes
+   * @param {readonly Node[] | NodeColumns} nodes
    */
   setNodes(nodes) {
-    const core = this.#ready();
-    const source = new Source('nodes', nodes, NODE_FIELDS, this.#settings.accessors);
-    this.#replace(...readItems(DCL_NODE, source));
-    for (const [end, ids] of this.#ends.entries()) core.setEnds(end, this.#nodeIndices(ids));
-    for (const [force, ids] of this.#forced.entries()) this.#force(force, ids);
+    this.#run((engine) => {
+      engine.graph.setNodes(nodes, engine.settings.accessors);
+      engine.itemsChanged();
+    });
+  }
+
+  /**
+   * Follows an array as it now is: moves the nodes, adds new ones and drops those gone, by id. Call
+   * it on every frame. Of an object that it knows, it reads only the position.
+   * @param {readonly Node[]} nodes
+   */
+  sync(nodes) {
+    this.#run((engine) => {
+      if (engine.graph.sync(nodes, engine.settings.accessors)) engine.itemsChanged();
+    });
+  }
+
+  /**
+   * Reads these nodes again, by id, at a cost by their number.
+   * @param {Iterable<Node>} changed
+   */
+  updateNodes(changed) {
+    this.#run((engine) => {
+      engine.graph.updateNodes(changed, engine.settings.accessors);
+      engine.itemsChanged();
+    });
   }
 
   /**
    * Replaces the edges, whose labels compete with the nodes' by priority. An edge with an end that
    * is not among the nodes has no label until it is.
-   * @param {readonly Edge[] | Columns<GraphEdge>} edges
+   * @param {readonly Edge[] | EdgeColumns} edges
    */
   setEdges(edges) {
-    this.#ready();
-    const source = new Source('edges', edges, EDGE_FIELDS, this.#settings.edgeAccessors);
-    const [items, columns] = readItems(DCL_EDGE, source);
-    const ends = ['source', 'target'].map((end) => source.ends(end, this.#settings.accessors?.id));
-    const [from, to] = ends.map((ids) => this.#nodeIndices(ids));
-    this.#replace(items, { ...columns, source: from, target: to });
-    this.#ends = ends;
+    this.#run((engine) => {
+      engine.graph.setEdges(edges, engine.settings.edgeAccessors, engine.settings.accessors);
+      engine.itemsChanged();
+    });
   }
 
   /**
-   * Moves the nodes, given in the order of `setNodes`: as objects, as `{ x, y }` columns, or as
-   * two arrays.
+   * Reads these edges again, by id.
+   * @param {Iterable<Edge>} changed
+   */
+  updateEdges(changed) {
+    this.#run((engine) => {
+      engine.graph.updateEdges(changed, engine.settings.edgeAccessors, engine.settings.accessors);
+      engine.itemsChanged();
+    });
+  }
+
+  /**
+   * Moves the nodes. Objects that have the nodes' ids may come in any order. Anything else goes in
+   * the order of the nodes: objects, `{ x, y }` columns, two arrays, or one typed array of x, y
+   * pairs or of x, y, z.
    * @param {readonly Node[] | ReadonlyArray<Pick<GraphNode, 'x' | 'y'>>
-   *   | Pick<Columns<GraphNode>, 'x' | 'y'> | ArrayLike<number>} nodesOrXs
+   *   | Pick<NodeColumns, 'x' | 'y' | 'z'> | ArrayLike<number>} nodesOrXs
    * @param {ArrayLike<number>} [ys]
    */
   setPositions(nodesOrXs, ys) {
-    const core = this.#ready();
-    const { count } = this.#naming.items[DCL_NODE].ids;
-    const [x, y] = this.#positions.read(nodesOrXs, ys, count, this.#settings.accessors);
-    core.setPositions(0, x);
-    core.setPositions(1, y);
+    this.#run((engine) => engine.graph.setPositions(nodesOrXs, ys, engine.settings.accessors));
   }
 
   /**
@@ -116,7 +101,7 @@ export class Declutter {
    * @param {Iterable<Id>} ids
    */
   setSelected(ids) {
-    this.#force(abi.DCL_SELECTED, ids);
+    this.#run((engine) => engine.graph.force(abi.DCL_NODE, abi.DCL_SELECTED, ids));
   }
 
   /**
@@ -124,43 +109,42 @@ export class Declutter {
    * @param {Iterable<Id>} ids
    */
   setHighlighted(ids) {
-    this.#force(abi.DCL_HIGHLIGHTED, ids);
+    this.#run((engine) => engine.graph.force(abi.DCL_NODE, abi.DCL_HIGHLIGHTED, ids));
+  }
+
+  /**
+   * Forces these edges' labels to show.
+   * @param {Iterable<Id>} ids
+   */
+  setSelectedEdges(ids) {
+    this.#run((engine) => engine.graph.force(abi.DCL_EDGE, abi.DCL_SELECTED_EDGES, ids));
+  }
+
+  /**
+   * Forces these edges' labels to show, after the selected ones.
+   * @param {Iterable<Id>} ids
+   */
+  setHighlightedEdges(ids) {
+    this.#run((engine) => engine.graph.force(abi.DCL_EDGE, abi.DCL_HIGHLIGHTED_EDGES, ids));
   }
 
   /**
    * One exact answer, which depends only on the nodes, the options and the view.
    * @param {View} view
-   * @returns {Layout}
+   * @returns {Layout<Node, Edge>}
    */
   place(view) {
-    const { heap, handle, view: at, layout } = this.#aim(view);
-    this.#measuring(() => heap.c.dcl_place(handle, at, layout));
-    this.#last = this.#ready().readLabels(this.#naming);
-    return new Layout(this.#last);
+    return this.#run((engine) => engine.place(view));
   }
 
   /**
    * The labels to draw now. Call it on every animation frame.
    * @param {View} view
    * @param {number} [now] in milliseconds; `performance.now()` by default
-   * @returns {FrameLayout}
+   * @returns {FrameLayout<Node, Edge>}
    */
   frame(view, now = performance.now()) {
-    check.number('now', now);
-    const { heap, handle, view: at, layout } = this.#aim(view);
-    this.#measuring(() => heap.c.dcl_frame(handle, at, now, layout));
-    const settled = heap.get(layout, dcl_layout.settled) > 0;
-    const changed = heap.get(layout, dcl_layout.changed) > 0;
-    this.#last = this.#lastFrame;
-    if (!changed && this.#resting?.settled === settled) return this.#resting;
-
-    this.#last = this.#ready().readLabels(this.#naming);
-    const frame = new FrameLayout(this.#last, this.#lastFrame, this.#ready().readExits());
-    frame.settled = settled;
-    frame.recomputed = heap.get(layout, dcl_layout.recomputed) > 0;
-    this.#lastFrame = this.#last;
-    this.#resting = changed ? undefined : frame;
-    return frame;
+    return this.#run((engine) => engine.frame(view, now));
   }
 
   /**
@@ -169,7 +153,7 @@ export class Declutter {
    * @returns {Explanation}
    */
   explain(id) {
-    return this.#explain(DCL_NODE, id);
+    return this.#run((engine) => engine.explain(abi.DCL_NODE, id));
   }
 
   /**
@@ -178,19 +162,17 @@ export class Declutter {
    * @returns {Explanation}
    */
   explainEdge(id) {
-    return this.#explain(DCL_EDGE, id);
+    return this.#run((engine) => engine.explain(abi.DCL_EDGE, id));
   }
 
   /**
    * The label under a screen point in the last layout.
    * @param {number} x
    * @param {number} y
-   * @returns {Label | null}
+   * @returns {LabelOf<Node, Edge> | null}
    */
   labelAt(x, y) {
-    const { heap, handle } = this.#ready();
-    const slot = heap.c.dcl_label_at(handle, check.number('x', x), check.number('y', y));
-    return this.#last && slot >>> 0 < this.#last.count ? this.#last.label(slot) : null;
+    return this.#run((engine) => engine.labelAt(x, y));
   }
 
   /**
@@ -199,116 +181,42 @@ export class Declutter {
    * @returns {{ width: number, height: number }}
    */
   hashCell() {
-    const { heap, handle, spare } = this.#ready();
-    heap.c.dcl_hash_cell(handle, spare);
-    const { width, height } = heap.read(abi.dcl_box, spare);
-    return { width, height };
+    return this.#run(({ core: { heap, handle, spare } }) => {
+      heap.c.dcl_hash_cell(handle, spare);
+      const { width, height } = heap.read(abi.dcl_box, spare);
+      return { width, height };
+    });
   }
 
   /** Measures all text anew. This happens by itself when a web font finishes loading. */
   remeasure() {
-    const { heap, handle } = this.#ready();
-    this.#naming = { ...this.#naming, typesetter: new Typesetter(this.#settings) };
-    this.#fontLoads = fontLoads;
-    heap.c.dcl_remeasure(handle);
+    this.#run((engine) => engine.remeasure());
   }
 
   /** Frees the memory now rather than at garbage collection. Layouts stay readable. */
   dispose() {
-    if (this.#core) this.#ready().dispose();
-    this.#core = undefined;
-  }
-
-  #ready() {
-    if (!this.#core) throw new Error('this Declutter was disposed; create a new one');
-    if (this.#core.busy)
-      throw new Error('options.measure must not call the Declutter that it serves');
-    return this.#core;
-  }
-
-  #sendOptions() {
-    const { items, typesetter } = this.#naming;
-    const sizes = items.map(({ kind, smallestFont }) =>
-      Math.min(smallestFont, typesetter.fontOf(kind).size),
-    );
-    this.#ready().setOptions(this.#settings, {
-      min_text_width: 2 * typesetter.padding[0],
-      min_text_height: Math.min(...sizes) + 2 * typesetter.padding[1],
-    });
+    if (this.#engine) this.#run((engine) => engine.core.dispose());
+    this.#engine = undefined;
   }
 
   /**
-   * @param {Items} items
-   * @param {Record<string, ArrayLike<number> | undefined>} columns
+   * Every call goes through here. Any of them may run the user's code (an accessor, `measure`,
+   * `maxLabels`, a getter), which must not change the engine under it.
+   * @template T
+   * @param {(engine: Engine) => T} work
    */
-  #replace(items, columns) {
-    const old = this.#naming.items[items.kind];
-    this.#ready().setItems(items.kind, items.ids.count, columns, old.ids.indicesIn(items.ids));
-    this.#naming = {
-      ...this.#naming,
-      items: this.#naming.items.map((own) => (own === old ? items : own)),
-    };
-    if (items.smallestFont !== old.smallestFont) this.#sendOptions();
-  }
-
-  /** @param {unknown[]} ids */
-  #nodeIndices(ids) {
-    return ids.map((id) => this.#naming.items[DCL_NODE].ids.indexOf(id));
-  }
-
-  /**
-   * @param {number} force
-   * @param {Iterable<Id>} given
-   */
-  #force(force, given) {
-    const core = this.#ready();
-    const ids = readIds(given);
-    core.setForced(
-      force,
-      this.#nodeIndices(ids).filter((index) => index !== DCL_NONE),
-    );
-    this.#forced[force] = ids;
-  }
-
-  /** @param {View} view */
-  #aim(view) {
-    const core = this.#ready();
-    const scale = writeView(core.heap, core.view, view);
-    const { maxLabels = DCL_NONE } = this.#settings;
-    const cap =
-      typeof maxLabels === 'function'
-        ? check.cap(`options.maxLabels(${scale})`, maxLabels(scale))
-        : maxLabels;
-    this.#ready().heap.c.dcl_set_max_labels(core.handle, cap);
-    if (this.#fontLoads !== fontLoads) this.remeasure();
-    return core;
-  }
-
-  /** @param {() => number} call into C, which may ask for text to be measured */
-  #measuring(call) {
-    const core = this.#ready();
+  #run(work) {
+    if (!this.#engine) throw new Error('this Declutter was disposed; create a new one');
+    if (this.#locked) {
+      throw new Error(
+        'an accessor, measure or maxLabels must not call the Declutter that it serves',
+      );
+    }
+    this.#locked = true;
     try {
-      core.measuring(this.#naming, call);
-    } catch (error) {
-      this.#last = undefined;
-      this.remeasure();
-      throw error;
+      return work(this.#engine);
+    } finally {
+      this.#locked = false;
     }
-  }
-
-  /**
-   * @param {number} kind
-   * @param {Id} id
-   */
-  #explain(kind, id) {
-    const { heap, handle, spare } = this.#ready();
-    const index = this.#naming.items[kind].ids.indexOf(id);
-    if (index === DCL_NONE)
-      throw check.invalid('id', id, `the id of ${kind ? 'an edge' : 'a node'}`);
-    if (this.#last?.naming.items !== this.#naming.items) {
-      throw new Error('there is no layout of these nodes to explain; call place or frame first');
-    }
-    this.#measuring(() => heap.c.dcl_explain(handle, kind, index, spare));
-    return readExplanation(heap, spare, this.#naming);
   }
 }

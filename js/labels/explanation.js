@@ -2,7 +2,6 @@
 
 import * as abi from '../generated/abi.js';
 import { ANCHORS } from '../generated/schema.js';
-import { Records } from './records.js';
 
 /** @import { Blocker, Explanation } from './types.js' */
 
@@ -25,16 +24,17 @@ const BLOCKERS = ['label', 'edge-label', 'node', 'obstacle'];
 /**
  * @param {import('../runtime/heap.js').Heap} heap
  * @param {number} pointer to a dcl_explanation
- * @param {import('./records.js').Naming} naming
+ * @param {import('./items.js').Items[]} items by kind
+ * @param {(pointer: number) => any} readLabel
  * @returns {Explanation}
  */
-export function readExplanation(heap, pointer, naming) {
+export function readExplanation(heap, pointer, items, readLabel) {
   const { reason: code, label, blockers: first, blocker_count } = abi.dcl_explanation;
   const reason = REASONS[heap.get(pointer, code)];
   const blockers = Array.from({ length: heap.get(pointer, blocker_count) }, (_, i) => {
     const found = heap.read(abi.dcl_blocker, pointer + first[0] + i * abi.dcl_blocker.$size);
     const kind = BLOCKERS[found.kind];
-    const { ids } = naming.items[kind === 'edge-label' ? abi.DCL_EDGE : abi.DCL_NODE];
+    const { ids } = items[kind === 'edge-label' ? abi.DCL_EDGE : abi.DCL_NODE];
     return {
       kind,
       id: kind === 'obstacle' ? found.index : ids.at(found.index),
@@ -44,7 +44,7 @@ export function readExplanation(heap, pointer, naming) {
   const hasBox = !REASONS.slice(1, 4).includes(reason);
   return {
     reason,
-    label: hasBox ? new Records(heap, pointer + label[0], 1, naming).label(0) : null,
+    label: hasBox ? readLabel(pointer + label[0]) : null,
     blockedBy: [...new Set(blockers.filter(({ kind }) => kind === 'label').map(({ id }) => id))],
     blockers,
   };

@@ -10,14 +10,28 @@
 /** @typedef {import('./types.js').LabelText} LabelText */
 /** @typedef {import('./types.js').Rectangle} Rectangle */
 /** @typedef {import('./types.js').View} View */
-/** @typedef {import('./layout.js').Layout} Layout */
-/** @typedef {import('./layout.js').FrameLayout} FrameLayout */
-/** @typedef {import('./types.js').Columns<GraphNode>} NodeColumns */
-/** @typedef {import('./types.js').Columns<GraphEdge>} EdgeColumns */
+/** @typedef {import('./types.js').Path} Path */
+/** @typedef {import('./types.js').NodeColumns} NodeColumns */
+/** @typedef {import('./types.js').EdgeColumns} EdgeColumns */
 /**
  * @template [Node=any]
  * @template [Edge=any]
  * @typedef {import('./types.js').DeclutterOptions<Node, Edge>} DeclutterOptions
+ */
+/**
+ * @template [Node=any]
+ * @template [Edge=any]
+ * @typedef {import('./layout.js').Layout<Node, Edge>} Layout
+ */
+/**
+ * @template [Node=any]
+ * @template [Edge=any]
+ * @typedef {import('./layout.js').FrameLayout<Node, Edge>} FrameLayout
+ */
+/**
+ * @template [Node=any]
+ * @template [Edge=any]
+ * @typedef {import('./types.js').LabelOf<Node, Edge>} LabelOf
  */
 /** @typedef {import('../runtime/init.js').InitOptions} InitOptions */
 

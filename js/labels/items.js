@@ -1,219 +1,182 @@
-// Reads nodes or edges, as objects or as columns, into checked columns. Nothing here touches wasm
-// memory, so bad input cannot harm what is already loaded.
+// What only JavaScript knows of the nodes or the edges: their ids, their words and the objects given.
 
-import { DCL_MAX_ITEMS, DCL_NODE } from '../generated/abi.js';
-import * as check from '../runtime/check.js';
+import { DCL_NODE, DCL_NONE } from '../generated/abi.js';
 import { Ids } from './ids.js';
-import { readCoordinates } from './positions.js';
+import { MAX_TEXT_LENGTH } from './rows.js';
 
-/** @import { Source } from './source.js' */
+/** @import { Rows, Wording } from './rows.js' */
+/** @import { Typeset, Typesetter } from './typesetter.js' */
+/** @import { Id } from './types.js' */
 
-const SHARED_FIELDS = [
-  'id',
-  'label',
-  'width',
-  'height',
-  'priority',
-  'fontSize',
-  'minZoom',
-  'maxZoom',
-];
-export const NODE_FIELDS = ['x', 'y', 'radius', 'degree', ...SHARED_FIELDS];
-export const EDGE_FIELDS = ['source', 'target', ...SHARED_FIELDS];
+/** @type {(keyof Wording)[]} */
+const WORDING = ['label', 'fontSize', 'font'];
 
-const MAX_TEXT_LENGTH = 10000;
-const RECENT_ROWS = 8192;
+// Every frame asks again for the labels that show, so this many are kept at hand.
+const RECENT_LABELS = 8192;
 
-/** @type {Record<string, [least: number, most: number, absent: number]>} */
-const NUMBERS = {
-  radius: [0, Number.MAX_VALUE, 0],
-  degree: [0, Number.MAX_VALUE, 0],
-  priority: [-Number.MAX_VALUE, Number.MAX_VALUE, NaN],
-  width: [0, Number.MAX_VALUE, NaN],
-  height: [0, Number.MAX_VALUE, NaN],
-  fontSize: [0.01, 1e6, NaN],
-  minZoom: [0, Infinity, 0],
-  maxZoom: [0, Infinity, Infinity],
-};
-
-/**
- * @param {string} field
- * @param {unknown} value
- * @param {() => string} path
- * @returns {number}
- */
-function readNumber(field, value, path) {
-  const [least, most, absent] = NUMBERS[field];
-  if (value === undefined || value === null) return absent;
-  if (typeof value === 'number' && value >= least && value <= most) return value;
-  return check.number(path(), value, least < 0 ? -Infinity : least, most < 1e300 ? most : Infinity);
-}
-
-/**
- * A column of valid numbers with no gaps. One that already is such a typed array is not copied.
- * @param {Source} source
- * @param {string} field
- * @returns {ArrayLike<number> | undefined}
- */
-function readNumbers(source, field) {
-  const values = source.column(field);
-  if (!values) return undefined;
-  const [least, most] = NUMBERS[field];
-  const copy = ArrayBuffer.isView(values) ? undefined : new Float64Array(values.length);
-  for (let i = 0; i < values.length; i++) {
-    let value = values[i];
-    if (typeof value !== 'number' || !(value >= least && value <= most)) {
-      value = readNumber(field, value, source.path.bind(source, field, i));
-    }
-    if (copy) copy[i] = value;
+/** @type {(a: unknown, b: unknown) => boolean} for any part of a wording; NaN is absent */
+function isSame(a, b) {
+  if (a === b) return true;
+  if (Array.isArray(a) && Array.isArray(b)) {
+    return a.length === b.length && a.every((text, place) => text === b[place]);
   }
-  return copy ?? values;
+  return Number.isNaN(a ?? NaN) && Number.isNaN(b ?? NaN);
 }
 
-/**
- * @param {unknown} value
- * @param {() => string} path
- */
-function readText(value, path) {
-  if (typeof value === 'number') return String(value);
-  if (typeof value === 'string' && value.length <= MAX_TEXT_LENGTH) return value;
-  throw check.invalid(path(), value, `a string of at most ${MAX_TEXT_LENGTH} characters`);
+/** One text of one item, as it was when a layout was made. Later changes leave it alone. */
+export class LabelSource {
+  /** @type {Typeset | undefined} */
+  #typeset;
+
+  /**
+   * @param {Items} items
+   * @param {number} index
+   * @param {number} place in the item's list of texts
+   * @param {Typesetter} typesetter
+   */
+  constructor({ kind, ids, wording, objects }, index, place, typesetter) {
+    const slot = ids.slotAt(index);
+    const label = wording.label?.[slot];
+    this.kind = kind;
+    this.id = ids.at(index);
+    this.object = objects?.[slot];
+    this.place = place;
+    this.words = typeof label === 'object' ? label[place] : label;
+    this.fontSize = wording.fontSize?.[slot] ?? NaN;
+    this.font = wording.font?.[slot];
+    this.typesetter = typesetter;
+  }
+
+  /** Its lines and its box. A node without a label shows its id. */
+  typeset() {
+    const { kind } = this;
+    this.#typeset ??= this.typesetter.set(
+      this.words ?? (kind === DCL_NODE ? `${this.id}`.slice(0, MAX_TEXT_LENGTH) : ''),
+      kind,
+      this.fontSize,
+      this.font,
+    );
+    return this.#typeset;
+  }
 }
 
-/** The nodes or edges that one call gave. Only `ids`, `texts` and what measuring needs are kept. */
 export class Items {
-  /** @type {(string | undefined)[]} by row: each item's first text, then the alternatives */
-  texts = [];
-  /** @type {Map<number, number>} the item of each alternative's row */
-  owners = new Map();
-  /** @type {ArrayLike<number> | undefined} */
-  fontSizes;
-  smallestFont = Infinity;
-  /** @type {Map<number, import('./typesetter.js').Typeset>} by row, as every frame asks again */
-  #typesets = new Map();
-  /** @type {unknown} */
-  #typesetter;
+  /** @type {Map<number, LabelSource>} by slot */
+  #recent = new Map();
+  /** @type {Map<unknown, number> | undefined} */
+  #indexOfObject;
 
   /**
    * @param {number} kind
-   * @param {Ids} ids
+   * @param {Ids} [ids]
+   * @param {Pick<Rows, 'wording' | 'smallestFont'>} [rows]
+   * @param {(object | undefined)[]} [objects]
    */
-  constructor(kind, ids = new Ids(0)) {
+  constructor(kind, ids = new Ids(0), rows = undefined, objects = undefined) {
     this.kind = kind;
     this.ids = ids;
+    /** By slot, as are the columns of `wording`. */
+    this.objects = objects;
+    /** @type {Wording} */
+    this.wording = rows?.wording ?? {};
+    /** At most the smallest of the items' own font sizes. */
+    this.smallestFont = rows?.smallestFont ?? Infinity;
+  }
+
+  /** Bare items are known by their indices alone, and are replaced rather than changed. */
+  get isBare() {
+    return this.ids.areIndices && !this.objects && !this.#hasWording;
+  }
+
+  get #hasWording() {
+    const { label, fontSize, font } = this.wording;
+    return Boolean(label ?? fontSize ?? font);
   }
 
   /**
-   * The lines and the box of a row's text. A node without a label shows its id.
-   * @param {number} row
-   * @param {import('./typesetter.js').Typesetter} typesetter
+   * @param {number} index
+   * @param {number} place
+   * @param {Typesetter} typesetter
    */
-  typeset(row, typesetter) {
-    if (typesetter !== this.#typesetter || this.#typesets.size > RECENT_ROWS)
-      this.#typesets.clear();
-    this.#typesetter = typesetter;
-    let typeset = this.#typesets.get(row);
-    if (!typeset) {
-      const fallback = this.kind === DCL_NODE ? this.ids.at(row) : '';
-      const text = this.texts[row] ?? String(fallback).slice(0, MAX_TEXT_LENGTH);
-      typeset = typesetter.set(
-        text,
-        this.kind,
-        this.fontSizes?.[this.owners.get(row) ?? row] ?? NaN,
-      );
-      this.#typesets.set(row, typeset);
-    }
-    return typeset;
+  sourceAt(index, place, typesetter) {
+    const slot = this.ids.slotAt(index);
+    let source = this.#recent.get(slot);
+    if (source?.place === place && source.typesetter === typesetter) return source;
+    if (this.#recent.size >= RECENT_LABELS) this.#recent.clear();
+    source = new LabelSource(this, index, place, typesetter);
+    this.#recent.set(slot, source);
+    return source;
   }
-}
 
-/**
- * Gives each alternative text a row after the items' own, linked from the text before it.
- * @param {Source} source
- * @param {[index: number, texts: any[]][]} lists
- * @param {Items} items
- * @param {Record<string, ArrayLike<number> | undefined>} numbers
- */
-function addAlternatives(source, lists, items, numbers) {
-  const rows = lists.reduce((sum, [, texts]) => sum + texts.length - 1, source.count);
-  check.number(`the number of texts in ${source.name}`, rows, 0, DCL_MAX_ITEMS);
-  const fields = ['width', 'height', 'minZoom', 'maxZoom'];
-  const columns = fields.map((field) => {
-    const column = new Float64Array(rows).fill(NUMBERS[field][2]);
-    column.set(numbers[field] ?? []);
-    numbers[field] = column;
-    return column;
-  });
-  const next = new Uint32Array(rows);
-  let free = source.count;
-  for (const [index, texts] of lists) {
-    const own = columns.map((column) => column[index]);
-    let row = index;
-    for (const [place, entry] of texts.entries()) {
-      if (place > 0) {
-        next[row] = free;
-        row = free++;
-        items.owners.set(row, index);
-      }
-      const path = `${source.path('label', index)}[${place}]`;
-      const given =
-        typeof entry === 'object'
-          ? check.options(path, entry, ['text', ...fields])
-          : { text: entry };
-      items.texts[row] = readText(given.text, () => (entry === given ? `${path}.text` : path));
-      const values = fields.map((field) =>
-        readNumber(field, given[field], () => `${path}.${field}`),
-      );
-      // The item's own size is that of its first text, and its zoom range bounds them all.
-      for (const side of [0, 1])
-        columns[side][row] = place === 0 && Number.isNaN(values[side]) ? own[side] : values[side];
-      columns[2][row] = Math.max(values[2], own[2]);
-      columns[3][row] = Math.min(values[3], own[3]);
-    }
+  /** @param {number} index */
+  objectAt(index) {
+    return this.objects?.[this.ids.slotAt(index)];
   }
-  numbers.nextText = next;
-}
 
-/**
- * @param {number} kind
- * @param {Source} source
- * @returns {[Items, Record<string, ArrayLike<number> | undefined>]} and the columns by C's names
- */
-export function readItems(kind, source) {
-  const { count } = source;
-  const isNode = kind === DCL_NODE;
-  const items = new Items(kind, new Ids(count, source.column('id'), (i) => source.path('id', i)));
-  /** @type {Record<string, ArrayLike<number> | undefined>} */
-  const numbers = {};
-  for (const field of isNode ? NODE_FIELDS : EDGE_FIELDS) {
-    if (field in NUMBERS) numbers[field] = readNumbers(source, field);
+  /**
+   * For an object that has no id to go by.
+   * @param {unknown} object
+   */
+  indexOfObject(object) {
+    this.#indexOfObject ??= new Map(
+      Array.from({ length: this.ids.count }, (_, index) => [this.objectAt(index), index]),
+    );
+    return this.#indexOfObject.get(object) ?? DCL_NONE;
   }
-  for (const axis of isNode ? ['x', 'y'] : []) {
-    numbers[axis] = readCoordinates(
-      source.column(axis),
-      () => new Float64Array(count),
-      (i) => source.path(axis, i),
+
+  /**
+   * Whether an item's text is what one row of another wording gives, so that its size still holds.
+   * @param {number} index
+   * @param {Wording} wording
+   * @param {number} row
+   */
+  hasSameText(index, wording, row) {
+    const [own, slot] = [this.wording, this.ids.slotAt(index)];
+    return (
+      isSame(own.label?.[slot], wording.label?.[row]) &&
+      isSame(own.fontSize?.[slot], wording.fontSize?.[row]) &&
+      isSame(own.font?.[slot], wording.font?.[row])
     );
   }
 
-  const labels = source.column('label');
-  /** @type {[number, any[]][]} */
-  const lists = [];
-  if (labels) items.texts = new Array(count);
-  for (let i = 0; labels && i < count; i++) {
-    const label = labels[i];
-    if (typeof label === 'string' && label.length <= MAX_TEXT_LENGTH) items.texts[i] = label;
-    else if (Array.isArray(label)) lists.push([i, label.length > 0 ? label : ['']]);
-    else if (label !== undefined && label !== null) {
-      items.texts[i] = readText(label, source.path.bind(source, 'label', i));
+  /**
+   * Moves, drops and adds items; see `Ids.renumber`.
+   * @param {number} count
+   * @param {Uint32Array | undefined} moved
+   * @param {Map<Id, number>} added
+   */
+  renumber(count, moved, added) {
+    this.#indexOfObject = undefined;
+    this.ids.renumber(count, moved, added, (slot) => this.#store(slot, undefined, {}, 0));
+  }
+
+  /**
+   * @param {ArrayLike<number>} indices of the item that each row goes to
+   * @param {Rows} rows
+   * @param {object[]} objects by row
+   */
+  update(indices, rows, objects) {
+    for (const [row, object] of objects.entries()) {
+      if (this.objectAt(indices[row]) !== object) this.#indexOfObject = undefined;
+      this.#store(this.ids.slotAt(indices[row]), object, rows.wording, row);
+    }
+    this.smallestFont = Math.min(this.smallestFont, rows.smallestFont);
+  }
+
+  /**
+   * @param {number} slot
+   * @param {object | undefined} object
+   * @param {Wording} wording
+   * @param {number} row of `wording`
+   */
+  #store(slot, object, wording, row) {
+    const own = /** @type {Record<string, unknown[]>} */ (this.wording);
+    this.#recent.delete(slot);
+    this.objects ??= new Array(this.ids.count);
+    this.objects[slot] = object;
+    for (const part of WORDING) {
+      if (wording[part]) own[part] ??= new Array(this.ids.count);
+      if (own[part]) own[part][slot] = wording[part]?.[row];
     }
   }
-  if (lists.length > 0) addAlternatives(source, lists, items, numbers);
-
-  const { fontSize, minZoom, maxZoom, nextText, ...columns } = numbers;
-  items.fontSizes = fontSize && Float64Array.from(fontSize);
-  for (let i = 0; fontSize && i < count; i++) {
-    if (fontSize[i] < items.smallestFont) items.smallestFont = fontSize[i];
-  }
-  return [items, { ...columns, min_zoom: minZoom, max_zoom: maxZoom, next_text: nextText }];
 }

@@ -3,17 +3,20 @@
 import * as abi from '../generated/abi.js';
 import { ROW } from './records.js';
 
-/** @import { Id, Label } from './types.js' */
+/** @import { Records } from './records.js' */
+/** @import { Id, LabelOf } from './types.js' */
 
-/** The labels that show: as columns, which are fastest, or as objects by iteration. */
+/**
+ * The labels that show: as columns, which are fastest, or as objects by iteration.
+ * @template [Node=any]
+ * @template [Edge=any]
+ */
 export class Layout {
   #records;
-  /** @type {Set<Id>[]} */
-  #ids = [];
   /** @type {any[]} */
   #columns = [];
 
-  /** @param {import('./records.js').Records} records */
+  /** @param {Records} records */
   constructor(records) {
     this.#records = records;
     this.count = records.count;
@@ -27,7 +30,7 @@ export class Layout {
   }
 
   get isEdge() {
-    return this.#column(Uint8Array, ROW.tag);
+    return this.#column(Uint8Array, ROW.bytes);
   }
 
   /** Of the top-left corner, in screen pixels. */
@@ -68,7 +71,7 @@ export class Layout {
    * @param {Id} id
    */
   has(id) {
-    return this.#shown(abi.DCL_NODE).has(id);
+    return this.#records.idSet(abi.DCL_NODE).has(id);
   }
 
   /**
@@ -76,18 +79,12 @@ export class Layout {
    * @param {Id} id
    */
   hasEdge(id) {
-    return this.#shown(abi.DCL_EDGE).has(id);
+    return this.#records.idSet(abi.DCL_EDGE).has(id);
   }
 
-  /** @param {number} kind */
-  #shown(kind) {
-    this.#ids[kind] ??= new Set(this.#records.ids(kind));
-    return this.#ids[kind];
-  }
-
-  /** @returns {Generator<Label, void, undefined>} */
+  /** @returns {Generator<LabelOf<Node, Edge>, void, undefined>} */
   *[Symbol.iterator]() {
-    for (let slot = 0; slot < this.count; slot++) yield this.#records.label(slot);
+    for (let i = 0; i < this.count; i++) yield this.#records.label(i);
   }
 }
 
@@ -97,7 +94,24 @@ const OWN_COLUMNS = Object.fromEntries(
     .map(([name, { get }]) => [name, { get, enumerable: true }]),
 );
 
-/** A layout, and what changed since the frame before. */
+/**
+ * The ids of one kind that `records` has and `others` lacks.
+ * @param {number} kind
+ * @param {Records | undefined} records
+ * @param {Records | undefined} others
+ */
+function missingFrom(kind, records, others) {
+  const [ids, otherIds] = [records?.ids(kind) ?? [], others?.ids(kind) ?? []];
+  // From frame to frame most labels keep their positions, which spares building a set.
+  return ids.filter((id, i) => id !== otherIds[i] && !others?.idSet(kind).has(id));
+}
+
+/**
+ * A layout, and what changed since the frame before.
+ * @template [Node=any]
+ * @template [Edge=any]
+ * @extends {Layout<Node, Edge>}
+ */
 export class FrameLayout extends Layout {
   /** Whether this frame chose labels anew, rather than moving those that showed. */
   recomputed = false;
@@ -105,29 +119,16 @@ export class FrameLayout extends Layout {
   settled = false;
 
   /**
-   * @param {import('./records.js').Records} records
-   * @param {import('./records.js').Records | undefined} before those of the frame before
-   * @param {{ kind: number, index: number }[]} exits of items that still exist
+   * @param {Records} records
+   * @param {Records | undefined} before those of the last frame that was returned
    */
-  constructor(records, before, exits) {
+  constructor(records, before) {
     super(records);
-    /** @param {number} kind */
-    const exited = (kind) => {
-      const { ids } = records.naming.items[kind];
-      const replaced = before && before.naming.items[kind].ids !== ids;
-      const removed = replaced
-        ? before.ids(kind).filter((id) => ids.indexOf(id) === abi.DCL_NONE)
-        : [];
-      return [
-        ...removed,
-        ...exits.filter((exit) => exit.kind === kind).map(({ index }) => ids.at(index)),
-      ];
-    };
     /** The nodes whose labels show now and did not in the frame before. */
-    this.entered = records.ids(abi.DCL_NODE, abi.DCL_LABEL_ENTERED);
+    this.entered = missingFrom(abi.DCL_NODE, records, before);
     /** The nodes whose labels showed in the frame before and do not now. */
-    this.exited = exited(abi.DCL_NODE);
-    this.enteredEdges = records.ids(abi.DCL_EDGE, abi.DCL_LABEL_ENTERED);
-    this.exitedEdges = exited(abi.DCL_EDGE);
+    this.exited = missingFrom(abi.DCL_NODE, before, records);
+    this.enteredEdges = missingFrom(abi.DCL_EDGE, records, before);
+    this.exitedEdges = missingFrom(abi.DCL_EDGE, before, records);
   }
 }

@@ -117,3 +117,11 @@ export function withDefaults(given) {
   }
   return settings;
 }
+
+/**
+ * Whether two checked values of a text option mean the same.
+ * @param {any} a
+ * @param {any} b
+ */
+export const isSameOption = (a, b) =>
+  a === b || (typeof a === 'object' && JSON.stringify(a) === JSON.stringify(b));

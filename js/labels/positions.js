@@ -2,90 +2,131 @@
 // buffers, and it checks everything before the engine sees any of it.
 
 import * as check from '../runtime/check.js';
-import { access } from './source.js';
+import { readerOf } from './source.js';
+
+/** @import { Accessors } from './source.js' */
+
+const AXES = ['x', 'y', 'z'];
 
 /**
- * Coordinates: any number, with NaN for one that is absent. A typed array is used as it is.
- * @param {ArrayLike<any> | undefined} values
- * @param {() => Float64Array} buffer
- * @param {(index: number) => string} path
- * @returns {ArrayLike<number>}
- */
-export function readCoordinates(values, buffer, path) {
-  if (ArrayBuffer.isView(values) && typeof values[0] !== 'bigint') return values;
-  const copy = buffer();
-  for (let i = 0; i < copy.length; i++) {
-    const value = values?.[i];
-    copy[i] = typeof value === 'number' ? value : absent(value, path(i));
-  }
-  return copy;
-}
-
-/**
+ * A coordinate that is not a number: absent, or an error.
  * @param {unknown} value
+ * @param {number} axis
  * @param {string} path
  */
-function absent(value, path) {
-  if (value === undefined || value === null) return NaN;
+function absent(value, axis, path) {
+  if (value === undefined || value === null) return axis < 2 ? NaN : 0;
   throw check.invalid(path, value, 'a number');
 }
 
 export class PositionReader {
-  /** @type {Float64Array[]} */
+  /** @type {Float64Array[]} by axis */
   #buffers = [];
 
   /**
-   * @param {any} first objects, columns or x
+   * @param {any} first columns, one typed array of all coordinates, or x
    * @param {any} second y, if `first` is x
    * @param {number} count
-   * @param {Record<string, any>} [accessors]
-   * @returns {ArrayLike<number>[]} x and y
+   * @returns {ArrayLike<number>[]} x and y, and z if it is given
    */
-  read(first, second, count, accessors = {}) {
-    /** @param {number} axis */
-    const buffer = (axis) => {
-      if (this.#buffers[axis]?.length !== count) this.#buffers[axis] = new Float64Array(count);
-      return this.#buffers[axis];
-    };
-    /** @type {(name: string, values: unknown) => ArrayLike<any>} */
-    const sized = (name, values) => {
-      const list = check.list(name, values);
-      if (list.length === count) return list;
-      throw check.invalid(`${name}.length`, list.length, `${count}, the number of nodes set`);
-    };
-    /** @type {(name: string, values: unknown, axis: number) => ArrayLike<number>} */
-    const column = (name, values, axis) =>
-      readCoordinates(
-        sized(name, values),
-        () => buffer(axis),
-        (i) => `${name}[${i}]`,
-      );
-
-    if (second !== undefined || ArrayBuffer.isView(first))
-      return [column('xs', first, 0), column('ys', second, 1)];
-    if (!Array.isArray(first)) {
-      const { x, y } = check.object('nodes', first);
-      return [column('nodes.x', x, 0), column('nodes.y', y, 1)];
+  readColumns(first, second, count) {
+    if (second !== undefined) {
+      return [this.#column('xs', first, 0, count), this.#column('ys', second, 1, count)];
     }
-    return readObjects(sized('nodes', first), buffer(0), buffer(1), accessors);
+    if (ArrayBuffer.isView(first)) return this.#interleaved(first, count);
+    const columns = check.object('nodes', first);
+    const axes = columns.z === undefined ? AXES.slice(0, 2) : AXES;
+    return axes.map((name, axis) => this.#column(`nodes.${name}`, columns[name], axis, count));
+  }
+
+  /**
+   * @param {readonly any[]} nodes
+   * @param {Accessors} [accessors]
+   * @param {ArrayLike<number>} [indices] of the nodes, if they are in another order
+   */
+  readObjects(nodes, accessors = {}, indices = undefined) {
+    const [xs, ys] = [this.#buffer(0, nodes.length), this.#buffer(1, nodes.length)];
+    const axes = accessors.z ? [xs, ys, this.#buffer(2, nodes.length)] : [xs, ys];
+    const isPlain = !indices && (accessors.x ?? 'x') === 'x' && (accessors.y ?? 'y') === 'y';
+    for (let i = 0; i < xs.length; i++) {
+      const node = nodes[i];
+      if (typeof node !== 'object' || !node) check.object(`nodes[${i}]`, node);
+      if (!isPlain) continue;
+      const { x, y } = node;
+      xs[i] = typeof x === 'number' ? x : absent(x, 0, `nodes[${i}].x`);
+      ys[i] = typeof y === 'number' ? y : absent(y, 1, `nodes[${i}].y`);
+    }
+    for (let axis = isPlain ? 2 : 0; axis < axes.length; axis++) {
+      const [read, values] = [readerOf(AXES[axis], accessors), axes[axis]];
+      for (let i = 0; read && i < values.length; i++) {
+        const value = read(nodes[i], i);
+        values[indices ? indices[i] : i] =
+          typeof value === 'number' ? value : absent(value, axis, `nodes[${i}].${AXES[axis]}`);
+      }
+    }
+    return axes;
+  }
+
+  /**
+   * @param {number} axis
+   * @param {number} count
+   */
+  #buffer(axis, count) {
+    const old = this.#buffers[axis];
+    if (old?.length === count) return old;
+    // With room to spare, adding or removing a node needs no new memory.
+    const room = old?.buffer.byteLength / 8;
+    const memory =
+      room >= count && room < 2 * count ? old.buffer : new ArrayBuffer(8 * (count + (count >> 6)));
+    this.#buffers[axis] = new Float64Array(memory, 0, count);
+    return this.#buffers[axis];
+  }
+
+  /**
+   * @param {string} name
+   * @param {unknown} given
+   * @param {number} axis
+   * @param {number} count
+   */
+  #column(name, given, axis, count) {
+    const values = withLength(name, given, count);
+    if (check.isNumberArray(values)) return values;
+    const copy = this.#buffer(axis, count);
+    for (let i = 0; i < count; i++) {
+      const value = values[i];
+      copy[i] = typeof value === 'number' ? value : absent(value, axis, `${name}[${i}]`);
+    }
+    return copy;
+  }
+
+  /**
+   * @param {unknown} values
+   * @param {number} count
+   */
+  #interleaved(values, count) {
+    if (!check.isNumberArray(values)) throw check.invalid('xy', values, 'an array of numbers');
+    const stride = values.length === 2 * count ? 2 : 3;
+    if (values.length !== stride * count) {
+      const forms = `${2 * count} (x and y of each node) or ${3 * count} (x, y and z)`;
+      throw check.invalid('xy.length', values.length, `${forms}, or else a second array of y`);
+    }
+    return AXES.slice(0, stride).map((_, axis) => {
+      const copy = this.#buffer(axis, count);
+      for (let i = 0, at = axis; i < count; i++, at += stride) copy[i] = values[at];
+      return copy;
+    });
   }
 }
 
 /**
- * @param {ArrayLike<any>} nodes
- * @param {Float64Array} xs
- * @param {Float64Array} ys
- * @param {Record<string, any>} accessors
+ * A list with one entry for each node.
+ * @param {string} name
+ * @param {unknown} values
+ * @param {number} count
  */
-function readObjects(nodes, xs, ys, { x: readX = 'x', y: readY = 'y' }) {
-  const plain = readX === 'x' && readY === 'y';
-  for (let i = 0; i < nodes.length; i++) {
-    const node = nodes[i];
-    if (typeof node !== 'object' || !node) check.object(`nodes[${i}]`, node);
-    const x = plain ? node.x : access(readX, node, i);
-    const y = plain ? node.y : access(readY, node, i);
-    xs[i] = typeof x === 'number' ? x : absent(x, `nodes[${i}].x`);
-    ys[i] = typeof y === 'number' ? y : absent(y, `nodes[${i}].y`);
-  }
-  return [xs, ys];
+export function withLength(name, values, count) {
+  const list = check.list(name, values);
+  if (list.length === count) return list;
+  const expected = `${count}, the number of nodes set; to add or remove nodes, call sync`;
+  throw check.invalid(`${name}.length`, list.length, expected);
 }

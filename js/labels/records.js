@@ -1,133 +1,189 @@
-// A copy of C's labels, and the objects that users see of them.
+// The one copy of C's labels that a layout holds, and the objects that users see of them.
 
 import * as abi from '../generated/abi.js';
 import { ANCHORS } from '../generated/schema.js';
 
-/**
- * What gives a record its id and text: the state of the engine when the record was made.
- * @typedef {object} Naming
- * @property {import('./items.js').Items[]} items by kind
- * @property {import('./typesetter.js').Typesetter} typesetter
- */
+/** @import { Core } from './core.js' */
+/** @import { Items, LabelSource } from './items.js' */
+/** @import { Typesetter } from './typesetter.js' */
+/** @import { Id, Label } from './types.js' */
 
-/** The place of each number in a label's row. `tag` holds the flags, the anchor and the kind. */
-export const ROW = {
-  x: 0,
-  y: 1,
-  width: 2,
-  height: 3,
-  opacity: 4,
-  priority: 5,
-  index: 6,
-  text: 7,
-  tag: 8,
-};
-const STRIDE = 9;
+/** The place of each number in a label's row. `bytes` is its kind, anchor and flags, as in C. */
+export const ROW = { x: 0, y: 1, width: 2, height: 3, opacity: 4, priority: 5, index: 6, bytes: 7 };
+const STRIDE = 8;
+
+const LABEL = abi.dcl_label;
+const [ANCHOR_SHIFT, FLAGS_SHIFT] = [LABEL.anchor, LABEL.flags].map(
+  ([offset]) => 8 * (offset - LABEL.kind[0]),
+);
+const LEADER_BIT = abi.DCL_LABEL_LEADER << FLAGS_SHIFT;
+
+/** @implements {Label} */
+class PlacedLabel {
+  // Private, so that a label stays fit for JSON and postMessage whatever the object holds.
+  #object;
+
+  /**
+   * @param {number[]} rows
+   * @param {number} at where its row starts
+   * @param {LabelSource} source
+   * @param {Record<string, number> | undefined} whole the C label, if it is turned or has a leader
+   */
+  constructor(rows, at, source, whole) {
+    const { text, lines, font, direction } = source.typeset();
+    const bytes = rows[at + ROW.bytes];
+    const flags = bytes >> FLAGS_SHIFT;
+    this.#object = source.object;
+    this.id = source.id;
+    /** @type {'node' | 'edge'} */
+    this.kind = source.kind === abi.DCL_NODE ? 'node' : 'edge';
+    this.index = rows[at + ROW.index];
+    this.text = text;
+    this.lines = lines;
+    this.font = font.css;
+    this.fontSize = font.size;
+    this.lineHeight = font.size * source.typesetter.lineHeight;
+    this.direction = direction;
+    this.x = rows[at + ROW.x];
+    this.y = rows[at + ROW.y];
+    this.width = rows[at + ROW.width];
+    this.height = rows[at + ROW.height];
+    this.angle = whole?.sin ? Math.atan2(whole.sin, whole.cos) : 0;
+    this.opacity = rows[at + ROW.opacity];
+    this.anchor = ANCHORS[(bytes >> ANCHOR_SHIFT) & 255];
+    this.priority = rows[at + ROW.priority];
+    this.forced = (flags & abi.DCL_LABEL_FORCED) > 0;
+    this.overlapping = (flags & abi.DCL_LABEL_OVERLAPPING) > 0;
+    this.leader =
+      whole && bytes & LEADER_BIT
+        ? { x1: whole.leader_x0, y1: whole.leader_y0, x2: whole.leader_x1, y2: whole.leader_y1 }
+        : null;
+  }
+
+  /** @returns {any} */
+  get node() {
+    return this.kind === 'node' ? this.#object : undefined;
+  }
+
+  /** @returns {any} */
+  get edge() {
+    return this.kind === 'edge' ? this.#object : undefined;
+  }
+}
 
 // The rows are a plain array, which lives in the collector's young space. A new ArrayBuffer for
 // each layout can cost a browser more than the layout does.
 export class Records {
-  /** @type {Record<string, number>[]} by slot, all fields of the labels that are turned or led */
-  #rare = [];
+  /** @type {Record<string, number>[]} by position, the labels that are turned or have a leader */
+  #whole = [];
+  /** @type {LabelSource[]} by position; for bare items, which never change, found when needed */
+  #sources = [];
+  /** @type {Id[][]} by kind */
+  #ids = [];
+  /** @type {Set<Id>[]} by kind */
+  #idSets = [];
+  /** @type {(Items | undefined)[]} by kind, those that are bare */
+  #items;
+  #typesetter;
 
   /**
-   * @param {import('../runtime/heap.js').Heap} heap
+   * @param {Core} core
    * @param {number} labels a pointer to the first dcl_label
    * @param {number} count
-   * @param {Naming} naming
+   * @param {Items[]} items by kind
+   * @param {Typesetter} typesetter
    */
-  constructor(heap, labels, count, naming) {
-    const { u8, u32, f64 } = heap;
-    const label = abi.dcl_label;
-    const [x, y, width, height] = [label.x[0], label.y[0], label.width[0], label.height[0]];
-    const [opacity, priority, sin] = [label.opacity[0], label.priority[0], label.sin[0]];
-    const [index, text] = [label.index[0], label.text[0]];
-    const [kind, anchor, flags] = [label.kind[0], label.anchor[0], label.flags[0]];
-    /** @type {number[]} */
-    const rows = new Array(count * STRIDE);
-    for (let slot = 0, i = 0, at = labels; slot < count; slot++, at += label.$size) {
-      rows[i++] = f64[(at + x) >> 3];
-      rows[i++] = f64[(at + y) >> 3];
-      rows[i++] = f64[(at + width) >> 3];
-      rows[i++] = f64[(at + height) >> 3];
-      rows[i++] = f64[(at + opacity) >> 3];
-      rows[i++] = f64[(at + priority) >> 3];
-      rows[i++] = u32[(at + index) >> 2];
-      rows[i++] = u32[(at + text) >> 2];
-      rows[i++] = u8[at + flags] | (u8[at + anchor] << 8) | (u8[at + kind] << 16);
-      if (f64[(at + sin) >> 3] || u8[at + flags] & abi.DCL_LABEL_LEADER)
-        this.#rare[slot] = heap.read(label, at);
-    }
-    this.rows = rows;
+  constructor(core, labels, count, items, typesetter) {
     this.count = count;
-    this.naming = naming;
+    this.rows = this.#copy(core.heap, labels);
+    this.#items = items.map((own) => (own.isBare ? own : undefined));
+    this.#typesetter = typesetter;
+    const wraps = typesetter.settings.maxWidth < Infinity;
+    if (!wraps && this.#items.every(Boolean)) return;
+
+    const { heap, handle } = core;
+    for (let i = 0; i < count; i++) {
+      const [kind, index] = [this.kindAt(i), this.rows[i * STRIDE + ROW.index]];
+      const text = heap.u32[(labels + i * LABEL.$size + LABEL.text[0]) >> 2];
+      const place = text === index ? 0 : heap.c.dcl_text_place(handle, kind, text, 0);
+      this.#sources[i] = items[kind].sourceAt(index, place, typesetter);
+      // Wrapping measures, which no layout may do after the call that made it.
+      if (wraps) this.#sources[i].typeset();
+    }
   }
 
   /**
-   * Fills a typed array with one number of every row, or with every kind.
+   * @param {import('../runtime/heap.js').Heap} heap
+   * @param {number} labels
+   */
+  #copy(heap, labels) {
+    const { u32, f64 } = heap;
+    const { x, y, width, height, opacity, priority, sin, index, kind, $size } = LABEL;
+    const [atX, atY, atWidth, atHeight] = [x[0], y[0], width[0], height[0]];
+    const [atOpacity, atPriority, atSin] = [opacity[0], priority[0], sin[0]];
+    const [atIndex, atBytes] = [index[0], kind[0]];
+    /** @type {number[]} */
+    const rows = new Array(this.count * STRIDE);
+    for (let i = 0, at = labels; i < rows.length; at += $size) {
+      const bytes = u32[(at + atBytes) >> 2] & 0xffffff;
+      if (f64[(at + atSin) >> 3] || bytes & LEADER_BIT)
+        this.#whole[i / STRIDE] = heap.read(LABEL, at);
+      rows[i++] = f64[(at + atX) >> 3];
+      rows[i++] = f64[(at + atY) >> 3];
+      rows[i++] = f64[(at + atWidth) >> 3];
+      rows[i++] = f64[(at + atHeight) >> 3];
+      rows[i++] = f64[(at + atOpacity) >> 3];
+      rows[i++] = f64[(at + atPriority) >> 3];
+      rows[i++] = u32[(at + atIndex) >> 2];
+      rows[i++] = bytes;
+    }
+    return rows;
+  }
+
+  /** @param {number} position */
+  kindAt(position) {
+    return this.rows[position * STRIDE + ROW.bytes] & 255;
+  }
+
+  /**
+   * Fills a typed array with one number of every row. A byte array takes the kind from `bytes`.
    * @template {Float64Array | Uint32Array | Uint8Array} Column
    * @param {Column} column
    * @param {number} place
    */
   fill(column, place) {
     const { rows, count } = this;
-    if (place === ROW.tag)
-      for (let i = 0; i < count; i++) column[i] = rows[i * STRIDE + place] >> 16;
-    else for (let i = 0; i < count; i++) column[i] = rows[i * STRIDE + place];
+    for (let i = 0; i < count; i++) column[i] = rows[i * STRIDE + place];
     return column;
   }
 
-  /**
-   * The ids of one kind's labels that have all of `wanted` among their flags.
-   * @param {number} kind
-   */
-  ids(kind, wanted = 0) {
-    const { rows } = this;
-    const found = [];
-    for (let at = 0; at < rows.length; at += STRIDE) {
-      const tag = rows[at + ROW.tag];
-      if (tag >> 16 !== kind || (tag & wanted) !== wanted) continue;
-      found.push(this.naming.items[kind].ids.at(rows[at + ROW.index]));
+  /** @param {number} kind */
+  ids(kind) {
+    if (this.#ids[kind]) return this.#ids[kind];
+    const ids = [];
+    for (let i = 0; i < this.count; i++) {
+      if (this.kindAt(i) === kind)
+        ids.push(this.#sources[i]?.id ?? this.rows[i * STRIDE + ROW.index]);
     }
-    return found;
+    this.#ids[kind] = ids;
+    return ids;
+  }
+
+  /** @param {number} kind */
+  idSet(kind) {
+    this.#idSets[kind] ??= new Set(this.ids(kind));
+    return this.#idSets[kind];
   }
 
   /**
-   * @param {number} slot
-   * @returns {import('./types.js').Label}
+   * @param {number} position
+   * @returns {any}
    */
-  label(slot) {
-    const { rows } = this;
-    const { items, typesetter } = this.naming;
-    const at = slot * STRIDE;
-    const tag = rows[at + ROW.tag];
-    const index = rows[at + ROW.index];
-    const kind = tag >> 16;
-    const rare = this.#rare[slot];
-    const { text, lines, font } = items[kind].typeset(rows[at + ROW.text], typesetter);
-    return {
-      id: items[kind].ids.at(index),
-      kind: kind === abi.DCL_NODE ? 'node' : 'edge',
-      index,
-      text,
-      lines,
-      font: font.css,
-      fontSize: font.size,
-      lineHeight: font.size * typesetter.lineHeight,
-      x: rows[at + ROW.x],
-      y: rows[at + ROW.y],
-      width: rows[at + ROW.width],
-      height: rows[at + ROW.height],
-      angle: rare?.sin ? Math.atan2(rare.sin, rare.cos) : 0,
-      opacity: rows[at + ROW.opacity],
-      anchor: ANCHORS[(tag >> 8) & 255],
-      priority: rows[at + ROW.priority],
-      forced: (tag & abi.DCL_LABEL_FORCED) > 0,
-      overlapping: (tag & abi.DCL_LABEL_OVERLAPPING) > 0,
-      leader:
-        tag & abi.DCL_LABEL_LEADER
-          ? { x1: rare.leader_x0, y1: rare.leader_y0, x2: rare.leader_x1, y2: rare.leader_y1 }
-          : null,
-    };
+  label(position) {
+    const at = position * STRIDE;
+    const bare = /** @type {Items} */ (this.#items[this.kindAt(position)]);
+    const source =
+      this.#sources[position] ?? bare.sourceAt(this.rows[at + ROW.index], 0, this.#typesetter);
+    return new PlacedLabel(this.rows, at, source, this.#whole[position]);
   }
 }

@@ -2,7 +2,7 @@
 
 /** @typedef {string | number} Id */
 
-/** @import { EdgeFields, NodeFields } from '../generated/types.js' */
+/** @import { EdgeFields, NamedEdgeFields, NamedNodeFields, NodeFields } from '../generated/types.js' */
 /** @typedef {import('../generated/types.js').Anchor} Anchor */
 
 /**
@@ -24,6 +24,10 @@
 
 /** @typedef {EdgeFields} GraphEdge */
 
+/** @typedef {Columns<NodeFields & NamedNodeFields>} NodeColumns */
+
+/** @typedef {Columns<EdgeFields & NamedEdgeFields>} EdgeColumns */
+
 /**
  * Equally long arrays under the names of an item's fields. `id` defaults to the index.
  * @template Item
@@ -34,7 +38,7 @@
  * For each field, another field's name or a function that reads it.
  * @template Item
  * @template Shape
- * @typedef {{ [Field in keyof Shape]?: string
+ * @typedef {{ [Field in keyof Shape]?: (keyof Item & string) | (string & {})
  *   | ((item: Item, index: number) => Shape[Field] | undefined) }} Accessors
  */
 
@@ -46,8 +50,11 @@
  * @property {number} [x] 0
  * @property {number} [y] 0
  * @property {number} [scale] 1
+ * @property {number} [k] d3-zoom's name for the scale
  * @property {ArrayLike<number>} [matrix] in place of those three: `[a, b, c, d, tx, ty]`, as in
  *   canvas `setTransform`
+ * @property {ArrayLike<number>} [projection] in place of all those: a column-major 4×4 matrix from
+ *   world to clip space, as in WebGL and three.js
  * @property {number} [radiusScale] pixels for a unit of radius, if nodes grow at a rate of their own
  */
 
@@ -70,6 +77,7 @@
  * @property {string} font the CSS font that it was measured in
  * @property {number} fontSize
  * @property {number} lineHeight in pixels
+ * @property {'ltr' | 'rtl'} [direction] by the text's first strong character
  * @property {number} x of the top-left corner, before turning
  * @property {number} y
  * @property {number} width
@@ -82,6 +90,22 @@
  * @property {boolean} overlapping forced, and found no free place
  * @property {{ x1: number, y1: number, x2: number, y2: number } | null} leader a line from the
  *   node's rim to the box
+ * @property {any} [node] the object that was given, unless the nodes came as columns
+ * @property {any} [edge] likewise
+ */
+
+/**
+ * @template Item
+ * @typedef {0 extends 1 & Item ? Id : Item extends { id: infer Own extends Id } ? Own : Id} IdOf
+ */
+
+/**
+ * A label with the types of the objects given. Test `kind`, `node` or `edge` to tell which it is.
+ * @template Node
+ * @template Edge
+ * @typedef {Omit<Label, 'node' | 'edge'> & { direction: 'ltr' | 'rtl' } & (
+ *   | { kind: 'node', id: IdOf<Node>, node: Node, edge: undefined }
+ *   | { kind: 'edge', id: IdOf<Edge>, node: undefined, edge: Edge })} LabelOf
  */
 
 /**

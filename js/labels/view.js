@@ -4,47 +4,63 @@ import { DCL_MAX_VIEW, dcl_view } from '../generated/abi.js';
 import * as check from '../runtime/check.js';
 
 /**
+ * @param {string} path
+ * @param {unknown} value
+ * @param {number} length
+ * @param {string} expected
+ */
+function readMatrix(path, value, length, expected) {
+  const entries = check.list(path, value);
+  if (entries.length !== length) throw check.invalid(path, value, expected);
+  return Array.from(entries, (entry, i) =>
+    check.isNumber(entry) ? entry : check.number(`${path}[${i}]`, entry),
+  );
+}
+
+/**
+ * @param {Record<string, any>} view
+ * @returns {number[]} a, b, c, d, tx and ty
+ */
+function readTransform({ x = 0, y = 0, k, scale = k ?? 1, matrix }) {
+  if (matrix !== undefined) {
+    return readMatrix('view.matrix', matrix, 6, 'six numbers: [a, b, c, d, tx, ty]');
+  }
+  check.number('view.x', x);
+  check.number('view.y', y);
+  if (check.isNumber(scale, Number.MIN_VALUE)) return [scale, 0, 0, scale, x, y];
+  throw check.invalid(Object.is(scale, k) ? 'view.k' : 'view.scale', scale, 'a number > 0');
+}
+
+/** The error for a projection that C cannot work with. */
+export const singularProjection = () =>
+  new RangeError('view.projection is singular; expected a matrix that has an inverse');
+
+const IDENTITY = [1, 0, 0, 1, 0, 0];
+
+/**
  * @param {import('../runtime/heap.js').Heap} heap
  * @param {number} pointer to a dcl_view
- * @param {import('./types.js').View} view
- * @returns {number} its scale
+ * @param {unknown} given
+ * @returns {number} its scale, which is 1 under a projection
  */
-export function writeView(heap, pointer, view) {
-  const {
-    width,
-    height,
-    x = 0,
-    y = 0,
-    scale = 1,
-    matrix,
-    radiusScale,
-    k,
-  } = check.object('view', view);
-  check.number('view.width', width, 0, DCL_MAX_VIEW);
-  check.number('view.height', height, 0, DCL_MAX_VIEW);
-  let [a, b, c, d, tx, ty] = [scale, 0, 0, scale, x, y];
-  let size = scale;
-  if (matrix === undefined) {
-    check.number('view.x', x);
-    check.number('view.y', y);
-    // A d3-zoom transform spread into the view would otherwise pass for one of scale 1.
-    if (!check.isNumber(scale, Number.MIN_VALUE) || (k !== undefined && view.scale === undefined)) {
-      throw check.invalid('view.scale', view.scale, 'a number > 0');
-    }
-  } else {
-    if (check.list('view.matrix', matrix).length !== 6) {
-      throw check.invalid('view.matrix', matrix, 'six numbers: [a, b, c, d, tx, ty]');
-    }
-    [a, b, c, d, tx, ty] = Array.from(matrix, (value, i) =>
-      check.number(`view.matrix[${i}]`, value),
-    );
-    size = Math.sqrt(Math.abs(a * d - b * c));
-    if (!check.isNumber(size, Number.MIN_VALUE)) {
-      throw check.invalid('the scale of view.matrix', size, 'a number > 0');
-    }
-  }
+export function writeView(heap, pointer, given) {
+  const view = check.object('view', given);
+  const width = check.number('view.width', view.width, 0, DCL_MAX_VIEW);
+  const height = check.number('view.height', view.height, 0, DCL_MAX_VIEW);
+  const { radiusScale, projection, matrix } = view;
   const perRadius =
     radiusScale === undefined ? 0 : check.number('view.radiusScale', radiusScale, 1e-30, 1e30);
+  const entries =
+    projection === undefined
+      ? undefined
+      : readMatrix('view.projection', projection, 16, '16 numbers, column by column');
+  if (entries?.every((entry) => entry === 0)) throw singularProjection();
+  const [a, b, c, d, tx, ty] = entries ? IDENTITY : readTransform(view);
+  const scale = matrix === undefined ? a : Math.sqrt(Math.abs(a * d - b * c));
+  if (!check.isNumber(scale, Number.MIN_VALUE)) {
+    throw check.invalid('the scale of view.matrix', scale, 'a number > 0');
+  }
+
   heap.set(pointer, dcl_view.radius_scale, perRadius);
   heap.set(pointer, dcl_view.width, width);
   heap.set(pointer, dcl_view.height, height);
@@ -54,5 +70,7 @@ export function writeView(heap, pointer, view) {
   heap.set(pointer, dcl_view.d, d);
   heap.set(pointer, dcl_view.tx, tx);
   heap.set(pointer, dcl_view.ty, ty);
-  return size;
+  const first = (pointer + dcl_view.projection[0]) >> 3;
+  for (let i = 0; i < 16; i++) heap.f64[first + i] = entries ? entries[i] : 0;
+  return scale;
 }

@@ -34,14 +34,31 @@ export const isNumber = (value, min = -Infinity) =>
   Number.isFinite(value) && /** @type {number} */ (value) >= min;
 
 /**
+ * Whether a value is a typed array of numbers, from this realm or another.
+ * @param {any} value
+ * @returns {value is Float64Array}
+ */
+export const isNumberArray = (value) =>
+  ArrayBuffer.isView(value) && 'length' in value && typeof Object(value)[0] !== 'bigint';
+
+/**
+ * What an error says is expected of a finite number within bounds.
+ * @param {number} min
+ * @param {number} max
+ */
+export function numberFrom(min, max) {
+  if (max < Infinity) return `a number from ${min} to ${max}`;
+  return min > -Infinity ? `a number ≥ ${min}` : 'a finite number';
+}
+
+/**
  * A finite number within bounds.
  * @param {string} field
  * @param {unknown} value
  */
 export function number(field, value, min = -Infinity, max = Infinity) {
   if (isNumber(value, min) && value <= max) return value;
-  const open = min > -Infinity ? `a number ≥ ${min}` : 'a finite number';
-  throw invalid(field, value, max < Infinity ? `a number from ${min} to ${max}` : open);
+  throw invalid(field, value, numberFrom(min, max));
 }
 
 /**

@@ -2,13 +2,15 @@
 
 #include "labels/engine.h"
 
+#include "labels/scene/table_edit.h"
+
 #include <stdlib.h>
 
 dcl_labels *dcl_labels_create(void) {
   dcl_labels *labels = calloc(1, sizeof *labels);
   if (!labels) return NULL;
   labels->scene.options = dcl_default_options();
-  labels->scene.max_labels = DCL_NONE;
+  labels->scene.max_labels = labels->last_frame_cap = DCL_NONE;
   labels->pass.board.scene = &labels->scene;
   return labels;
 }
@@ -17,15 +19,19 @@ void dcl_labels_destroy(dcl_labels *labels) {
   if (!labels) return;
   dcl_frames_free(&labels->frames);
   dcl_pass_free(&labels->pass);
-  for (int i = 0; i < 2; i++) {
-    dcl_table_free(&labels->scene.tables[i]);
-    free(labels->scene.forced[i].items);
-  }
+  dcl_table_free(&labels->scene.tables[DCL_NODE]);
+  dcl_table_free(&labels->scene.tables[DCL_EDGE]);
+  for (int i = 0; i < DCL_FORCE_COUNT; i++) free(labels->scene.forced[i].items);
   free(labels->scene.obstacles.items);
   free(labels);
 }
 
-static bool aim(dcl_labels *labels, const dcl_view *view) {
+void dcl_note_edits(dcl_labels *labels, dcl_kind kind, const uint32_t *items, uint32_t count) {
+  dcl_search_edit(&labels->pass.search, kind, items, count);
+  dcl_frames_edit(&labels->frames, kind, items, count);
+}
+
+static bool set_camera(dcl_labels *labels, const dcl_view *view) {
   dcl_camera camera;
   if (!dcl_camera_of(view, &camera)) return false;
   labels->scene.camera = camera;
@@ -41,7 +47,8 @@ static dcl_status conclude(dcl_labels *labels, bool done, bool is_frame, dcl_lay
 }
 
 dcl_status dcl_place(dcl_labels *labels, const dcl_view *view, dcl_layout *layout) {
-  if (!aim(labels, view)) return DCL_ERROR_ARGUMENT;
+  if (!set_camera(labels, view)) return DCL_ERROR_ARGUMENT;
+  if (!dcl_update_edge_counts(labels)) return conclude(labels, false, false, layout);
   dcl_board *board = &labels->pass.board;
   if (dcl_pass_begin(&labels->pass, &(dcl_history){0}, labels->scene.max_labels, true)) {
     dcl_select(&labels->pass);
@@ -53,7 +60,12 @@ dcl_status dcl_place(dcl_labels *labels, const dcl_view *view, dcl_layout *layou
 }
 
 dcl_status dcl_frame(dcl_labels *labels, const dcl_view *view, double now, dcl_layout *layout) {
-  if (!isfinite(now) || !aim(labels, view)) return DCL_ERROR_ARGUMENT;
-  bool done = dcl_frames_step(&labels->frames, &labels->pass, now, layout);
+  if (!isfinite(now) || !set_camera(labels, view)) return DCL_ERROR_ARGUMENT;
+  if (labels->scene.max_labels != labels->last_frame_cap) {
+    dcl_frames_note(&labels->frames, DCL_CHANGED_CAP);
+    labels->last_frame_cap = labels->scene.max_labels;
+  }
+  bool done = dcl_update_edge_counts(labels) &&
+              dcl_frames_step(&labels->frames, &labels->pass, now, layout);
   return conclude(labels, done, true, layout);
 }

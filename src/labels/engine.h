@@ -10,9 +10,26 @@ struct dcl_labels {
   dcl_pass pass;
   dcl_frames frames;
 
+  bool edge_counts_are_stale; // edges, or the nodes' indices, changed since they were counted
+  uint32_t last_frame_cap;    // scene.max_labels in the last frame
+
   dcl_layout last; // from dcl_place or dcl_frame
   bool last_is_frame;
   bool last_is_current; // its indices are those of the present items
 };
+
+enum { DCL_FORCE_COUNT = DCL_HIGHLIGHTED_EDGES + 1 };
+
+static inline dcl_kind dcl_forced_kind(dcl_force force) {
+  return force >= DCL_SELECTED_EDGES ? DCL_EDGE : DCL_NODE;
+}
+
+// Tells all that keep something about the items that more than the position of these changed, or
+// of all if `items` is NULL.
+void dcl_note_edits(dcl_labels *labels, dcl_kind kind, const uint32_t *items, uint32_t count);
+
+// Counts or drops the nodes' edges, as the options and the items now ask. False when memory runs
+// out.
+bool dcl_update_edge_counts(dcl_labels *labels);
 
 #endif

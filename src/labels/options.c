@@ -1,6 +1,7 @@
 // Options, caps, forced labels and obstacles.
 
 #include "labels/engine.h"
+#include "labels/scene/table_edit.h"
 
 #include <string.h>
 
@@ -99,9 +100,9 @@ dcl_status dcl_set_options(dcl_labels *labels, const dcl_options *options) {
   }
   if (options->degree_weight != old.degree_weight || options->degree_cap != old.degree_cap ||
       options->center_weight != old.center_weight || options->placement != old.placement) {
-    dcl_pass_forget(&labels->pass);
+    dcl_search_edit(&labels->pass.search, DCL_NODE, NULL, 0);
   }
-  dcl_frames_ask(&labels->frames, DCL_SETTLE);
+  dcl_frames_note(&labels->frames, DCL_CHANGED_OPTIONS);
   return DCL_OK;
 }
 
@@ -109,30 +110,27 @@ void dcl_remeasure(dcl_labels *labels) {
   dcl_table_forget_sizes(&labels->scene.tables[DCL_NODE]);
   dcl_table_forget_sizes(&labels->scene.tables[DCL_EDGE]);
   dcl_search_forget_sizes(&labels->pass.search);
-  dcl_frames_ask(&labels->frames, DCL_SETTLE);
+  dcl_frames_note(&labels->frames, DCL_CHANGED_SIZES);
 }
 
-void dcl_set_max_labels(dcl_labels *labels, uint32_t count) {
-  labels->frames.view_moves |= count != labels->scene.max_labels;
-  labels->scene.max_labels = count;
-}
+void dcl_set_max_labels(dcl_labels *labels, uint32_t count) { labels->scene.max_labels = count; }
 
-dcl_status dcl_set_forced(dcl_labels *labels, dcl_force force, const uint32_t *nodes,
+dcl_status dcl_set_forced(dcl_labels *labels, dcl_force force, const uint32_t *items,
                           uint32_t count) {
-  if (force > DCL_HIGHLIGHTED) return DCL_ERROR_ARGUMENT;
+  if (force >= DCL_FORCE_COUNT) return DCL_ERROR_ARGUMENT;
   if (count > DCL_MAX_ITEMS) return DCL_ERROR_LIMIT;
   dcl_index_list *list = &labels->scene.forced[force];
+  uint32_t bound = labels->scene.tables[dcl_forced_kind(force)].columns.count;
   bool same = count == list->count;
   for (uint32_t i = 0; i < count; i++) {
-    if (nodes[i] >= labels->scene.tables[DCL_NODE].columns.count) return DCL_ERROR_ARGUMENT;
-    same = same && nodes[i] == list->items[i];
+    if (items[i] >= bound) return DCL_ERROR_ARGUMENT;
+    same = same && items[i] == list->items[i];
   }
   if (same) return DCL_OK;
   if (!DCL_RESERVE(*list, count)) return DCL_ERROR_MEMORY;
-  for (list->count = 0; list->count < count; list->count++)
-    list->items[list->count] = nodes[list->count];
-  dcl_frames_ask(&labels->frames, DCL_ADMIT);
-  labels->frames.owes_settle = true;
+  if (count) memcpy(list->items, items, count * sizeof *items);
+  list->count = count;
+  dcl_frames_note(&labels->frames, DCL_CHANGED_FORCED);
   return DCL_OK;
 }
 
@@ -141,9 +139,14 @@ dcl_status dcl_set_obstacles(dcl_labels *labels, const dcl_box *boxes, uint32_t 
   for (uint32_t i = 0; i < count; i++) {
     if (!dcl_box_is_valid(boxes[i])) return DCL_ERROR_ARGUMENT;
   }
+  size_t bytes = count * sizeof *boxes;
+  if (count == labels->scene.obstacles.count &&
+      (count == 0 || memcmp(labels->scene.obstacles.items, boxes, bytes) == 0)) {
+    return DCL_OK;
+  }
   if (!DCL_RESERVE(labels->scene.obstacles, count)) return DCL_ERROR_MEMORY;
-  if (count) memcpy(labels->scene.obstacles.items, boxes, count * sizeof *boxes);
+  if (count) memcpy(labels->scene.obstacles.items, boxes, bytes);
   labels->scene.obstacles.count = count;
-  dcl_frames_ask(&labels->frames, DCL_SETTLE);
+  dcl_frames_note(&labels->frames, DCL_CHANGED_OBSTACLES);
   return DCL_OK;
 }

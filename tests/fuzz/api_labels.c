@@ -3,26 +3,33 @@
 #include "api_labels.h"
 
 // A call costs CALL_WORK and 1 for each item, so larger graphs get fewer calls.
-enum { MOST_WORK = 6400, CALL_WORK = 100, MOST_ITEMS = 9000 };
+enum { MOST_WORK = 6400, CALL_WORK = 100 };
 enum { LEAST_WIDTH = 8, LEAST_HEIGHT = 6 };
 
 static bool measure(void *context, dcl_kind kind, uint32_t text, double size[2]) {
-  const session *s = context;
-  CHECK(kind <= DCL_EDGE && text < s->text_counts[kind]);
+  check_text(context, kind, text);
   size[0] = LEAST_WIDTH + text * 37 % 70;
   size[1] = LEAST_HEIGHT + text % 9;
   return text % 11 != 10;
 }
 
+static uint32_t text_key(void *context, dcl_kind kind, uint32_t text) {
+  check_text(context, kind, text);
+  return text % 5;
+}
+
+// Time passes with each look at the clock.
+static double read_clock(void *context) { return ((session *)context)->clock += 0.25; }
+
 static void change_option(tape *t, dcl_options *o) {
-  double *lengths[] = {&o->margin,        &o->offset,       &o->nudge,
-                       &o->leader_length, &o->avoid_radius, &o->degree_cap};
+  double *lengths[] = {&o->margin,       &o->offset,     &o->nudge,          &o->leader_length,
+                       &o->avoid_radius, &o->degree_cap, &o->repeat_distance};
   double *times[] = {&o->interval, &o->fade_ms, &o->zoom_hide_ms};
   double *shares[] = {&o->degree_weight, &o->center_weight, &o->stickiness};
   bool *flags[] = {&o->forced_leaders, &o->keep_in_view, &o->radius_in_pixels,
                    &o->turn_edge_labels};
   uint32_t which = next_byte(t);
-  switch (below(t, 10)) {
+  switch (below(t, 13)) {
     case 0: *times[which % 3] = next_number(t, 500); break;
     case 1: *shares[which % 3] = next_number(t, 1); break;
     case 2: *flags[which % 4] ^= true; break;
@@ -41,7 +48,13 @@ static void change_option(tape *t, dcl_options *o) {
       o->min_text_width = which & 2 ? LEAST_WIDTH : 0;
       o->min_text_height = which & 4 ? LEAST_HEIGHT : 0;
       break;
-    default: *lengths[which % 6] = next_number(t, 50);
+    case 8: o->placement = which % 3; break;
+    case 9: o->frame_budget = which > 127 ? INFINITY : next_number(t, 3); break;
+    case 10:
+      o->clock = which & 1 ? read_clock : NULL;
+      o->text_key = which & 2 ? text_key : NULL;
+      break;
+    default: *lengths[which % 7] = next_number(t, 50);
   }
 }
 
@@ -52,74 +65,10 @@ static void set_options(tape *t, session *s) {
   if (CALL(t, dcl_set_options(s->labels, &options)) == DCL_OK) s->options = options;
 }
 
-static double *numbers(tape *t, bool wanted, uint32_t count, double scale) {
-  double *values = wanted ? ARRAY(t, double, count) : NULL;
-  for (uint32_t i = 0; values && i < count; i++) values[i] = next_number(t, scale);
-  return values;
-}
-
-// Mostly below `bound`.
-static uint32_t *indices(tape *t, uint32_t count, uint32_t bound) {
-  uint32_t *values = ARRAY(t, uint32_t, count);
-  for (uint32_t i = 0; i < count; i++) {
-    values[i] = t->seed || !one_in(t, 32) ? below(t, bound) : one_in(t, 2) ? bound : DCL_NONE;
-  }
-  return values;
-}
-
-// Turns the old items round by some places, and drops those that fall off the new list.
-static const uint32_t *next_moves(tape *t, uint32_t old_count, uint32_t new_count) {
-  if (one_in(t, 2)) return NULL;
-  uint32_t *moved = ARRAY(t, uint32_t, old_count), turn = next_byte(t);
-  for (uint32_t i = 0; i < old_count; i++) {
-    moved[i] = (i + turn) % old_count < new_count ? (i + turn) % old_count : DCL_NONE;
-  }
-  return moved;
-}
-
-static dcl_columns next_columns(tape *t, dcl_kind kind, uint32_t node_count) {
-  uint8_t shape = next_byte(t);
-  dcl_columns c = {.count = begin_array(t, kind == DCL_NODE ? MOST_ITEMS : 500)};
-  c.text_count = c.count + (shape & 128 ? c.count / 2 : 0);
-  c.x = numbers(t, kind == DCL_NODE, c.count, 500);
-  c.y = numbers(t, kind == DCL_NODE, c.count, 500);
-  c.source = kind == DCL_EDGE ? indices(t, c.count, node_count) : NULL;
-  c.target = kind == DCL_EDGE ? indices(t, c.count, node_count) : NULL;
-  c.radius = numbers(t, shape & 1, c.count, 25);
-  c.degree = numbers(t, shape & 2, c.count, 25);
-  c.priority = numbers(t, shape & 4, c.count, 1);
-  c.width = numbers(t, !(shape & 8), c.text_count, 125);
-  c.height = numbers(t, !(shape & 16), c.text_count, 25);
-  c.min_zoom = numbers(t, shape & 32, c.text_count, 1.25);
-  c.max_zoom = numbers(t, shape & 64, c.text_count, 5);
-  c.next_text = c.text_count > c.count ? ARRAY(t, uint32_t, c.text_count) : NULL;
-  for (uint32_t row = c.count; row < c.text_count; row++) c.next_text[below(t, row)] = row;
-  end_array(t);
-  return c;
-}
-
-static void set_items(tape *t, session *s, dcl_kind kind) {
-  dcl_columns c = next_columns(t, kind, s->counts[DCL_NODE]);
-  const uint32_t *moved = next_moves(t, s->counts[kind], c.count);
-  dcl_status status;
-  if (one_in(t, 16)) { // the columns are left as dcl_begin_items gives them
-    dcl_columns own = c;
-    status = CALL(t, dcl_begin_items(&own));
-    if (status == DCL_OK) status = CALL(t, dcl_commit_items(s->labels, kind, &own, moved));
-  } else {
-    status = CALL(t, dcl_set_items(s->labels, kind, &c, moved));
-  }
-  if (status != DCL_OK) return;
-  s->counts[kind] = c.count;
-  s->text_counts[kind] = c.text_count;
-}
-
-static void set_nodes(tape *t, session *s) { set_items(t, s, DCL_NODE); }
-static void set_edges(tape *t, session *s) { set_items(t, s, DCL_EDGE); }
-
 static void edit(tape *t, session *s) {
   int side = (int)below(t, 2);
-  double *positions = dcl_edit_positions(s->labels, side), step = next_number(t, 25);
+  double *positions = dcl_edit_positions(s->labels, one_in(t, 8) ? 2 : side),
+         step = next_number(t, 25);
   for (uint32_t i = below(t, 4); i < s->counts[DCL_NODE]; i += 3) positions[i] += step;
   if (!s->counts[DCL_EDGE] || !one_in(t, 4)) return;
   uint32_t end = *indices(t, 1, s->counts[DCL_NODE]);
@@ -127,10 +76,11 @@ static void edit(tape *t, session *s) {
 }
 
 static void set_forced(tape *t, session *s) {
-  dcl_force force = below(t, 2);
-  uint32_t count = begin_array(t, 200), *nodes = indices(t, count, s->counts[DCL_NODE]);
+  dcl_force force = below(t, DCL_HIGHLIGHTED_EDGES + 2);
+  uint32_t count = begin_array(t, 200);
+  uint32_t *items = indices(t, count, s->counts[force >= DCL_SELECTED_EDGES]);
   end_array(t);
-  CALL(t, dcl_set_forced(s->labels, force, nodes, count));
+  CALL(t, dcl_set_forced(s->labels, force, items, count));
 }
 
 static void set_obstacles(tape *t, session *s) {
@@ -148,15 +98,24 @@ static void set_cap(tape *t, session *s) {
   if (one_in(t, 2)) dcl_remeasure(s->labels);
 }
 
+// Mostly a perspective camera that looks along z at the nodes; at times any matrix, or none.
+static void project_view(tape *t, dcl_view *v) {
+  static const double CAMERA[16] = {1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1.01, 1, -250, -250, 250, 260};
+  bool flat = one_in(t, 3);
+  for (int i = 0; i < 16; i++) v->projection[i] = flat ? 0 : CAMERA[i];
+  while (!flat && one_in(t, 2) && t->next < t->end) v->projection[below(t, 16)] = next_number(t, 2);
+}
+
 static void move_view(tape *t, session *s) {
   dcl_view *v = &s->view;
-  switch (below(t, 7)) {
+  switch (below(t, 8)) {
     case 0: v->tx = -next_number(t, 250); break;
     case 1: v->ty = next_number(t, 250); break;
     case 2: v->a = v->d = next_number(t, 2.5); break;
     case 3: v->c = -(v->b = next_number(t, 1)); break;
     case 4: v->width = next_number(t, 1000); break;
     case 5: v->radius_scale = next_number(t, 2); break;
+    case 6: project_view(t, v); break;
     default: v->height = next_number(t, 1000);
   }
 }
@@ -197,13 +156,14 @@ static void inspect(tape *t, session *s) {
 
 void fuzz_labels(tape *t) {
   static void (*const CALLS[])(tape *, session *) = {
-      frame, frame,   frame,     place,     inspect,     move_view,   move_view,  edit,
-      edit,  set_cap, set_nodes, set_edges, set_options, set_options, set_forced, set_obstacles};
+      frame,       frame,       frame,      place,         inspect,    move_view,
+      move_view,   edit,        edit,       set_cap,       set_nodes,  set_edges,
+      set_options, set_options, set_forced, set_obstacles, edit_nodes, edit_edges};
   session s = {.labels = dcl_labels_create(),
-               .options = dcl_default_options(),
+               .options = one_in(t, 2) ? dcl_clear_options() : dcl_default_options(),
                .max_labels = DCL_NONE,
                .view = {500, 500, .a = 1, .d = 1}};
-  CHECK(s.labels);
+  CHECK(s.labels && dcl_set_options(s.labels, &s.options) == DCL_OK);
   if (!one_in(t, 16)) set_nodes(t, &s);
   for (uint32_t work = 0; work < MOST_WORK && t->next < t->end;) {
     work += CALL_WORK + s.counts[DCL_NODE] + s.counts[DCL_EDGE];

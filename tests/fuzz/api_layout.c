@@ -27,7 +27,8 @@ static double gap_of(const dcl_label *a, const dcl_label *b) {
 
 static void check_label(const session *s, const dcl_label *l) {
   CHECK(l->kind <= DCL_EDGE && l->anchor < DCL_ANCHOR_COUNT);
-  CHECK(l->index < s->counts[l->kind] && l->text < s->text_counts[l->kind]);
+  CHECK(l->index < s->counts[l->kind]);
+  check_text(s, l->kind, l->text);
   CHECK(l->width >= 0 && l->height >= 0);
   CHECK(isfinite(l->x) && isfinite(l->y));
   CHECK(l->opacity >= 0 && l->opacity <= 1 && isfinite(l->priority));

@@ -45,7 +45,7 @@ export class Adapter<Node extends object, Edge extends object> {
      * @param {View} view
      * @param {number} [now]
      */
-    protected advance(view: View, now?: number): FrameLayout;
+    protected advance(view: View, now?: number): FrameLayout<Node, Edge>;
     /**
      * @protected
      * @param {Label} label

@@ -1,3 +1,5 @@
+/** @import { FrameLayout, Layout } from './layout.js' */
+/** @import { DeclutterOptions, EdgeColumns, Explanation, GraphEdge, GraphNode, Id, LabelOf, NodeColumns, View } from './types.js' */
 /**
  * Chooses and places the labels of one graph. The type parameters are the node and edge objects
  * that the `accessors` options read.
@@ -14,23 +16,40 @@ export class Declutter<Node extends object = import("../generated/types.js").Nod
     setOptions(options: DeclutterOptions<Node, Edge>): void;
     /**
      * Replaces the nodes. Each id that stays keeps its state.
-     * @param {readonly Node[] | Columns<GraphNode>} nodes
+     * @param {readonly Node[] | NodeColumns} nodes
      */
-    setNodes(nodes: readonly Node[] | Columns<GraphNode>): void;
+    setNodes(nodes: readonly Node[] | NodeColumns): void;
+    /**
+     * Follows an array as it now is: moves the nodes, adds new ones and drops those gone, by id. Call
+     * it on every frame. Of an object that it knows, it reads only the position.
+     * @param {readonly Node[]} nodes
+     */
+    sync(nodes: readonly Node[]): void;
+    /**
+     * Reads these nodes again, by id, at a cost by their number.
+     * @param {Iterable<Node>} changed
+     */
+    updateNodes(changed: Iterable<Node>): void;
     /**
      * Replaces the edges, whose labels compete with the nodes' by priority. An edge with an end that
      * is not among the nodes has no label until it is.
-     * @param {readonly Edge[] | Columns<GraphEdge>} edges
+     * @param {readonly Edge[] | EdgeColumns} edges
      */
-    setEdges(edges: readonly Edge[] | Columns<GraphEdge>): void;
+    setEdges(edges: readonly Edge[] | EdgeColumns): void;
     /**
-     * Moves the nodes, given in the order of `setNodes`: as objects, as `{ x, y }` columns, or as
-     * two arrays.
+     * Reads these edges again, by id.
+     * @param {Iterable<Edge>} changed
+     */
+    updateEdges(changed: Iterable<Edge>): void;
+    /**
+     * Moves the nodes. Objects that have the nodes' ids may come in any order. Anything else goes in
+     * the order of the nodes: objects, `{ x, y }` columns, two arrays, or one typed array of x, y
+     * pairs or of x, y, z.
      * @param {readonly Node[] | ReadonlyArray<Pick<GraphNode, 'x' | 'y'>>
-     *   | Pick<Columns<GraphNode>, 'x' | 'y'> | ArrayLike<number>} nodesOrXs
+     *   | Pick<NodeColumns, 'x' | 'y' | 'z'> | ArrayLike<number>} nodesOrXs
      * @param {ArrayLike<number>} [ys]
      */
-    setPositions(nodesOrXs: readonly Node[] | ReadonlyArray<Pick<GraphNode, "x" | "y">> | Pick<Columns<GraphNode>, "x" | "y"> | ArrayLike<number>, ys?: ArrayLike<number>): void;
+    setPositions(nodesOrXs: readonly Node[] | ReadonlyArray<Pick<GraphNode, "x" | "y">> | Pick<NodeColumns, "x" | "y" | "z"> | ArrayLike<number>, ys?: ArrayLike<number>): void;
     /**
      * Forces these nodes' labels to show, before all others.
      * @param {Iterable<Id>} ids
@@ -42,18 +61,28 @@ export class Declutter<Node extends object = import("../generated/types.js").Nod
      */
     setHighlighted(ids: Iterable<Id>): void;
     /**
+     * Forces these edges' labels to show.
+     * @param {Iterable<Id>} ids
+     */
+    setSelectedEdges(ids: Iterable<Id>): void;
+    /**
+     * Forces these edges' labels to show, after the selected ones.
+     * @param {Iterable<Id>} ids
+     */
+    setHighlightedEdges(ids: Iterable<Id>): void;
+    /**
      * One exact answer, which depends only on the nodes, the options and the view.
      * @param {View} view
-     * @returns {Layout}
+     * @returns {Layout<Node, Edge>}
      */
-    place(view: View): Layout;
+    place(view: View): Layout<Node, Edge>;
     /**
      * The labels to draw now. Call it on every animation frame.
      * @param {View} view
      * @param {number} [now] in milliseconds; `performance.now()` by default
-     * @returns {FrameLayout}
+     * @returns {FrameLayout<Node, Edge>}
      */
-    frame(view: View, now?: number): FrameLayout;
+    frame(view: View, now?: number): FrameLayout<Node, Edge>;
     /**
      * Why a node's label shows or is hidden in the last layout.
      * @param {Id} id
@@ -70,9 +99,9 @@ export class Declutter<Node extends object = import("../generated/types.js").Nod
      * The label under a screen point in the last layout.
      * @param {number} x
      * @param {number} y
-     * @returns {Label | null}
+     * @returns {LabelOf<Node, Edge> | null}
      */
-    labelAt(x: number, y: number): Label | null;
+    labelAt(x: number, y: number): LabelOf<Node, Edge> | null;
     /**
      * The size of the spatial hash's cells in the last layout, for drawing them while debugging.
      * They start at the view's top-left corner.
@@ -89,12 +118,12 @@ export class Declutter<Node extends object = import("../generated/types.js").Nod
     #private;
 }
 import type { DeclutterOptions } from './types.js';
+import type { NodeColumns } from './types.js';
+import type { EdgeColumns } from './types.js';
 import type { GraphNode } from './types.js';
-import type { Columns } from './types.js';
-import type { GraphEdge } from './types.js';
 import type { Id } from './types.js';
 import type { View } from './types.js';
-import { Layout } from './layout.js';
-import { FrameLayout } from './layout.js';
+import type { Layout } from './layout.js';
+import type { FrameLayout } from './layout.js';
 import type { Explanation } from './types.js';
-import type { Label } from './types.js';
+import type { LabelOf } from './types.js';

@@ -1,34 +1,80 @@
-/**
- * @param {number} kind
- * @param {Source} source
- * @returns {[Items, Record<string, ArrayLike<number> | undefined>]} and the columns by C's names
- */
-export function readItems(kind: number, source: Source): [Items, Record<string, ArrayLike<number> | undefined>];
-export const NODE_FIELDS: string[];
-export const EDGE_FIELDS: string[];
-/** The nodes or edges that one call gave. Only `ids`, `texts` and what measuring needs are kept. */
+/** One text of one item, as it was when a layout was made. Later changes leave it alone. */
+export class LabelSource {
+    /**
+     * @param {Items} items
+     * @param {number} index
+     * @param {number} place in the item's list of texts
+     * @param {Typesetter} typesetter
+     */
+    constructor({ kind, ids, wording, objects }: Items, index: number, place: number, typesetter: Typesetter);
+    kind: number;
+    id: Id;
+    object: object | undefined;
+    place: number;
+    words: string | undefined;
+    fontSize: number;
+    font: string | undefined;
+    typesetter: Typesetter;
+    /** Its lines and its box. A node without a label shows its id. */
+    typeset(): Typeset;
+    #private;
+}
 export class Items {
     /**
      * @param {number} kind
-     * @param {Ids} ids
+     * @param {Ids} [ids]
+     * @param {Pick<Rows, 'wording' | 'smallestFont'>} [rows]
+     * @param {(object | undefined)[]} [objects]
      */
-    constructor(kind: number, ids?: Ids);
-    /** @type {(string | undefined)[]} by row: each item's first text, then the alternatives */
-    texts: (string | undefined)[];
-    /** @type {Map<number, number>} the item of each alternative's row */
-    owners: Map<number, number>;
-    /** @type {ArrayLike<number> | undefined} */
-    fontSizes: ArrayLike<number> | undefined;
-    smallestFont: number;
+    constructor(kind: number, ids?: Ids, rows?: Pick<Rows, "wording" | "smallestFont">, objects?: (object | undefined)[]);
     kind: number;
     ids: Ids;
+    /** By slot, as are the columns of `wording`. */
+    objects: (object | undefined)[] | undefined;
+    /** @type {Wording} */
+    wording: Wording;
+    /** At most the smallest of the items' own font sizes. */
+    smallestFont: number;
+    /** Bare items are known by their indices alone, and are replaced rather than changed. */
+    get isBare(): boolean;
     /**
-     * The lines and the box of a row's text. A node without a label shows its id.
-     * @param {number} row
-     * @param {import('./typesetter.js').Typesetter} typesetter
+     * @param {number} index
+     * @param {number} place
+     * @param {Typesetter} typesetter
      */
-    typeset(row: number, typesetter: import("./typesetter.js").Typesetter): import("./typesetter.js").Typeset;
+    sourceAt(index: number, place: number, typesetter: Typesetter): LabelSource;
+    /** @param {number} index */
+    objectAt(index: number): object | undefined;
+    /**
+     * For an object that has no id to go by.
+     * @param {unknown} object
+     */
+    indexOfObject(object: unknown): number;
+    /**
+     * Whether an item's text is what one row of another wording gives, so that its size still holds.
+     * @param {number} index
+     * @param {Wording} wording
+     * @param {number} row
+     */
+    hasSameText(index: number, wording: Wording, row: number): boolean;
+    /**
+     * Moves, drops and adds items; see `Ids.renumber`.
+     * @param {number} count
+     * @param {Uint32Array | undefined} moved
+     * @param {Map<Id, number>} added
+     */
+    renumber(count: number, moved: Uint32Array | undefined, added: Map<Id, number>): void;
+    /**
+     * @param {ArrayLike<number>} indices of the item that each row goes to
+     * @param {Rows} rows
+     * @param {object[]} objects by row
+     */
+    update(indices: ArrayLike<number>, rows: Rows, objects: object[]): void;
     #private;
 }
-import type { Source } from './source.js';
+import type { Id } from './types.js';
+import type { Typesetter } from './typesetter.js';
+import type { Typeset } from './typesetter.js';
 import { Ids } from './ids.js';
+import type { Wording } from './rows.js';
+import type { Rows } from './rows.js';

@@ -1,8 +1,13 @@
-/** @import { Id, Label } from './types.js' */
-/** The labels that show: as columns, which are fastest, or as objects by iteration. */
-export class Layout {
-    /** @param {import('./records.js').Records} records */
-    constructor(records: import("./records.js").Records);
+/** @import { Records } from './records.js' */
+/** @import { Id, LabelOf } from './types.js' */
+/**
+ * The labels that show: as columns, which are fastest, or as objects by iteration.
+ * @template [Node=any]
+ * @template [Edge=any]
+ */
+export class Layout<Node = any, Edge = any> {
+    /** @param {Records} records */
+    constructor(records: Records);
     count: number;
     /** Into the nodes, or into the edges where `isEdge` is 1. */
     get index(): Uint32Array<ArrayBuffer>;
@@ -23,31 +28,33 @@ export class Layout {
      * @param {Id} id
      */
     hasEdge(id: Id): boolean;
-    /** @returns {Generator<Label, void, undefined>} */
-    [Symbol.iterator](): Generator<Label, void, undefined>;
+    /** @returns {Generator<LabelOf<Node, Edge>, void, undefined>} */
+    [Symbol.iterator](): Generator<LabelOf<Node, Edge>, void, undefined>;
     #private;
 }
-/** A layout, and what changed since the frame before. */
-export class FrameLayout extends Layout {
+/**
+ * A layout, and what changed since the frame before.
+ * @template [Node=any]
+ * @template [Edge=any]
+ * @extends {Layout<Node, Edge>}
+ */
+export class FrameLayout<Node = any, Edge = any> extends Layout<Node, Edge> {
     /**
-     * @param {import('./records.js').Records} records
-     * @param {import('./records.js').Records | undefined} before those of the frame before
-     * @param {{ kind: number, index: number }[]} exits of items that still exist
+     * @param {Records} records
+     * @param {Records | undefined} before those of the last frame that was returned
      */
-    constructor(records: import("./records.js").Records, before: import("./records.js").Records | undefined, exits: {
-        kind: number;
-        index: number;
-    }[]);
+    constructor(records: Records, before: Records | undefined);
     /** Whether this frame chose labels anew, rather than moving those that showed. */
     recomputed: boolean;
     /** If false, more frames are needed even if nothing moves. */
     settled: boolean;
     /** The nodes whose labels show now and did not in the frame before. */
-    entered: (string | number)[];
+    entered: Id[];
     /** The nodes whose labels showed in the frame before and do not now. */
     exited: Id[];
-    enteredEdges: (string | number)[];
+    enteredEdges: Id[];
     exitedEdges: Id[];
 }
 import type { Id } from './types.js';
-import type { Label } from './types.js';
+import type { LabelOf } from './types.js';
+import type { Records } from './records.js';

@@ -19,6 +19,7 @@ export function changeOptions(given: Settings, changes: unknown): {
  * @returns {Settings}
  */
 export function withDefaults(given: Settings): Settings;
+export function isSameOption(a: any, b: any): boolean;
 /**
  * checked values; a choice or an anchor is its number
  */

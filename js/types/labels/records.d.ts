@@ -6,46 +6,40 @@ export namespace ROW {
     let opacity: number;
     let priority: number;
     let index: number;
-    let text: number;
-    let tag: number;
+    let bytes: number;
 }
 export class Records {
     /**
-     * @param {import('../runtime/heap.js').Heap} heap
+     * @param {Core} core
      * @param {number} labels a pointer to the first dcl_label
      * @param {number} count
-     * @param {Naming} naming
+     * @param {Items[]} items by kind
+     * @param {Typesetter} typesetter
      */
-    constructor(heap: import("../runtime/heap.js").Heap, labels: number, count: number, naming: Naming);
-    rows: number[];
+    constructor(core: Core, labels: number, count: number, items: Items[], typesetter: Typesetter);
     count: number;
-    naming: Naming;
+    rows: number[];
+    /** @param {number} position */
+    kindAt(position: number): number;
     /**
-     * Fills a typed array with one number of every row, or with every kind.
+     * Fills a typed array with one number of every row. A byte array takes the kind from `bytes`.
      * @template {Float64Array | Uint32Array | Uint8Array} Column
      * @param {Column} column
      * @param {number} place
      */
     fill<Column extends Float64Array | Uint32Array | Uint8Array>(column: Column, place: number): Column;
+    /** @param {number} kind */
+    ids(kind: number): Id[];
+    /** @param {number} kind */
+    idSet(kind: number): Set<Id>;
     /**
-     * The ids of one kind's labels that have all of `wanted` among their flags.
-     * @param {number} kind
+     * @param {number} position
+     * @returns {any}
      */
-    ids(kind: number, wanted?: number): (string | number)[];
-    /**
-     * @param {number} slot
-     * @returns {import('./types.js').Label}
-     */
-    label(slot: number): import("./types.js").Label;
+    label(position: number): any;
     #private;
 }
-/**
- * What gives a record its id and text: the state of the engine when the record was made.
- */
-export type Naming = {
-    /**
-     * by kind
-     */
-    items: import("./items.js").Items[];
-    typesetter: import("./typesetter.js").Typesetter;
-};
+import type { Id } from './types.js';
+import type { Core } from './core.js';
+import type { Items } from './items.js';
+import type { Typesetter } from './typesetter.js';

@@ -25,6 +25,8 @@ export type Path = ReadonlyArray<{
 } | readonly number[]> | ArrayLike<number>;
 export type GraphNode = NodeFields;
 export type GraphEdge = EdgeFields;
+export type NodeColumns = Columns<NodeFields & NamedNodeFields>;
+export type EdgeColumns = Columns<EdgeFields & NamedEdgeFields>;
 /**
  * Equally long arrays under the names of an item's fields. `id` defaults to the index.
  */
@@ -32,7 +34,7 @@ export type Columns<Item> = { [Field in keyof Item]?: ArrayLike<Item[Field]>; };
 /**
  * For each field, another field's name or a function that reads it.
  */
-export type Accessors<Item, Shape> = { [Field in keyof Shape]?: string | ((item: Item, index: number) => Shape[Field] | undefined); };
+export type Accessors<Item, Shape> = { [Field in keyof Shape]?: (keyof Item & string) | (string & {}) | ((item: Item, index: number) => Shape[Field] | undefined); };
 /**
  * screen = world × scale + (x, y), as in a d3-zoom transform or a Pixi container.
  */
@@ -55,10 +57,19 @@ export type View = {
      */
     scale?: number | undefined;
     /**
+     * d3-zoom's name for the scale
+     */
+    k?: number | undefined;
+    /**
      * in place of those three: `[a, b, c, d, tx, ty]`, as in
      * canvas `setTransform`
      */
     matrix?: ArrayLike<number> | undefined;
+    /**
+     * in place of all those: a column-major 4×4 matrix from
+     * world to clip space, as in WebGL and three.js
+     */
+    projection?: ArrayLike<number> | undefined;
     /**
      * pixels for a unit of radius, if nodes grow at a rate of their own
      */
@@ -96,6 +107,10 @@ export type Label = {
      */
     lineHeight: number;
     /**
+     * by the text's first strong character
+     */
+    direction?: "ltr" | "rtl" | undefined;
+    /**
      * of the top-left corner, before turning
      */
     x: number;
@@ -127,7 +142,34 @@ export type Label = {
         x2: number;
         y2: number;
     } | null;
+    /**
+     * the object that was given, unless the nodes came as columns
+     */
+    node?: any;
+    /**
+     * likewise
+     */
+    edge?: any;
 };
+export type IdOf<Item> = 0 extends 1 & Item ? Id : Item extends {
+    id: infer Own extends Id;
+} ? Own : Id;
+/**
+ * A label with the types of the objects given. Test `kind`, `node` or `edge` to tell which it is.
+ */
+export type LabelOf<Node, Edge> = Omit<Label, "node" | "edge"> & {
+    direction: "ltr" | "rtl";
+} & ({
+    kind: "node";
+    id: IdOf<Node>;
+    node: Node;
+    edge: undefined;
+} | {
+    kind: "edge";
+    id: IdOf<Edge>;
+    node: undefined;
+    edge: Edge;
+});
 /**
  * What blocks one anchor: a label, a node, or an obstacle, whose `id` is its index.
  */
@@ -153,3 +195,5 @@ export type Explanation = {
 };
 import type { NodeFields } from '../generated/types.js';
 import type { EdgeFields } from '../generated/types.js';
+import type { NamedNodeFields } from '../generated/types.js';
+import type { NamedEdgeFields } from '../generated/types.js';

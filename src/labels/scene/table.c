@@ -1,153 +1,147 @@
-#include "labels/scene/table.h"
+// A table's memory, and the figures that sum it up.
 
 #include "base/numbers.h"
 #include "base/sort.h"
+#include "labels/scene/table_edit.h"
 
-#include <float.h>
-#include <math.h>
-#include <stddef.h>
 #include <stdlib.h>
 #include <string.h>
 
-typedef struct {
-  uint8_t offset, size;
-  bool by_text;
-} column;
+enum { SAMPLES = 31 };
 
-#define COLUMN(name, type, by_text)                                                                \
-  { offsetof(dcl_columns, name), sizeof(type), by_text }
-static const column COLUMNS[] = {
-    COLUMN(x, double, false),        COLUMN(y, double, false),
-    COLUMN(radius, double, false),   COLUMN(degree, double, false),
-    COLUMN(priority, double, false), COLUMN(source, uint32_t, false),
-    COLUMN(target, uint32_t, false), COLUMN(width, double, true),
-    COLUMN(height, double, true),    COLUMN(min_zoom, double, true),
-    COLUMN(max_zoom, double, true),  COLUMN(next_text, uint32_t, true),
-};
-enum { COLUMN_COUNT = sizeof COLUMNS / sizeof COLUMNS[0], SAMPLES = 31 };
-
-static void *get(const dcl_columns *columns, column which) {
-  void *data;
-  memcpy(&data, (const char *)columns + which.offset, sizeof data);
-  return data;
+static bool has_alternatives(const dcl_columns *shape) {
+  return shape->listed_count > 0 || shape->next_text;
 }
 
-static void set(dcl_columns *columns, column which, void *data) {
-  memcpy((char *)columns + which.offset, &data, sizeof data);
-}
-
-static uint32_t rows(const dcl_columns *columns, column which) {
-  return which.by_text ? columns->text_count : columns->count;
-}
-
-static void free_columns(dcl_columns *columns) {
-  for (int i = 0; i < COLUMN_COUNT; i++) free(get(columns, COLUMNS[i]));
-  *columns = (dcl_columns){0};
-}
-
-static void *new_column(uint32_t count, size_t size) {
-  return calloc(dcl_whole_blocks(count + 1), size);
-}
-
-dcl_status dcl_begin_items(dcl_columns *columns) {
-  if (columns->text_count == 0) columns->text_count = columns->count;
-  if (columns->text_count < columns->count) return DCL_ERROR_ARGUMENT;
-  if (columns->text_count > DCL_MAX_ITEMS) return DCL_ERROR_LIMIT;
-  bool failed = false;
-  for (int i = 0; i < COLUMN_COUNT; i++) {
-    if (!get(columns, COLUMNS[i])) continue;
-    void *data = new_column(rows(columns, COLUMNS[i]), COLUMNS[i].size);
-    set(columns, COLUMNS[i], data);
-    failed |= !data;
-  }
-  if (failed) free_columns(columns);
-  return failed ? DCL_ERROR_MEMORY : DCL_OK;
-}
-
-void dcl_copy_columns(dcl_columns *to, const dcl_columns *from) {
-  for (int i = 0; i < COLUMN_COUNT; i++) {
-    size_t bytes = (size_t)rows(to, COLUMNS[i]) * COLUMNS[i].size;
-    if (get(to, COLUMNS[i])) memcpy(get(to, COLUMNS[i]), get(from, COLUMNS[i]), bytes);
+// Whether a table of such items has the column.
+static bool is_needed(int which, dcl_kind kind, const dcl_columns *shape) {
+  const dcl_column *column = &DCL_COLUMNS[which];
+  if (!column->of_kind[kind]) return false;
+  switch (which) {
+    case DCL_COLUMN_OF_x:
+    case DCL_COLUMN_OF_y:
+    case DCL_COLUMN_OF_source:
+    case DCL_COLUMN_OF_target:
+    case DCL_COLUMN_OF_width:
+    case DCL_COLUMN_OF_height: return true;
+    case DCL_COLUMN_OF_priority: return kind == DCL_EDGE || shape->priority;
+    case DCL_COLUMN_OF_next_text: return has_alternatives(shape);
+    case DCL_COLUMN_OF_min_zoom:
+    case DCL_COLUMN_OF_max_zoom: return shape->listed_count > 0 || dcl_column_get(shape, column);
+    default: return dcl_column_get(shape, column);
   }
 }
 
-static bool within(const double *values, uint32_t count, double low, double high, bool nan_ok) {
-  for (uint32_t i = 0; values && i < count; i++) {
-    if (isnan(values[i]) ? !nan_ok : values[i] < low || values[i] > high) return false;
+// Resizes an array to `rows`, of which it had `old_rows`, and zeroes those added. `array` is the
+// address of its pointer. A failure to shrink is none, as the array stays large enough.
+static bool resize(void *array, size_t size, uint32_t old_rows, uint32_t rows) {
+  char *items;
+  memcpy(&items, array, sizeof items);
+  if (!items) old_rows = 0;
+  if (rows == old_rows) return true;
+  items = realloc(items, rows * size);
+  if (!items) return rows < old_rows;
+  if (rows > old_rows) memset(items + old_rows * size, 0, (rows - old_rows) * size);
+  memcpy(array, &items, sizeof items);
+  return true;
+}
+
+// Resizes every array that the table has.
+static bool set_capacity(dcl_table *table, uint32_t items, uint32_t texts) {
+  uint32_t old_items = table->item_capacity, old_texts = table->text_capacity;
+  bool done =
+      resize(&table->state, 1, old_texts, texts) &&
+      (!table->text_items || resize(&table->text_items, sizeof(uint32_t), old_texts, texts)) &&
+      (!table->edge_counts || resize(&table->edge_counts, sizeof(uint32_t), old_items, items));
+  for (int i = 0; i < DCL_COLUMN_COUNT && done; i++) {
+    const dcl_column *c = &DCL_COLUMNS[i];
+    if (!dcl_column_get(&table->columns, c)) continue;
+    done = resize((char *)&table->columns + c->offset, c->size, c->per_text ? old_texts : old_items,
+                  c->per_text ? texts : items);
+  }
+  if (!done) return false;
+  table->item_capacity = items;
+  table->text_capacity = texts;
+  return true;
+}
+
+// A little room to spare lets nodes be added for a long while before the columns must move.
+static uint32_t capacity_for(uint32_t rows) { return dcl_whole_blocks(rows + rows / 64 + 64); }
+
+static uint32_t grown(uint32_t capacity, uint32_t rows) {
+  if (dcl_whole_blocks(rows + 1) <= capacity) return capacity;
+  return dcl_max_u32(capacity_for(rows), dcl_whole_blocks(capacity + capacity / 8));
+}
+
+static bool add_column(dcl_table *table, const dcl_column *column) {
+  dcl_columns *own = &table->columns;
+  void *rows = calloc(column->per_text ? table->text_capacity : table->item_capacity, column->size);
+  if (!rows) return false;
+  dcl_column_blank(column, rows, column->per_text ? own->text_count : own->count);
+  dcl_column_set(own, column, rows);
+  return true;
+}
+
+bool dcl_table_reserve(dcl_table *table, dcl_kind kind, const dcl_columns *shape,
+                       dcl_edit_scope scope) {
+  const dcl_columns *own = &table->columns;
+  uint32_t kept = scope == DCL_REPLACE_ALL ? 0 : own->text_count - own->count;
+  uint32_t texts = dcl_max_u32(shape->text_count, shape->count) + shape->listed_count + kept;
+  if (!set_capacity(table, grown(table->item_capacity, shape->count),
+                    grown(table->text_capacity, texts))) {
+    return false;
+  }
+  if (has_alternatives(shape) && !table->text_items &&
+      !resize(&table->text_items, sizeof(uint32_t), 0, table->text_capacity)) {
+    return false;
+  }
+  for (int i = 0; i < DCL_COLUMN_COUNT; i++) {
+    const dcl_column *column = &DCL_COLUMNS[i];
+    if (is_needed(i, kind, shape) && !dcl_column_get(own, column) && !add_column(table, column)) {
+      return false;
+    }
   }
   return true;
 }
 
-static bool is_valid(const dcl_columns *c, dcl_kind kind) {
-  bool placed = kind == DCL_NODE ? c->x && c->y : kind == DCL_EDGE && c->source && c->target;
-  for (uint32_t i = 0; c->next_text && i < c->text_count; i++) {
-    uint32_t next = c->next_text[i];
-    if (next && (next <= i || next < c->count || next >= c->text_count)) return false;
-  }
-  return (placed || (c->count == 0 && kind <= DCL_EDGE)) &&
-         within(c->radius, c->count, 0, DBL_MAX, false) &&
-         within(c->degree, c->count, 0, DBL_MAX, false) &&
-         within(c->priority, c->count, -DBL_MAX, DBL_MAX, true) &&
-         within(c->width, c->text_count, 0, DBL_MAX, true) &&
-         within(c->height, c->text_count, 0, DBL_MAX, true) &&
-         within(c->min_zoom, c->text_count, 0, INFINITY, false) &&
-         within(c->max_zoom, c->text_count, 0, INFINITY, false);
-}
-
-static bool default_to_nan(double **values, uint32_t count) {
-  if (*values) return true;
-  *values = new_column(count, sizeof(double));
-  for (uint32_t i = 0; *values && i < count; i++) (*values)[i] = NAN;
-  return *values;
-}
-
-// The median of evenly spaced rows, leaving out NaN.
-static double typical(const double *values, uint32_t count) {
+// The median of evenly spaced items' sizes, leaving out those that are not given.
+static double typical(const dcl_table *table, const double *sizes, uint8_t measured) {
   double sample[SAMPLES] = {0};
-  uint32_t order[SAMPLES], taken = 0;
+  uint32_t order[SAMPLES], taken = 0, count = table->columns.count;
   uint64_t scratch[2 * SAMPLES];
   for (uint32_t i = 0; count && i < SAMPLES; i++) {
-    double value = values[i * count / SAMPLES];
-    if (!isnan(value)) sample[taken++] = value;
+    uint32_t item = i * count / SAMPLES;
+    if (!(table->state[item] & measured) && sizes[item] < INFINITY) sample[taken++] = sizes[item];
   }
   dcl_argsort(order, taken, sample, DCL_RISING, scratch);
   return taken ? sample[order[taken / 2]] : 0;
 }
 
-dcl_status dcl_table_adopt(dcl_table *table, dcl_kind kind, dcl_columns *columns) {
-  *table = (dcl_table){.columns = *columns};
-  *columns = (dcl_columns){0};
-  dcl_columns *c = &table->columns;
-  bool valid = is_valid(c, kind);
-  table->state = valid ? new_column(c->text_count, 1) : NULL;
-  if (!table->state || !default_to_nan(&c->priority, c->count) ||
-      !default_to_nan(&c->width, c->text_count) || !default_to_nan(&c->height, c->text_count)) {
-    dcl_table_free(table);
-    return valid ? DCL_ERROR_MEMORY : DCL_ERROR_ARGUMENT;
+static void free_surplus(dcl_table *table, dcl_kind kind, const dcl_columns *shape) {
+  dcl_columns *own = &table->columns;
+  for (int i = 0; i < DCL_COLUMN_COUNT; i++) {
+    if (is_needed(i, kind, shape)) continue;
+    free(dcl_column_get(own, &DCL_COLUMNS[i]));
+    dcl_column_set(own, &DCL_COLUMNS[i], NULL);
   }
-  for (uint32_t i = 0; i < c->text_count; i++) {
-    table->state[i] = (isnan(c->width[i]) ? DCL_MEASURES_WIDTH : 0) |
-                      (isnan(c->height[i]) ? DCL_MEASURES_HEIGHT : 0);
+  if (!own->next_text) {
+    free(table->text_items);
+    table->text_items = NULL;
+    table->free_text = 0;
+    own->text_count = own->count;
   }
-  for (uint32_t i = 0; i < c->count; i++) {
-    if (c->radius) table->max_radius = dcl_max(c->radius[i], table->max_radius);
-    if (!isnan(c->priority[i])) continue;
-    c->priority[i] = c->degree && kind == DCL_NODE ? c->degree[i] : 0;
-    if (kind == DCL_EDGE) continue;
-    table->state[i] |= DCL_SCORED;
-    table->any_scored = true;
+  if (table->text_capacity > 4 * capacity_for(own->text_count)) {
+    set_capacity(table, dcl_min_u32(capacity_for(own->count), table->item_capacity),
+                 capacity_for(own->text_count));
   }
-  free(c->degree);
-  c->degree = NULL;
-  table->typical_width = typical(c->width, c->count);
-  table->typical_height = typical(c->height, c->count);
-  return DCL_OK;
 }
 
-void dcl_table_free(dcl_table *table) {
-  free_columns(&table->columns);
-  free(table->state);
-  *table = (dcl_table){0};
+void dcl_table_finish(dcl_table *table, dcl_kind kind, const dcl_columns *shape,
+                      dcl_edit_scope scope) {
+  if (scope != DCL_EDIT_SOME) free_surplus(table, kind, shape);
+  table->any_scored = table->scored > 0;
+  table->typical_width = typical(table, table->columns.width, DCL_MEASURES_WIDTH);
+  table->typical_height = typical(table, table->columns.height, DCL_MEASURES_HEIGHT);
 }
 
 void dcl_table_forget_sizes(dcl_table *table) {
@@ -155,4 +149,13 @@ void dcl_table_forget_sizes(dcl_table *table) {
     if (table->state[i] & DCL_MEASURES_WIDTH) table->columns.width[i] = NAN;
     if (table->state[i] & DCL_MEASURES_HEIGHT) table->columns.height[i] = NAN;
   }
+}
+
+void dcl_table_free(dcl_table *table) {
+  free((void *)table->columns.points);
+  dcl_free_columns(&table->columns);
+  free(table->state);
+  free(table->text_items);
+  free(table->edge_counts);
+  *table = (dcl_table){0};
 }

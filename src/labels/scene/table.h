@@ -1,33 +1,46 @@
-// The stored nodes or edges.
+// The stored nodes or edges, and how to read them. table_edit.h changes them.
 
 #ifndef DCL_TABLE_H
 #define DCL_TABLE_H
 
 #include "declutter/labels.h"
 
+#include <math.h>
+
 // Bits of dcl_table.state. The first two belong to a text, the rest to an item.
 enum {
   DCL_MEASURES_WIDTH = 1,
   DCL_MEASURES_HEIGHT = 2,
-  DCL_SCORED = 4, // has no priority: columns.priority holds its degree
-  DCL_TAKEN = 8,  // the running pass must not offer it again
-  DCL_WANTED = 16 // forced, while a pass lists the forced labels
+  DCL_SCORED = 4,    // a node that has no priority
+  DCL_TAKEN = 8,     // the running pass must not offer it again
+  DCL_WANTED = 16,   // forced, while a pass lists the forced labels
+  DCL_LABELLED = 32, // may have a text
 };
 
-// Columns of doubles have zeroed rows up to a multiple of this, so SIMD loops need no tail.
+// The items' columns have zeroed rows up to a multiple of this, so SIMD loops need no tail.
 enum { DCL_BLOCK = 16 };
 static inline uint32_t dcl_whole_blocks(uint32_t count) {
   return (count + DCL_BLOCK - 1) / DCL_BLOCK * DCL_BLOCK;
 }
 
-// `degree` is NULL. `priority`, `width` and `height` never are once there are items. A size that
-// is not measured yet is NaN, and a text that cannot be measured is infinitely wide.
+// Start it zeroed. Once there are items, these columns are never NULL: `width` and `height`, the
+// nodes' `x` and `y`, and the edges' `source`, `target` and `priority`, which has no NaN.
+//
+// A size that is not measured yet is NaN, and a text that is empty or cannot be measured is
+// infinitely wide. Alternative texts are always linked through `next_text`, in any order of rows.
 typedef struct {
   dcl_columns columns;
-  uint8_t *state;
-  bool any_scored;
-  double max_radius;
+  uint8_t *state;        // by text
+  uint32_t *text_items;  // by text: the item of each alternative; NULL if there are none
+  uint32_t *edge_counts; // by node, while they stand in for degrees; otherwise NULL
+
+  uint32_t scored, labelled;            // how many items have those bits
+  bool any_scored;                      // `scored` is above 0
+  double max_radius;                    // an upper bound, also on half a rectangle's sides
   double typical_width, typical_height; // of the sizes given; 0 if there are none
+
+  uint32_t item_capacity, text_capacity;
+  uint32_t free_text; // the first of the unused alternative rows, which `next_text` links; or 0
 } dcl_table;
 
 // A node without a priority is scored, by its degree among other things.
@@ -36,7 +49,9 @@ static inline bool dcl_is_scored(const dcl_table *table, uint32_t item) {
 }
 
 static inline double dcl_degree(const dcl_table *nodes, uint32_t node) {
-  return nodes->columns.priority[node];
+  const double *given = nodes->columns.degree;
+  if (given && !isnan(given[node])) return given[node];
+  return nodes->edge_counts ? nodes->edge_counts[node] : 0;
 }
 
 // The row of the text at this place in an item's list, or of its last.
@@ -46,14 +61,5 @@ static inline uint32_t dcl_text_row(const dcl_table *table, uint32_t item, uint3
   for (; place > 0 && next && next[row]; place--) row = next[row];
   return row;
 }
-
-// Copies the contents into columns that dcl_begin_items made from the same description.
-void dcl_copy_columns(dcl_columns *to, const dcl_columns *from);
-
-// Checks the columns and takes them over, or frees them if it fails.
-dcl_status dcl_table_adopt(dcl_table *table, dcl_kind kind, dcl_columns *columns);
-void dcl_table_free(dcl_table *table);
-
-void dcl_table_forget_sizes(dcl_table *table);
 
 #endif

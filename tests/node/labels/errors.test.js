@@ -8,6 +8,8 @@ await init();
 
 const good = { id: 'a', x: 400, y: 300 };
 
+const LOOP = { source: ['a'], target: ['a'] };
+
 const REFUSED = [
   [
     (l) => l.setNodes([good, { id: 'b', width: -3 }]),
@@ -42,17 +44,49 @@ const REFUSED = [
     'nodes.x.length is 8000001; expected at most 8000000',
   ],
   [(l) => l.setEdges([{ source: 'a' }]), 'edges[0].target is undefined; expected a node or its id'],
-  [(l) => l.setPositions([]), 'nodes.length is 0; expected 1, the number of nodes set'],
+  [
+    (l) => l.setPositions([]),
+    'nodes.length is 0; expected 1, the number of nodes set; to add or remove nodes, call sync',
+  ],
+  [(l) => l.sync([{ ...good, x: 0 }, good]), 'nodes[1].id is "a"; expected a unique id'],
+  [(l) => l.sync([{ id: 'b' }, { id: 'b' }]), 'but it is a duplicate of nodes[0].id'],
+  [(l) => l.sync([good, { id: 'b', radius: -1 }]), 'nodes[1].radius is -1'],
+  [(l) => l.sync([good, 'b']), 'nodes[1] is "b"; expected an object'],
+  [(l) => l.sync({ x: [], y: [] }), 'nodes is an object; expected an array of objects'],
+  [(l) => l.updateNodes(good), 'changed is an object; expected an array or a set'],
+  [
+    (l) => l.updateNodes([{ ...good, x: 0 }, { id: 'b' }]),
+    'changed[1].id is "b"; expected the id of a node that is set; to add one, call sync',
+  ],
+  [(l) => l.updateNodes([{ ...good, label: {} }]), 'changed[0].label is an object'],
+  [(l) => l.updateEdges([{ id: 0 }]), 'changed[0].id is 0; expected the id of an edge'],
+  [(l) => l.setNodes({ x: [1], y: [1], anchors: [[]] }), 'nodes.anchors[0] is an array of 0'],
+  [(l) => l.setNodes({ x: [1], y: [1], anchors: ['up'] }), 'nodes.anchors[0] is "up"'],
+  [(l) => l.setNodes({ x: [1], y: [1], font: ['bold'] }), 'nodes.font[0] is "bold"'],
+  [(l) => l.setNodes({ x: [1], y: [1], nodeWidth: [-2] }), 'nodes.nodeWidth[0] is -2'],
+  [
+    (l) => l.setEdges({ ...LOOP, path: [[{ x: 1, y: 1 }]] }),
+    'edges.path[0] is an array of 1; expected from 2 to 1024 points',
+  ],
+  [(l) => l.setEdges({ ...LOOP, path: [new Float32Array(2050)] }), 'from 2 to 1024 points'],
+  [(l) => l.setEdges({ ...LOOP, path: [[0, 0, 1, NaN]] }), 'edges.path[0][3] is NaN'],
+  [(l) => l.setEdges({ ...LOOP, path: [[[0, 0], { x: 1 }]] }), 'edges.path[0][1].y is undefined'],
+  [(l) => l.setEdges({ ...LOOP, curvature: [NaN] }), 'edges.curvature[0] is NaN'],
+  [(l) => l.place({ ...VIEW, projection: [1] }), 'view.projection is an array of 1; expected 16'],
+  [(l) => l.place({ ...VIEW, projection: new Float32Array(16) }), 'view.projection is singular'],
   [(l) => l.setPositions([{ x: 0, y: 'low' }]), 'nodes[0].y is "low"; expected a number'],
   [(l) => l.setPositions([0], [true]), 'ys[0] is true; expected a number'],
-  [(l) => l.setPositions(new Float64Array(1)), 'ys is undefined; expected an array'],
+  [
+    (l) => l.setPositions(new Float64Array(1)),
+    'xy.length is 1; expected 2 (x and y of each node) or 3',
+  ],
   [(l) => l.setSelected('a'), 'ids is "a"; expected an array or a set of ids'],
   [(l) => l.setHighlighted([good]), 'ids[0] is an object'],
   [(l) => l.place(), 'view is undefined; expected an object'],
   [(l) => l.place({ width: 800 }), 'view.height is undefined; expected a number from 0 to 1000000'],
   [(l) => l.place({ width: 1e30, height: 1 }), 'view.width is 1e+30'],
   [(l) => l.place({ ...VIEW, scale: 0 }), 'view.scale is 0; expected a number > 0'],
-  [(l) => l.place({ ...VIEW, k: 2 }), 'view.scale is undefined'],
+  [(l) => l.place({ ...VIEW, k: 0 }), 'view.k is 0; expected a number > 0'],
   [(l) => l.place({ ...VIEW, x: NaN }), 'view.x is NaN; expected a finite number'],
   [
     (l) => l.place({ ...VIEW, matrix: [1, 0, 0] }),
@@ -70,8 +104,8 @@ const REFUSED = [
   ],
   [(l) => l.setOptions({ anchors: [] }), 'options.anchors is an array of 0'],
   [
-    (l) => l.setOptions({ font: '1em serif' }),
-    'options.font is "1em serif"; expected a CSS font with a size in px',
+    (l) => l.setOptions({ font: 'large serif' }),
+    'options.font is "large serif"; expected a CSS font with a size in px',
   ],
   [(l) => l.setOptions({ padding: 1e30 }), 'options.padding is 1e+30'],
   [

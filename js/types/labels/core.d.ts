@@ -1,0 +1,49 @@
+export class Core {
+    heap: import("../runtime/heap.js").Heap;
+    handle: number;
+    view: number;
+    layout: number;
+    spare: number;
+    dispose: () => void;
+    /**
+     * @param {import('./options.js').Settings} settings
+     * @param {{ min_text_width: number, min_text_height: number }} bounds
+     */
+    setOptions(settings: import("./options.js").Settings, bounds: {
+        min_text_width: number;
+        min_text_height: number;
+    }): void;
+    /** @param {import('./types.js').Rectangle[]} boxes */
+    setObstacles(boxes: import("./types.js").Rectangle[]): void;
+    /** @param {import('./upload.js').Edit} edit */
+    edit(edit: import("./upload.js").Edit): void;
+    /** @param {ArrayLike<number>[]} axes x and y, and perhaps z, of every node */
+    setPositions(axes: ArrayLike<number>[]): void;
+    /**
+     * Some nodes' coordinates, unless the nodes have none on that axis.
+     * @param {string} axis
+     * @param {number[]} nodes
+     */
+    storedPositions(axis: string, nodes: number[]): Float64Array<ArrayBuffer> | undefined;
+    /**
+     * Looks up the node at one end of each edge that has none there, or of every edge.
+     * @param {string} end `source` or `target`
+     * @param {(edge: number) => number} nodeAt
+     * @param {boolean} all
+     */
+    bindEnds(end: string, nodeAt: (edge: number) => number, all: boolean): void;
+    /**
+     * @param {number} force
+     * @param {number[]} items
+     */
+    setForced(force: number, items: number[]): void;
+    /**
+     * Makes a call in which C may ask about texts. An error in an answer is held until C has
+     * returned, since throwing through it would leave its work half done.
+     * @param {(kind: number, item: number, place: number) => import('./items.js').LabelSource} find
+     * @param {() => number} call
+     * @returns {number} its status
+     */
+    answering(find: (kind: number, item: number, place: number) => import("./items.js").LabelSource, call: () => number): number;
+    #private;
+}
