@@ -85,6 +85,8 @@ typedef v128_t dcl_vec;
 #define f64_add wasm_f64x2_add
 #define f64_sub wasm_f64x2_sub
 #define f64_at_most wasm_f64x2_le
+#define f64_abs wasm_f64x2_abs
+#define f64_div wasm_f64x2_div
 #define f64_mul wasm_f64x2_mul
 #define f64_min wasm_f64x2_pmin
 #define f64_max wasm_f64x2_pmax

@@ -122,6 +122,8 @@ static inline dcl_vec f64_make(double a, double b) { return (dcl_vec){.f64 = {a,
 BINARY(f64_add, f64, a.f64[i] + b.f64[i])
 BINARY(f64_sub, f64, a.f64[i] - b.f64[i])
 BINARY(f64_at_most, u64, a.f64[i] <= b.f64[i] ? UINT64_MAX : 0)
+LANEWISE(f64_abs, (dcl_vec a), f64, fabs(a.f64[i]))
+BINARY(f64_div, f64, a.f64[i] / b.f64[i])
 BINARY(f64_mul, f64, a.f64[i] * b.f64[i])
 BINARY(f64_min, f64, b.f64[i] < a.f64[i] ? b.f64[i] : a.f64[i])
 BINARY(f64_max, f64, a.f64[i] < b.f64[i] ? b.f64[i] : a.f64[i])

@@ -15,26 +15,11 @@ const dcl_side DCL_SIDES[DCL_ANCHOR_COUNT] = {
     [DCL_ANCHOR_BOTTOM_LEFT] = SIDE(-1, 1),
 };
 
-bool dcl_camera_of(const dcl_view *view, dcl_camera *camera) {
-  double width = view->width, height = view->height;
-  bool uniform = view->b == 0 && view->c == 0 && fabs(view->a) == fabs(view->d);
-  *camera = (dcl_camera){
-      .view = *view,
-      .screen = dcl_rect_grown((dcl_rect){0, 0, width, height}, DCL_TOLERANCE),
-      .scale = uniform ? fabs(view->a) : sqrt(fabs(view->a * view->d - view->b * view->c)),
-      .half_diagonal = sqrt(width * width + height * height) / 2,
-  };
-  // A view with no area sees nothing, not even a point.
-  if (width == 0 || height == 0) camera->screen = (dcl_rect){1, 1, -1, -1};
-  return width >= 0 && width <= DCL_MAX_VIEW && height >= 0 && height <= DCL_MAX_VIEW &&
-         camera->scale > 0 && isfinite(camera->scale) && isfinite(view->tx) && isfinite(view->ty) &&
-         view->radius_scale >= 0 && view->radius_scale <= 1e30;
-}
-
 double dcl_priority(const dcl_scene *scene, dcl_kind kind, uint32_t index) {
   const dcl_table *table = &scene->tables[kind];
   if (!dcl_is_scored(table, index)) return table->columns.priority[index];
-  return dcl_score(scene, dcl_degree(table, index), dcl_project(scene, index));
+  return dcl_degree_score(scene, dcl_degree(table, index)) +
+         scene->options.center_weight * dcl_closeness(scene, index);
 }
 
 static dcl_site edge_site(const dcl_scene *scene, uint32_t edge) {
@@ -53,7 +38,7 @@ dcl_site dcl_site_of(const dcl_scene *scene, dcl_kind kind, uint32_t index) {
   if (kind == DCL_EDGE) return edge_site(scene, index);
   const double *radius = scene->tables[DCL_NODE].columns.radius;
   return (dcl_site){
-      dcl_project(scene, index), {1, 0}, radius ? radius[index] * dcl_radius_scale(scene) : 0};
+      dcl_project(scene, index), {1, 0}, radius ? radius[index] * dcl_node_scale(scene, index) : 0};
 }
 
 bool dcl_start_label(const dcl_scene *scene, dcl_kind kind, uint32_t index, dcl_label *label,

@@ -7,13 +7,8 @@
 #include "base/memory.h"
 #include "base/simd.h"
 #include "geometry/turned.h"
+#include "labels/scene/camera.h"
 #include "labels/scene/table.h"
-
-typedef struct {
-  dcl_view view;
-  dcl_rect screen; // grown by the tolerance
-  double scale, half_diagonal;
-} dcl_camera;
 
 typedef DCL_LIST(uint32_t) dcl_index_list;
 
@@ -23,7 +18,8 @@ typedef struct {
   dcl_index_list forced[4]; // by dcl_force
   DCL_LIST(dcl_box) obstacles;
   uint32_t max_labels;
-  dcl_camera camera; // of the last pass
+  dcl_camera camera;      // of the last pass
+  dcl_depth_range depths; // likewise, if it had a projection and nodes to score
 } dcl_scene;
 
 // The place on screen that a label belongs to: a node, or the middle of an edge.
@@ -39,18 +35,33 @@ typedef struct {
 } dcl_side;
 extern const dcl_side DCL_SIDES[DCL_ANCHOR_COUNT];
 
-// False if the view is not valid.
-bool dcl_camera_of(const dcl_view *view, dcl_camera *camera);
-
 static inline dcl_point dcl_project(const dcl_scene *scene, uint32_t node) {
-  const dcl_view *v = &scene->camera.view;
-  double x = scene->tables[DCL_NODE].columns.x[node], y = scene->tables[DCL_NODE].columns.y[node];
-  return (dcl_point){x * v->a + y * v->c + v->tx, x * v->b + y * v->d + v->ty};
+  const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
+  double z = scene->camera.has_projection && nodes->z ? nodes->z[node] : 0;
+  return dcl_project_point(&scene->camera, nodes->x[node], nodes->y[node], z);
 }
 
+static inline double dcl_node_clip(const dcl_scene *scene, dcl_clip_row row, uint32_t node) {
+  const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
+  return dcl_clip(&scene->camera, row, nodes->x[node], nodes->y[node],
+                  nodes->z ? nodes->z[node] : 0);
+}
+
+static inline bool dcl_radii_follow_depth(const dcl_scene *scene) {
+  return scene->camera.has_projection && !scene->options.radius_in_pixels &&
+         scene->camera.view.radius_scale == 0;
+}
+
+// Pixels for a unit of radius, unless radii follow the depth.
 static inline double dcl_radius_scale(const dcl_scene *scene) {
   if (scene->camera.view.radius_scale > 0) return scene->camera.view.radius_scale;
   return scene->options.radius_in_pixels ? 1 : scene->camera.scale;
+}
+
+// Pixels for a unit of this node's radius.
+static inline double dcl_node_scale(const dcl_scene *scene, uint32_t node) {
+  if (!dcl_radii_follow_depth(scene)) return dcl_radius_scale(scene);
+  return scene->camera.clip_scale / dcl_node_clip(scene, DCL_CLIP_W, node);
 }
 
 static inline bool dcl_sees(const dcl_scene *scene, dcl_point point) {
@@ -61,12 +72,15 @@ static inline double dcl_degree_score(const dcl_scene *scene, double degree) {
   return scene->options.degree_weight * dcl_min(degree / scene->options.degree_cap, 1);
 }
 
-// The priority of a node that has none of its own.
-static inline double dcl_score(const dcl_scene *scene, double degree, dcl_point on_screen) {
+// From 0 to 1: how near a node is to the view's centre, or under a projection to the camera.
+static inline double dcl_closeness(const dcl_scene *scene, uint32_t node) {
   const dcl_camera *camera = &scene->camera;
+  if (camera->has_projection) {
+    double depth = dcl_node_clip(scene, dcl_depth_row(camera), node);
+    return dcl_clamp((scene->depths.farthest - depth) / scene->depths.span, 0, 1);
+  }
   dcl_point center = {camera->view.width / 2, camera->view.height / 2};
-  double closeness = dcl_max(1 - dcl_distance(on_screen, center) / camera->half_diagonal, 0);
-  return dcl_degree_score(scene, degree) + scene->options.center_weight * closeness;
+  return dcl_max(1 - dcl_distance(dcl_project(scene, node), center) / camera->half_diagonal, 0);
 }
 
 // The part of a node's priority that no view changes.

@@ -7,7 +7,7 @@
 
 typedef struct {
   dcl_point at, size; // on screen; the size is that of its first text, or NaN
-  double radius;      // as stored
+  double radius;      // in pixels
   double priority;    // unless it is scored
   uint32_t node;
   uint8_t state;

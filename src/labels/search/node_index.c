@@ -13,7 +13,7 @@ enum {
 
 // No part of the node is further than this from its centre along x or y, in pixels.
 static double radius_of(const dcl_scene *scene, uint32_t node) {
-  return scene->tables[DCL_NODE].columns.radius[node] * dcl_radius_scale(scene);
+  return scene->tables[DCL_NODE].columns.radius[node] * dcl_node_scale(scene, node);
 }
 
 // Half as much again as the second largest radius of a sample, which few nodes exceed.
@@ -22,6 +22,7 @@ static double usual_radius(const dcl_scene *scene, const dcl_spots *spots) {
   double largest = 0, second = 0;
   for (uint64_t i = 0; i < SAMPLES; i++) {
     double radius = radius_of(scene, (uint32_t)(i * nodes->columns.count / SAMPLES));
+    if (!(radius >= 0)) continue; // behind the camera
     second = dcl_max(dcl_min(radius, largest), second);
     largest = dcl_max(radius, largest);
   }

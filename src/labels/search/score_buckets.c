@@ -5,7 +5,8 @@
 enum {
   NODES_PER_BUCKET = 16,
   SAMPLES = 512,
-  SPOT_ERROR = 3, // in units, of a distance between two spots
+  DISTANCE_ERROR = 3,  // in units, at most
+  DEPTH_UNITS = 16384, // across the nodes' range of depths
 };
 
 // Rounding to nearest, after taking off a little over a half, never rounds up.
@@ -46,43 +47,85 @@ void dcl_score_buckets_edit(dcl_score_buckets *buckets, const dcl_scene *scene,
   }
 }
 
-// A node at the view's centre moves up by `at_center` buckets, and by `per_unit` fewer for each
-// unit further out.
+// A node of closeness 1 moves up by `at_most` buckets, and by `per_unit` fewer for each unit of
+// distance from there.
 typedef struct {
-  dcl_vec center, at_center, per_unit;
-} closeness;
+  dcl_vec at_most, per_unit, last;
+} estimator;
 
-DCL_INLINE dcl_vec four_buckets(const closeness *c, const dcl_pair *spots, const float *bases) {
-  dcl_vec away = i16_sub_saturated(vec_load(spots), c->center);
-  dcl_vec distance = f32_sqrt(f32_from_i32(i16_dot(away, away)));
-  dcl_vec move = f32_min(f32_splat(0), f32_sub(f32_mul(distance, c->per_unit), c->at_center));
-  dcl_vec rounded = f32_add(f32_add(vec_load(bases), move), f32_splat(F32_ROUNDER));
-  return i16_dot(rounded, i32_splat(1));
+// Closeness falls to 0 over `span` units.
+static estimator estimator_of(const dcl_score_buckets *buckets, const dcl_scene *scene,
+                              double span) {
+  double most = scene->options.center_weight * buckets->per_priority;
+  return (estimator){f32_splat((float)(most * (1 + DISTANCE_ERROR / span))),
+                     f32_splat((float)(most / span)), i16_splat((int16_t)(buckets->count - 1))};
+}
+
+DCL_INLINE dcl_vec eight_buckets(const estimator *e, const float *bases, const dcl_vec *distances) {
+  dcl_vec four[2];
+  DCL_UNROLLED for (size_t i = 0; i < 2; i++) {
+    dcl_vec move = f32_min(f32_splat(0), f32_sub(f32_mul(distances[i], e->per_unit), e->at_most));
+    dcl_vec rounded = f32_add(f32_add(vec_load(bases + 4 * i), move), f32_splat(F32_ROUNDER));
+    four[i] = i16_dot(rounded, i32_splat(1));
+  }
+  return i16_min(i16_max(i16_narrow(four[0], four[1]), i16_splat(0)), e->last);
+}
+
+static void estimate_by_center(dcl_score_buckets *buckets, const dcl_scene *scene,
+                               const dcl_spots *spots, uint32_t count) {
+  const dcl_camera *camera = &scene->camera;
+  uint16_t *out = buckets->of_node.items;
+  double per_pixel = spots->per_pixel, span = camera->half_diagonal * per_pixel;
+  if (!spots->projected || span < 1) {
+    memset(out, 0, count * sizeof *out);
+    return;
+  }
+  estimator e = estimator_of(buckets, scene, span);
+  dcl_vec center = dcl_pair_splat((int)(camera->view.width / 2 * per_pixel + 0.5),
+                                  (int)(camera->view.height / 2 * per_pixel + 0.5));
+  const dcl_pair *centers = spots->centers.items;
+  const float *bases = buckets->bases.items;
+  for (uint32_t first = 0; first < count; first += 8) {
+    dcl_vec distances[2];
+    DCL_UNROLLED for (size_t i = 0; i < 2; i++) {
+      dcl_vec away = i16_sub_saturated(vec_load(centers + first + 4 * i), center);
+      distances[i] = f32_sqrt(f32_from_i32(i16_dot(away, away)));
+    }
+    vec_store(out + first, eight_buckets(&e, bases + first, distances));
+  }
+}
+
+// A node outside the range of depths has no label, so any bucket will do for it.
+static void estimate_by_depth(dcl_score_buckets *buckets, const dcl_scene *scene, uint32_t count) {
+  const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
+  const double *x = nodes->x, *y = nodes->y, *z = dcl_z_or_x(nodes);
+  dcl_clip_factors row = dcl_clip_factors_of(&scene->camera, dcl_depth_row(&scene->camera), nodes);
+  estimator e = estimator_of(buckets, scene, DEPTH_UNITS);
+  dcl_vec nearest = f64_splat(scene->depths.farthest - scene->depths.span);
+  dcl_vec per_depth = f64_splat(DEPTH_UNITS / scene->depths.span), rounder = f64_splat(F64_ROUNDER);
+  uint16_t *out = buckets->of_node.items;
+  const float *bases = buckets->bases.items;
+  for (uint32_t first = 0; first < count; first += 8) {
+    dcl_vec two[4];
+    DCL_UNROLLED for (uint32_t part = 0; part < 4; part++) {
+      uint32_t i = first + 2 * part;
+      dcl_vec behind = f64_sub(dcl_clip_two(&row, x + i, y + i, z + i), nearest);
+      two[part] = f64_add(f64_mul(f64_abs(behind), per_depth), rounder);
+    }
+    dcl_vec distances[2] = {f32_from_i32(vec_shuffle32(two[0], two[1], 0, 2, 4, 6)),
+                            f32_from_i32(vec_shuffle32(two[2], two[3], 0, 2, 4, 6))};
+    vec_store(out + first, eight_buckets(&e, bases + first, distances));
+  }
 }
 
 bool dcl_score_buckets_update(dcl_score_buckets *buckets, const dcl_scene *scene,
                               const dcl_spots *spots) {
   if (!buckets->prepared && !prepare(buckets, scene)) return false;
-  const dcl_camera *camera = &scene->camera;
   uint32_t padded = dcl_whole_blocks(scene->tables[DCL_NODE].columns.count);
-  uint16_t *out = buckets->of_node.items;
-  double per_pixel = spots->per_pixel, span = camera->half_diagonal * per_pixel;
-  if (!spots->projected || span < 1) {
-    memset(out, 0, padded * sizeof *out);
-    return true;
-  }
-  double most = scene->options.center_weight * buckets->per_priority;
-  closeness c = {dcl_pair_splat((int)(camera->view.width / 2 * per_pixel + 0.5),
-                                (int)(camera->view.height / 2 * per_pixel + 0.5)),
-                 f32_splat((float)(most * (1 + SPOT_ERROR / span))),
-                 f32_splat((float)(most / span))};
-  dcl_vec last = i16_splat((int16_t)(buckets->count - 1));
-  const dcl_pair *centers = spots->centers.items;
-  const float *bases = buckets->bases.items;
-  for (uint32_t i = 0; i < padded; i += 8) {
-    dcl_vec first = four_buckets(&c, centers + i, bases + i);
-    dcl_vec second = four_buckets(&c, centers + i + 4, bases + i + 4);
-    vec_store(out + i, i16_min(i16_max(i16_narrow(first, second), i16_splat(0)), last));
+  if (scene->camera.has_projection) {
+    estimate_by_depth(buckets, scene, padded);
+  } else {
+    estimate_by_center(buckets, scene, spots, padded);
   }
   return true;
 }

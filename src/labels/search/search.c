@@ -2,10 +2,17 @@
 
 #include <stdlib.h>
 
-void dcl_search_begin(dcl_search *search, const dcl_scene *scene) {
+static void forget_positions(dcl_search *search) {
+  search->spots.current = search->node_index.current = search->sifts = false;
+}
+
+void dcl_search_begin(dcl_search *search, dcl_scene *scene) {
   search->scene = scene;
-  search->spots.current = search->node_index.current = false;
-  search->sifts = search->failed = false;
+  search->failed = false;
+  forget_positions(search);
+  if (scene->camera.has_projection && dcl_depends_on_view(scene)) {
+    scene->depths = dcl_depth_range_of(&scene->camera, &scene->tables[DCL_NODE].columns);
+  }
 }
 
 static bool start_nodes(dcl_search *search, const dcl_walk *walk) {
@@ -146,7 +153,7 @@ void dcl_search_renumber(dcl_search *search, dcl_kind kind, const uint32_t *move
   if (kind == DCL_EDGE) return;
   search->node_queue.scores.buckets.prepared = false;
   dcl_search_forget_sizes(search);
-  dcl_search_begin(search, search->scene);
+  forget_positions(search);
 }
 
 void dcl_search_edit(dcl_search *search, dcl_kind kind, const uint32_t *items, uint32_t count) {
@@ -159,7 +166,7 @@ void dcl_search_edit(dcl_search *search, dcl_kind kind, const uint32_t *items, u
     dcl_search_forget_sizes(search);
   }
   for (uint32_t i = 0; items && i < count; i++) dcl_search_measured(search, kind, items[i]);
-  dcl_search_begin(search, search->scene);
+  forget_positions(search);
 }
 
 void dcl_search_forget_sizes(dcl_search *search) { search->sieve.sizes.per_pixel = 0; }

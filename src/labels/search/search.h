@@ -55,8 +55,9 @@ typedef struct {
   bool failed; // memory ran out in this pass
 } dcl_search;
 
-// Starts a pass, for which positions and the camera may have changed. It does no work yet.
-void dcl_search_begin(dcl_search *search, const dcl_scene *scene);
+// Starts a pass, for which positions and the camera may have changed. It finds the scene's range of
+// depths, if scores need it, and leaves all other work until that is asked for.
+void dcl_search_begin(dcl_search *search, dcl_scene *scene);
 void dcl_search_free(dcl_search *search);
 
 // Starts a walk with only the obstacles blocked, and ends any earlier one. A walk may be dropped

@@ -55,17 +55,57 @@ static void project_centers(dcl_spots *spots, const dcl_scene *scene, uint32_t c
   }
 }
 
-static void project_gaps(dcl_spots *spots, const dcl_scene *scene, uint32_t count) {
-  const double *radius = scene->tables[DCL_NODE].columns.radius;
-  dcl_pair *gaps = spots->gaps.items;
-  dcl_vec factor = f64_splat(dcl_radius_scale(scene) * spots->per_pixel);
+// Clip coordinates round exactly as they do for one node, so only the division differs, and no
+// cancellation can make that matter.
+static void project_centers_in_depth(dcl_spots *spots, const dcl_scene *scene, uint32_t count) {
+  const dcl_camera *camera = &scene->camera;
+  const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
+  const double *x = nodes->x, *y = nodes->y, *z = dcl_z_or_x(nodes);
+  dcl_clip_factors rows[4];
+  DCL_UNROLLED for (int row = 0; row < 4; row++) rows[row] =
+      dcl_clip_factors_of(camera, row, nodes);
+  dcl_vec half_width = f64_splat(camera->view.width / 2 * spots->per_pixel);
+  dcl_vec half_height = f64_splat(camera->view.height / 2 * spots->per_pixel);
+  dcl_vec rounder = f64_splat(F64_ROUNDER), far_away = i32_splat(INT32_MIN);
+  dcl_pair *centers = spots->centers.items;
+  for (uint32_t first = 0; first < count; first += 4) {
+    dcl_vec xs[2], ys[2], seen[2];
+    DCL_UNROLLED for (uint32_t half = 0; half < 2; half++) {
+      uint32_t i = first + 2 * half;
+      dcl_vec w = dcl_clip_two(&rows[DCL_CLIP_W], x + i, y + i, z + i);
+      seen[half] = f64_at_most(f64_abs(dcl_clip_two(&rows[DCL_CLIP_Z], x + i, y + i, z + i)), w);
+      dcl_vec right = f64_div(dcl_clip_two(&rows[DCL_CLIP_X], x + i, y + i, z + i), w);
+      dcl_vec up = f64_div(dcl_clip_two(&rows[DCL_CLIP_Y], x + i, y + i, z + i), w);
+      xs[half] = f64_add(f64_add(half_width, f64_mul(right, half_width)), rounder);
+      ys[half] = f64_add(f64_sub(half_height, f64_mul(up, half_height)), rounder);
+    }
+    dcl_vec four = vec_select(to_integers(xs[0], xs[1]), far_away, to_integers(seen[0], seen[1]));
+    vec_store(centers + first, to_pairs(four, to_integers(ys[0], ys[1])));
+  }
+}
+
+DCL_INLINE void project_gaps(dcl_spots *spots, const dcl_scene *scene, uint32_t count,
+                             bool by_depth) {
+  const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
+  const double *x = nodes->x, *y = nodes->y, *z = dcl_z_or_x(nodes), *radius = nodes->radius;
+  dcl_clip_factors w = dcl_clip_factors_of(&scene->camera, DCL_CLIP_W, nodes);
+  double scale = by_depth ? scene->camera.clip_scale : dcl_radius_scale(scene);
+  dcl_vec factor = f64_splat(scale * spots->per_pixel);
   dcl_vec offset = f64_splat(scene->options.offset * spots->per_pixel);
   dcl_vec most = f64_splat(DCL_MAX_GAP), rounder = f64_splat(F64_ROUNDER);
-  for (uint32_t i = 0; i < count; i += 4) {
-    dcl_vec first = f64_min(most, f64_add(f64_mul(vec_load(radius + i), factor), offset));
-    dcl_vec second = f64_min(most, f64_add(f64_mul(vec_load(radius + i + 2), factor), offset));
-    dcl_vec four = to_integers(f64_add(first, rounder), f64_add(second, rounder));
-    vec_store(gaps + i, vec_or(four, i32_shift_left(four, 16)));
+  dcl_pair *gaps = spots->gaps.items;
+  for (uint32_t first = 0; first < count; first += 4) {
+    dcl_vec two[2];
+    DCL_UNROLLED for (uint32_t half = 0; half < 2; half++) {
+      uint32_t i = first + 2 * half;
+      dcl_vec size = f64_mul(vec_load(radius + i), factor);
+      if (by_depth) {
+        size = f64_max(f64_splat(0), f64_div(size, dcl_clip_two(&w, x + i, y + i, z + i)));
+      }
+      two[half] = f64_add(f64_min(most, f64_add(size, offset)), rounder);
+    }
+    dcl_vec four = to_integers(two[0], two[1]);
+    vec_store(gaps + first, vec_or(four, i32_shift_left(four, 16)));
   }
 }
 
@@ -75,17 +115,26 @@ bool dcl_spots_update(dcl_spots *spots, const dcl_scene *scene) {
   const dcl_view *view = &scene->camera.view;
   double per_pixel = MAX_PER_PIXEL;
   while (dcl_max(view->width, view->height) * per_pixel > DCL_VIEW_UNITS) per_pixel /= 2;
-  double gap = nodes->max_radius * dcl_radius_scale(scene) + scene->options.offset;
+  bool by_depth = nodes->max_radius > 0 && dcl_radii_follow_depth(scene);
+  double radius = by_depth ? INFINITY : nodes->max_radius * dcl_radius_scale(scene);
   spots->per_pixel = per_pixel;
-  spots->gap = (int16_t)dcl_min(gap * per_pixel + 0.5, DCL_MAX_GAP);
+  spots->gap = (int16_t)dcl_min((radius + scene->options.offset) * per_pixel + 0.5, DCL_MAX_GAP);
   spots->has_gaps = nodes->max_radius > 0;
-  spots->projected = can_project(view, per_pixel);
+  spots->projected = scene->camera.has_projection || can_project(view, per_pixel);
 
   uint32_t count = spots->projected ? dcl_whole_blocks(nodes->columns.count) : 0;
   if (!DCL_RESERVE(spots->centers, count)) return false;
   if (spots->has_gaps && !DCL_RESERVE(spots->gaps, count)) return false;
-  project_centers(spots, scene, count);
-  if (spots->has_gaps) project_gaps(spots, scene, count);
+  if (scene->camera.has_projection) {
+    project_centers_in_depth(spots, scene, count);
+  } else {
+    project_centers(spots, scene, count);
+  }
+  if (by_depth) {
+    project_gaps(spots, scene, count, true);
+  } else if (spots->has_gaps) {
+    project_gaps(spots, scene, count, false);
+  }
   return spots->current = true;
 }
 

@@ -42,7 +42,7 @@ static void estimate_sizes(dcl_board *board) {
 
 static bool is_avoided(const dcl_scene *scene, uint32_t node, double *radius) {
   const double *radii = scene->tables[DCL_NODE].columns.radius;
-  *radius = radii ? radii[node] * dcl_radius_scale(scene) : 0;
+  *radius = radii ? radii[node] * dcl_node_scale(scene, node) : 0;
   return (radii ? radii[node] : 0) >= scene->options.avoid_radius;
 }
 

@@ -20,7 +20,7 @@ typedef struct {
 static void list_boxes(const dcl_scene *scene, const dcl_candidate *candidates, uint32_t count,
                        box_list *list) {
   const dcl_options *options = &scene->options;
-  double radius_scale = dcl_radius_scale(scene), offset = options->offset;
+  double offset = options->offset;
   dcl_vec least = f64_make(options->min_text_width, options->min_text_height);
   dcl_vec low = vec_load(&scene->camera.screen.x0), high = vec_load(&scene->camera.screen.x1);
   uint32_t listed = 0, anchor_count = options->anchor_count;
@@ -28,7 +28,7 @@ static void list_boxes(const dcl_scene *scene, const dcl_candidate *candidates, 
     const dcl_candidate *c = &candidates[i];
     dcl_vec at = vec_load(&c->at), size = vec_load(&c->size);
     size = vec_select(size, least, f64_at_most(size, size));
-    double gap = c->radius * radius_scale + offset;
+    double gap = c->radius + offset;
     for (uint32_t turn = 0; turn < anchor_count; turn++) {
       uint8_t anchor = options->anchors[turn];
       dcl_vec near = dcl_corner_at(anchor, at, gap, size), far = f64_add(near, size);
