@@ -1,0 +1,158 @@
+// The search may leave out only what is blocked, and must keep the order of turns.
+
+#include "search_scenes.h"
+
+#include <stdlib.h>
+
+enum { BLOCKED = 50 };
+
+typedef struct {
+  dcl_turned shapes[BLOCKED];
+  dcl_point centers[BLOCKED];
+  double radii[BLOCKED];
+} blocked_places;
+
+static long offered[2], left_out[2];
+
+static int compare_turns(const void *a, const void *b) {
+  return dcl_turn_is_before(*(const dcl_turn *)a, *(const dcl_turn *)b) ? -1 : 1;
+}
+
+static uint32_t list_turns(const dcl_scene *scene, dcl_turn *turns) {
+  uint32_t count = 0;
+  for (int kind = DCL_NODE; kind <= DCL_EDGE; kind++) {
+    for (uint32_t i = 0; i < scene->tables[kind].columns.count; i++) {
+      turns[count++] = (dcl_turn){dcl_priority(scene, kind, i), kind, i};
+    }
+  }
+  qsort(turns, count, sizeof *turns, compare_turns);
+  return count;
+}
+
+static void block_places(test_scene *s, dcl_search *search, blocked_places *places) {
+  for (int i = 0; i < BLOCKED; i++) {
+    double angle = one_in(s, 2) ? 0 : one_in(s, 5) ? 1.5707963267948966 : between(s, -1.5, 1.5);
+    places->shapes[i] = (dcl_turned){{floor(between(s, 0, 400)), floor(between(s, 0, 300))},
+                                     {cos(angle), sin(angle)},
+                                     floor(between(s, 0, 40)),
+                                     floor(between(s, 0, 12))};
+    places->centers[i] = (dcl_point){floor(between(s, 0, 400)), floor(between(s, 0, 300))};
+    places->radii[i] = one_in(s, 2) ? 0 : between(s, 0, 9);
+    dcl_search_block(search, &places->shapes[i], s->options.margin);
+    dcl_search_block_circle(search, places->centers[i], places->radii[i]);
+  }
+}
+
+static bool is_free(const dcl_scene *scene, const blocked_places *places, const dcl_label *label) {
+  dcl_turned shape = dcl_label_shape(label);
+  double gap = scene->options.margin - DCL_TOLERANCE;
+  for (int i = 0; i < BLOCKED; i++) {
+    if (dcl_turned_meet(&shape, &places->shapes[i], gap, (dcl_point){0, 0}) ||
+        dcl_turned_distance(&shape, places->centers[i]) < places->radii[i] - DCL_TOLERANCE) {
+      return false;
+    }
+  }
+  return true;
+}
+
+static bool has_room(dcl_scene *scene, const blocked_places *places, dcl_turn turn) {
+  dcl_label label;
+  dcl_site site;
+  if (!dcl_start_label(scene, turn.kind, turn.index, &label, &site) ||
+      !dcl_set_text(scene, &label, turn.index) ||
+      (turn.kind == DCL_EDGE && !dcl_sees(scene, site.point))) {
+    return false;
+  }
+  uint32_t count;
+  const uint8_t *anchors = dcl_anchors(scene, turn.kind, &count);
+  for (uint32_t i = 0; i < count; i++) {
+    dcl_pose(scene, &site, anchors[i], &label);
+    if (dcl_in_view(scene, &site, dcl_label_bounds(&label)) && is_free(scene, places, &label)) {
+      return true;
+    }
+  }
+  return false;
+}
+
+// A node that has no position may come at any time, since nothing is done with it.
+static bool has_position(const dcl_scene *scene, dcl_kind kind, uint32_t index) {
+  return kind == DCL_EDGE || fabs(dcl_project(scene, index).x + dcl_project(scene, index).y) < 1e8;
+}
+
+static void offers_every_label_with_room_in_turn(test_scene *s, dcl_scene *scene,
+                                                 dcl_search *search) {
+  static dcl_turn turns[2 * MOST];
+  dcl_search_begin(search, scene);
+  uint32_t count = list_turns(scene, turns), next = one_in(s, 2) ? 0 : dcl_random(&s->seed, count);
+  dcl_search_walk(search, &(dcl_walk){.from = next ? &turns[next] : NULL, .load = {40, 16, 150}});
+  blocked_places places;
+  block_places(s, search, &places);
+  for (dcl_run run; dcl_search_next(search, &run);) {
+    for (uint32_t i = 0; i < run.count; i++) {
+      if (!has_position(scene, run.kind, run.items[i])) continue;
+      for (;; next++) {
+        CHECK(next < count);
+        if (turns[next].kind == run.kind && turns[next].index == run.items[i]) break;
+        CHECK(!has_room(scene, &places, turns[next]));
+        left_out[turns[next].kind]++;
+      }
+      offered[run.kind]++;
+      next++;
+    }
+  }
+  for (; next < count; next++) CHECK(!has_room(scene, &places, turns[next]));
+  CHECK(!search->failed);
+}
+
+// Writes to the table as an edit would.
+static void change_some(test_scene *s, dcl_scene *scene, dcl_search *search, dcl_kind kind) {
+  dcl_columns *columns = &scene->tables[kind].columns;
+  uint32_t items[8], count = 1 + dcl_random(&s->seed, 8);
+  for (uint32_t i = 0; i < count; i++) {
+    uint32_t item = items[i] = dcl_random(&s->seed, s->count);
+    if (!dcl_is_scored(&scene->tables[kind], item)) {
+      columns->priority[item] = dcl_random(&s->seed, 5) / 2.0 - 0.5;
+    }
+    columns->width[item] = between(s, 0, 30);
+    columns->height[item] = between(s, 0, 20);
+  }
+  dcl_search_edit(search, kind, items, count);
+}
+
+static bool note(void *seen, uint32_t node) {
+  ((bool *)seen)[node] = true;
+  return false;
+}
+
+static void finds_every_node_in_a_box(test_scene *s, dcl_scene *scene, dcl_search *search) {
+  double reach = one_in(s, 8) ? 3000 : 100, above = one_in(s, 2) ? -INFINITY : 0.5;
+  dcl_rect box = dcl_rect_of((dcl_box){floor(between(s, -reach, 400)), floor(between(s, -50, 350)),
+                                       floor(between(s, 0, reach)), floor(between(s, 0, 30))});
+  bool seen[MOST] = {0};
+  CHECK(dcl_search_find_node(search, &box, above, note, seen) == DCL_NONE);
+  for (uint32_t node = 0; node < s->count; node++) {
+    dcl_point at = dcl_project(scene, node);
+    double radius = s->radius[node] * dcl_node_scale(scene, node);
+    bool reaches = dcl_distance(at, dcl_nearest_in(box, at)) <= radius;
+    bool wanted = dcl_priority(scene, DCL_NODE, node) > above;
+    CHECK(seen[node] ? wanted : !(wanted && reaches));
+  }
+}
+
+int main(void) {
+  static test_scene s;
+  for (uint64_t seed = 0; seed < 150; seed++) {
+    dcl_labels *labels = load_scene(&s, seed);
+    dcl_search search = {0};
+    offers_every_label_with_room_in_turn(&s, &labels->scene, &search);
+    for (int i = 0; i < 10; i++) finds_every_node_in_a_box(&s, &labels->scene, &search);
+    change_some(&s, &labels->scene, &search, DCL_NODE);
+    change_some(&s, &labels->scene, &search, DCL_EDGE);
+    offers_every_label_with_room_in_turn(&s, &labels->scene, &search);
+    dcl_search_free(&search);
+    dcl_labels_destroy(labels);
+  }
+  // The sieves were at work.
+  CHECK(left_out[DCL_NODE] > offered[DCL_NODE] && left_out[DCL_EDGE] > offered[DCL_EDGE]);
+  return 0;
+}
