@@ -8,6 +8,7 @@ import { Overlay } from './scene/overlay.js';
 import { Pointer } from './scene/pointer.js';
 import { codeOf } from './ui/code.js';
 import { byId, setText } from './ui/dom.js';
+import { creditOf } from './ui/files.js';
 import { showCode } from './ui/panel.js';
 import { floatingBoxes, Readout, showError, showExplanation } from './ui/readout.js';
 import { INITIAL_SETTINGS, optionsOf } from './ui/settings.js';
@@ -36,13 +37,16 @@ export class Demo {
 
   /** @param {string} sample */
   openSample(sample) {
-    return this.#open(() => loadSample(sample), { sample, ...SAMPLES[sample] });
+    const { title, credit } = SAMPLES[sample];
+    return this.#open(sample, title, async () => ({ graph: await loadSample(sample), credit }));
   }
 
   /** @param {File} file */
   openFile(file) {
-    const about = { sample: '', title: file.name, credit: 'Your file, read in this page only' };
-    return this.#open(async () => new Graph(await readGraph(file)), about);
+    return this.#open('', file.name, async () => {
+      const { notes, unused, ...data } = await readGraph(file);
+      return { graph: new Graph(data), credit: creditOf(unused), notes };
+    });
   }
 
   /**
@@ -62,17 +66,20 @@ export class Demo {
   }
 
   /**
-   * @param {() => Promise<Graph>} load
-   * @param {{ sample: string, title: string, credit: string }} about
+   * @param {string} sample
+   * @param {string} title
+   * @param {() => Promise<{ graph: Graph, credit: string, notes?: string[] }>} load
    */
-  async #open(load, { sample, title, credit }) {
+  async #open(sample, title, load) {
     const ask = ++this.#asks;
     byId('stage').ariaBusy = 'true';
-    const graph = await load().catch((/** @type {Error} */ error) => error);
+    const loaded = await load().catch((/** @type {Error} */ error) => error);
     if (ask !== this.#asks) return;
-    const failed = !(graph instanceof Graph);
-    showError(failed ? `Cannot open ${title}: ${graph.message}` : undefined);
-    if (!failed) {
+    if (loaded instanceof Error) {
+      showError(`Cannot open ${title}: ${loaded.message}`);
+    } else {
+      const { graph, credit, notes = [] } = loaded;
+      showError(notes.length > 0 ? `Opened ${title}. ${notes.join(' ')}` : undefined);
       this.sample = sample;
       this.#show(graph);
       setText('credit', credit);

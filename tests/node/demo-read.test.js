@@ -90,18 +90,160 @@ test('names the cause when it cannot read a file', async () => {
   const cases = [
     [' \n', /is empty/],
     ['{\n  "nodes": [],\n}', /not valid JSON: .* at line 3, column 1/],
-    ['<?xml version="1.0"?><gexf/>', /XML/],
+    ['<?xml version="1.0"?><!-- <gexf> --><rss/>', /XML with the root <rss>/],
+    ['// c\n/* d */ graph{a--b}', /DOT; convert it with Graphviz: dot -Tjson/],
+    ['Creator "x"\ngraph [\n node [ id 0 ] ]', /GML; convert it with NetworkX/],
+    ['% c\n*Vertices 2', /Pajek; convert it with NetworkX/],
+    ['{"source":1}\n{"source":2}', /JSON Lines/],
+    ['PK\x03\x04\x14\0\0\0', /zip archive/],
+    ['city,population\nParis,2\nRome,3', /first row is "city,population"; expected an edge list/],
+    ['source,target\na,b,c', /row 2 is "a,b,c"; expected 2 cells/],
+    ['source,target\na,"b\nc,d\n', /a cell in row 2 .* expected a closing quote/],
+    ['{"nodes":[1],"adjacency":[]}', /adjacency is \[\]; expected a list of neighbours for each/],
     [gzipSync('{}'), /gzip/],
     [Buffer.from('{"nodes":\n["é"]}', 'latin1'), /line 2, column 3 is not valid UTF-8/],
-    ['null', /no "nodes" or "elements"/],
+    ['{"vertices":[]}', /no "nodes", "edges" or "elements", but "vertices"/],
     ['{"nodes":[]}', /has no nodes/],
     ['{"nodes":3}', /nodes is 3; expected an array/],
     ['{"nodes":[null]}', /nodes\[0\] is null; expected an object/],
     ['{"nodes":[{"x":"1,5"}]}', /nodes\[0\]\.x is "1,5"; expected a number/],
     ['{"nodes":[{"id":1},{"id":"1"}]}', /nodes\[1\]\.id is "1"; expected an id unlike nodes\[0\]/],
     ['{"nodes":["a"],"links":[["a","z"]]}', /links\[0\]\.target is "z"; expected the id of a node/],
-    ['{"nodes":["a"],"edges":[{"from":"a"}]}', /edges\[0\]\.source is missing/],
+    ['{"nodes":["a"],"edges":[{"from":"a"}]}', /edges\[0\]\.target is missing/],
   ];
   for (const [bytes, message] of cases) await assert.rejects(readBytes(bytes), message);
   await assert.rejects(readGraph({ size: 1e9 }), /larger than 200 MB/);
+});
+
+/** The edges as text, such as "a-b b-c". */
+const edgesOf = ({ labels, sources, targets }) =>
+  sources.map((source, i) => `${labels[source]}-${labels[targets[i]]}`).join(' ');
+
+test("reads NetworkX's forms", async () => {
+  const nodes = [{ id: 'a' }, { id: 'b' }];
+  const adjacency = [
+    [{ id: 'b' }, { id: 'b' }, { id: 'a' }],
+    [{ id: 'a' }, { id: 'a' }],
+  ];
+  const tuples = [{ id: [0, 0] }, { id: [0, 'x'] }];
+  const printed = [{ data: { id: '(0, 0)' } }, { data: { id: "(0, 'x')" } }];
+  const between = { source: [0, 0], target: [0, 'x'] };
+  const cases = [
+    [{ nodes, adjacency }, 'a-b a-b a-a'],
+    [{ nodes, adjacency, directed: true }, 'a-b a-b a-a b-a b-a'],
+    [{ id: 5, children: [{ id: 0, children: [{ id: 1 }] }, { id: 2 }] }, '5-0 5-2 0-1'],
+    [{ a: ['b'], b: ['a', 'c'], c: ['b'] }, 'a-b b-c'],
+    [{ 1: { 0: { weight: 2 } }, 0: {} }, '1-0'],
+    [{ nodes: tuples, edges: [between] }, "(0, 0)-(0, 'x')"],
+    [{ elements: { nodes: printed, edges: [{ data: between }] } }, "(0, 0)-(0, 'x')"],
+  ];
+  for (const [json, edges] of cases) assert.equal(edgesOf(await read(json)), edges);
+
+  const odd = await readBytes('{"nodes":[{"id":"\\"NaN","age":NaN,"size":-Infinity}]}');
+  assert.deepEqual([odd.labels, odd.weights], [['"NaN'], undefined]);
+  const placed = await read({ nodes: [{ pos: [0, 2] }, { pos: '1,3!' }] });
+  assert.deepEqual(
+    [placed.x, placed.y],
+    [
+      [0, 1],
+      [2, 3],
+    ],
+  );
+});
+
+test('takes importance from numbers as text, and not from a copy of the id', async () => {
+  assert.deepEqual((await read({ nodes: [{ size: '9' }, { size: 1 }] })).weights, [9, 1]);
+  const copies = [0, 1].map((value) => ({ data: { id: `${value}`, value } }));
+  assert.equal((await read({ elements: { nodes: copies } })).weights, undefined);
+});
+
+test('takes a name from a list, and past an empty label', async () => {
+  const nodes = [
+    { id: 1, name: ['Ada', 'Bo'] },
+    { id: 2, label: '', name: 'Cy' },
+  ];
+  assert.deepEqual((await read({ nodes })).labels, ['Ada, Bo', 'Cy']);
+});
+
+test("reads Graphviz's JSON, with clusters as groups and y turned down", async () => {
+  const data = await read({
+    _subgraph_cnt: 1,
+    objects: [
+      { _gvid: 0, name: 'cluster_x', nodes: [1, 3] },
+      { _gvid: 1, name: 'a', label: '\\N', pos: '27,90' },
+      { _gvid: 2, name: 'b', label: 'Bo\\n(\\N)', pos: '98.5,18' },
+      { _gvid: 3, name: 'c', label: '<b>Cy</b>', pos: '0,0' },
+    ],
+    edges: [{ _gvid: 0, tail: 2, head: 1, label: 'knows', pos: 'e,1,2 3,4' }],
+  });
+  assert.deepEqual(shape(data), {
+    labels: ['a', 'Bo (b)', 'Cy'],
+    sources: [1],
+    targets: [0],
+    x: [27, 98.5, 0],
+    y: [-90, -18, 0],
+  });
+  assert.deepEqual([data.groups, data.edgeLabels], [[0, 1, 0], ['knows']]);
+});
+
+test("reads vis-network's JSON, and edges without nodes", async () => {
+  const cases = [
+    { nodes: [{ id: 1 }, { id: 2 }], edges: [{ from: 2, to: 1 }] },
+    [
+      { id: '2', connections: [1] },
+      { id: '1', connections: [2] },
+    ],
+    [{ source: 2, target: 1 }],
+    { links: [[2, 1, 0.5]] },
+  ];
+  for (const json of cases) assert.equal(edgesOf(await read(json)), '2-1');
+});
+
+test('an edge list gives the same graph however a spreadsheet saved it', async () => {
+  const rows = [
+    ['Source', 'Target', 'Label'],
+    ['Zoë', '"Bo; Jr., MD"', 'knows'],
+    ['Café', 'Zoë', ''],
+  ];
+  const saved = (delimiter, lines = rows) => lines.map((row) => row.join(delimiter)).join('\r\n');
+  const files = [
+    saved(','),
+    `\ufeff${saved(';')}\r\n;;\r\n`,
+    `sep=;\n${saved(';')}`,
+    `Who knows whom, 2024;;\n;;\n${saved(';')}`,
+    Buffer.from(`\ufeff${saved('\t')}`, 'utf16le'),
+    Buffer.from(saved(';'), 'latin1'),
+    saved(',', [['FROM ', ' to', 'label'], ...rows.slice(1)]),
+    saved(
+      ',',
+      rows.map((row) => row.toReversed()),
+    ),
+    saved('\t', rows.slice(1)),
+  ];
+  for (const file of files) {
+    const data = await readBytes(file);
+    assert.deepEqual([edgesOf(data), data.edgeLabels], ['Zoë-Bo; Jr., MD Café-Zoë', ['knows', '']]);
+  }
+});
+
+test('tells of all that it assumes or leaves out', async () => {
+  const cases = [
+    ['source,target\na,b\nc,\n', /Left out 1 row without a source or a target, .* row 3/],
+    ['Friends\nsource,target\na,b', /Skipped 1 row above/],
+    ['a,b\nb,c', /first two were taken as the ends, and row 1 as an edge/],
+    ['u,v\n1,2\n2,3', /row 1 as a header/],
+    [Buffer.from('source,target\né,b', 'latin1'), /read as Windows-1252/],
+    ['{"nodes":[{"x":1,"y":2},{}]}', /no position for 1 node, first nodes\[1\]/],
+    ['{"nodes":[1],"arcs":[{"u":1}]}', /under "arcs" were not read/],
+    [`{"nodes":["${'x'.repeat(1001)}"]}`, /Cut 1 text/],
+  ];
+  for (const [bytes, note] of cases) assert.match((await readBytes(bytes)).notes.join(), note);
+  const { notes, unused } = await read({ nodes: [{ id: 1, age: 3 }], links: [[1, 1, 0.5]] });
+  assert.deepEqual([notes, unused], [[], ['age', 'weight']]);
+});
+
+test('the limit on nodes holds for lists and for tables', async () => {
+  const pairs = Array.from({ length: 250_001 }, (_, i) => `${2 * i},${2 * i + 1}`);
+  const files = [`{"nodes":[${pairs}]}`, `source,target\n${pairs.join('\n')}`];
+  for (const file of files) await assert.rejects(readBytes(file), /more than 500,000 nodes/);
 });

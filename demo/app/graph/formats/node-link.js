@@ -1,0 +1,147 @@
+// JSON that lists nodes and edges: d3's, NetworkX's, graphology's, Cytoscape's and vis-network's.
+
+import { checkCounts, invalid, isObject, isScalar, keyOf, nodesAtEnds } from './items.js';
+
+/** @import { Item, Items } from './items.js' */
+
+/**
+ * graphology and Cytoscape nest the user's fields, which must not hide the item's own keys.
+ * @param {Record<string, any>} item
+ * @returns {Record<string, any>}
+ */
+function flatten({ attributes, data, position, ...own }) {
+  if (own.group === 'nodes' || own.group === 'edges') delete own.group;
+  const nested = [attributes, data, position].filter(isObject);
+  if (Array.isArray(position)) own.pos ??= position;
+  const id = own.id ?? own.key ?? data?.id;
+  return { ...nested[0], ...nested[1], ...nested[2], ...own, id };
+}
+
+/** @param {any} item an id, `[id, fields]` or an object */
+function nodeFields(item) {
+  if (Array.isArray(item) && isObject(item[1])) return { ...item[1], id: item[0] };
+  if (isScalar(item) || Array.isArray(item)) return { id: item };
+  return isObject(item) ? flatten(item) : undefined;
+}
+
+/** @param {any} item `[source, target]`, which its fields or a weight may follow, or an object */
+function edgeFields(item) {
+  if (Array.isArray(item)) {
+    const [source, target, ...rest] = item;
+    const more = rest.find(isObject) ?? {
+      [typeof rest[0] === 'string' ? 'label' : 'weight']: rest[0],
+    };
+    return { ...more, source, target };
+  }
+  if (!isObject(item)) return undefined;
+  const fields = flatten(item);
+  if ('source' in fields && 'target' in fields) return fields;
+  const { from, to, ...rest } = fields;
+  return { ...rest, source: from ?? rest.source, target: to ?? rest.target };
+}
+
+/**
+ * @param {string} name
+ * @param {unknown} list an array, or an object of objects by their ids
+ * @param {(item: unknown) => Record<string, any> | undefined} fieldsOf
+ * @returns {Item[]}
+ */
+function itemsOf(name, list, fieldsOf) {
+  const byId = isObject(list) && Object.values(list).every(isObject);
+  const items = byId ? Object.entries(list).map(([id, item]) => ({ id, ...item })) : list;
+  if (!Array.isArray(items)) throw invalid(name, list, 'an array');
+  checkCounts(0, items.length);
+  return items.map((item, i) => {
+    const fields = fieldsOf(item);
+    if (!fields) throw invalid(`${name}[${i}]`, item, 'an object');
+    return { path: `${name}[${i}]`, fields };
+  });
+}
+
+/**
+ * The edges in a list of neighbours for each node. An undirected edge is listed at both ends.
+ * @param {Item[]} nodes
+ * @param {(index: number) => [path: string, neighbours: unknown]} listOf
+ * @param {boolean} directed
+ */
+export function edgesToNeighbours(nodes, listOf, directed) {
+  /** @type {Map<string, number>} how many edges, by their ends, are yet to be met from the far end */
+  const unmatched = new Map();
+  return nodes.flatMap(({ fields: { id: source } }, index) => {
+    const [path, neighbours] = listOf(index);
+    checkCounts(0, unmatched.size);
+    return itemsOf(path, neighbours, nodeFields).flatMap((neighbour) => {
+      const { id: target, ...fields } = neighbour.fields;
+      const [out, back] = [
+        `${keyOf(source)}\0${keyOf(target)}`,
+        `${keyOf(target)}\0${keyOf(source)}`,
+      ];
+      const twins = directed || out === back ? 0 : (unmatched.get(back) ?? 0);
+      if (twins > 0) unmatched.set(back, twins - 1);
+      else unmatched.set(out, (unmatched.get(out) ?? 0) + 1);
+      return twins > 0 ? [] : { path: neighbour.path, fields: { ...fields, source, target } };
+    });
+  });
+}
+
+/**
+ * @param {Item[]} nodes
+ * @param {Item[]} edges
+ * @returns {Items}
+ */
+function withNodes(nodes, edges) {
+  if (nodes.length > 0) return { nodes, edges };
+  return { nodes: nodesAtEnds(edges), edges };
+}
+
+/**
+ * One array of nodes and edges, as Cytoscape has, or of either alone.
+ * @param {unknown[]} list
+ */
+export function readElements(list) {
+  const items = itemsOf('elements', list, (item) => {
+    const edge = edgeFields(item);
+    return edge?.source !== undefined && edge.target !== undefined ? edge : nodeFields(item);
+  });
+  /** @param {Item} item */
+  const isEdge = ({ fields }) => 'source' in fields && 'target' in fields;
+  const nodes = items.filter((item) => !isEdge(item));
+  // vis-network's example of saving a network lists each node's neighbours under this name.
+  if (nodes.length > 0 && nodes.every(({ fields }) => Array.isArray(fields.connections))) {
+    /** @type {(index: number) => [string, unknown]} */
+    const listOf = (i) => [`${nodes[i].path}.connections`, nodes[i].fields.connections];
+    return { nodes, edges: edgesToNeighbours(nodes, listOf, false) };
+  }
+  return withNodes(nodes, items.filter(isEdge));
+}
+
+/**
+ * An object with `nodes`, and with `links`, `edges` or `adjacency`.
+ * @param {Record<string, any>} body
+ * @param {string[]} notes
+ * @param {string} [prefix] of the paths in errors
+ */
+export function readLists(body, notes, prefix = '') {
+  checkCounts(body.nodes?.length ?? 0, 0);
+  const nodes = itemsOf(`${prefix}nodes`, body.nodes ?? [], nodeFields);
+  const edges = ['links', 'edges'].flatMap((name) =>
+    itemsOf(prefix + name, body[name] ?? [], edgeFields),
+  );
+  const others = Object.keys(body).filter(
+    (name) => !['nodes', 'links', 'edges', 'adjacency'].includes(name) && isObject(body[name]?.[0]),
+  );
+  if (others.length > 0) {
+    const hint = edges.length > 0 || body.adjacency ? '' : '; edges go under "links" or "edges"';
+    notes.push(`The lists under "${others.join('", "')}" were not read${hint}.`);
+  }
+  if (body.adjacency === undefined) return withNodes(nodes, edges);
+  if (body.adjacency?.length !== nodes.length) {
+    throw invalid('adjacency', body.adjacency, 'a list of neighbours for each node');
+  }
+  const listed = edgesToNeighbours(
+    nodes,
+    (i) => [`adjacency[${i}]`, body.adjacency[i]],
+    body.directed,
+  );
+  return { nodes, edges: edges.concat(listed) };
+}
