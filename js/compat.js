@@ -157,6 +157,7 @@ function select(nodes, rest, maxLabels) {
   const [selected, highlighted] = [idList(rest[7]), idList(rest[8])];
   labels.setSelected(selected);
   labels.setHighlighted(highlighted);
+  /** @type {Set<any>} */
   const shown = new Set(Array.from(labels.place(view).index, (index) => nodes[index].id));
 
   // The engine leaves out a forced label whose node is out of view.

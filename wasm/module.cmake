@@ -21,7 +21,7 @@ target_compile_options(label_objects PRIVATE -Os -finline-functions ${DCL_WASM_F
 target_compile_options(solver_objects PRIVATE -Os -finline-functions ${DCL_WASM_FLAGS})
 
 # The loops that run for every node are built for speed alone.
-file(GLOB hot src/base/sort.c src/geometry/grid.c src/labels/search/*.c)
+file(GLOB hot src/base/sort.c src/geometry/grid.c src/labels/search/*.c src/labels/select/plain.c)
 set_source_files_properties(${hot} PROPERTIES COMPILE_OPTIONS -O2)
 
 # A module that exports the functions named in the files of LISTS. The linker drops whatever those

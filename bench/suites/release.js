@@ -1,31 +1,17 @@
 // The working tree beside version 0.1.0, which it takes from git. Name cases to run only those.
 
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync } from 'node:fs';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { root, run } from '../../scripts/run.js';
+import { root } from '../../scripts/run.js';
 import { cities } from '../../tests/support/data.js';
 import { choose } from '../choose.js';
 import { VIEW } from '../labels/scenes.js';
+import { loadReleased, releasedFolder } from '../released.js';
 import { median, race, table } from '../timing.js';
 
 /** @typedef {typeof import('declutter-wasm').Declutter} Engine */
 /** @typedef {{ id: string, label: string, x: number, y: number, priority: number }[]} Nodes */
 
-const COMMIT = '9415dca';
 const FRAME_MS = 1000 / 60;
-
-function releasedFolder() {
-  const folder = join(root, 'build', COMMIT);
-  if (!existsSync(join(folder, 'package.json'))) {
-    mkdirSync(folder, { recursive: true });
-    const archive = join(folder, 'package.tar');
-    run('git', ['archive', '-o', archive, COMMIT, 'js', 'wasm/declutter.wasm', 'package.json']);
-    run('tar', ['-xf', archive, '-C', folder]);
-  }
-  return folder;
-}
 
 /** @param {Nodes} nodes */
 const columnsOf = (nodes) => ({
@@ -129,9 +115,8 @@ const { cases, counts } = choose({
 });
 const folder = releasedFolder();
 const now = await import('declutter-wasm');
-/** @type {typeof now} */
-const released = await import(pathToFileURL(join(folder, 'js/index.js')).href);
-await Promise.all([now.init(), released.init()]);
+const released = await loadReleased();
+await now.init();
 
 const places = cities();
 const rows = counts.flatMap((count) => {

@@ -56,7 +56,7 @@ test('the tarball holds only what the entries use', () => {
   }).metafile;
   const sourceOf = (file) => file.replace(/^js\/types\/(.*)\.d\.ts$/, 'js/$1.js');
   const others = files.filter(
-    (file) => !(sourceOf(file) in inputs) && !/\btypes\.(js|d\.ts)$/.test(file),
+    (file) => !(sourceOf(file) in inputs) && !/\b(types|schema)\.(js|d\.ts)$/.test(file),
   );
   assert.deepEqual(others.sort(), [
     'LICENSE',
