@@ -3,6 +3,7 @@
 
 #include "declutter.h"
 #include "labels/edit.h"
+#include "text/text.h"
 
 #include <stddef.h>
 
@@ -29,6 +30,7 @@ const entry *dcl_layouts(void) {
 #include "exports/placer.def"
 #include "exports/resolve.def"
 #include "exports/spread.def"
+#include "exports/text.def"
       {NULL, NULL, 0},
   };
   return entries;

@@ -1,7 +1,7 @@
 // Written by `npm run generate`. Do not edit.
 
 // Compiler: Emscripten 3.1.6, clang 14.0.6
-// Sources: e1f13b5bf4fa55a0ab9cfc31a97be52f2e986046f4388d7894a384d7e48767d5
+// Sources: 0c8a1589c580866459afb601f55341ead2869f85a364ca51294f25240d69b8e4
 
 /** @type {string} the name of a custom section that only this build's modules have */
-export const stamp = '52b961c0';
+export const stamp = '847e341a';

@@ -137,10 +137,8 @@ export class Engine {
     const typesetter = this.#typesetter;
     const sizes = [abi.DCL_NODE, abi.DCL_EDGE].map((kind) => typesetter.fontOf(kind).size);
     this.#smallestFont = this.#smallestFontNow();
-    this.core.setOptions(this.settings, {
-      min_text_width: 2 * typesetter.padding[0],
-      min_text_height: Math.min(this.#smallestFont, ...sizes) + 2 * typesetter.padding[1],
-    });
+    const [width, height] = typesetter.smallestBox(Math.min(this.#smallestFont, ...sizes));
+    this.core.setOptions(this.settings, { min_text_width: width, min_text_height: height });
   }
 
   /**

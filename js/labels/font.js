@@ -1,23 +1,37 @@
 // Fonts: their sizes, the width of a line, and news of web fonts that have loaded.
 
 import { invalid } from '../runtime/check.js';
+import { TextCall } from './text-host.js';
 
 /** @typedef {{ css: string, size: number }} Font */
 
-const SIZE = /(?<=^|\s)(\d*\.?\d+)(px|pt)(?=[\s/])/;
-const WIDE =
-  /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe4f\uff00-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}\p{Emoji_Presentation}]|\ufe0f/u;
+const SIZE = /(?<=^|\s)(\d*\.?\d+)(px|pt|r?em)(?=[\s/])/;
+
+/**
+ * The pixels in a unit. A `rem` is the root's font size and an `em` the body's; NaN with no page.
+ * @param {string} unit
+ */
+function pixelsIn(unit) {
+  if (unit[0] === 'p') return unit === 'pt' ? 4 / 3 : 1;
+  const page = globalThis.document;
+  const element = (unit === 'em' && page?.body) || page?.documentElement;
+  // A page that is not laid out, such as jsdom's, has no size to tell.
+  return element ? Number.parseFloat(getComputedStyle(element).fontSize) || 16 : NaN;
+}
 
 /**
  * @param {string} field
  * @param {unknown} css
- * @returns {Font}
+ * @returns {Font} with a relative size put in pixels
  */
 export function parseFont(field, css) {
   const match = typeof css === 'string' && SIZE.exec(css);
-  const size = match ? Number(match[1]) * (match[2] === 'pt' ? 4 / 3 : 1) : 0;
-  if (size > 0 && size <= 1e6) return { css: /** @type {string} */ (css), size };
-  throw invalid(field, css, 'a CSS font with a size in px or pt, such as "12px sans-serif"');
+  const size = match ? Number(match[1]) * pixelsIn(match[2]) : 0;
+  if (match && size > 0 && size <= 1e6) {
+    return match[2].endsWith('em') ? resized({ css, size }, size) : { css, size };
+  }
+  const expected = 'a CSS font with a size in px or pt, such as "12px sans-serif"';
+  throw invalid(field, css, Number.isNaN(size) ? `${expected}; rem and em need a page` : expected);
 }
 
 /**
@@ -27,29 +41,6 @@ export function parseFont(field, css) {
  */
 export const resized = (font, size) =>
   size > 0 ? { css: font.css.replace(SIZE, `${size}px`), size } : font;
-
-/** @type {Partial<Record<string, Intl.Segmenter>>} */
-const segmenters = {};
-
-/**
- * @param {string} text
- * @param {'grapheme' | 'word'} granularity
- */
-export function segments(text, granularity) {
-  segmenters[granularity] ??= new Intl.Segmenter(undefined, { granularity });
-  return Array.from(segmenters[granularity].segment(text), (part) => part.segment);
-}
-
-/**
- * @param {string} text
- * @param {number} size
- */
-function estimate(text, size) {
-  if (/^[ -\u02ff]*$/.test(text)) return 0.6 * size * text.length;
-  const graphemes = segments(text, 'grapheme');
-  const wide = graphemes.filter((grapheme) => WIDE.test(grapheme)).length;
-  return 0.6 * size * (graphemes.length - wide) + size * wide;
-}
 
 /** @type {CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D | null | undefined} */
 let context;
@@ -85,7 +76,9 @@ export function lineWidth(text, font, measure) {
     if (Number.isFinite(width) && width >= 0) return width;
     throw invalid(`options.measure(${JSON.stringify(text)})`, width, 'a width ≥ 0');
   }
-  if (!context) return estimate(text, font.size);
+  if (!context) {
+    return new TextCall(text, (c, at) => c.dcl_host_estimate(at, text.length, font.size)).width;
+  }
   if (contextFont !== font.css) context.font = contextFont = font.css;
   return context.measureText(text).width;
 }

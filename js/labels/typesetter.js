@@ -1,17 +1,11 @@
 // Turns a text into its lines and its box, behind a cache of bounded size.
 
 import { DCL_EDGE } from '../generated/abi.js';
+import { currentHeap } from '../runtime/init.js';
 import { lineWidth, parseFont, resized } from './font.js';
-import { wrap } from './wrap.js';
+import { TextCall } from './text-host.js';
 
-/**
- * @typedef {object} Typeset
- * @property {string} text
- * @property {readonly string[]} lines
- * @property {import('./font.js').Font} font
- * @property {number | undefined} width once it has been needed
- * @property {number} height
- */
+/** @import { Font } from './font.js' */
 
 /** The options that a typesetter depends on. */
 export const TEXT_OPTIONS = /** @type {const} */ ([
@@ -28,69 +22,81 @@ export const TEXT_OPTIONS = /** @type {const} */ ([
 // When the cache is this full it becomes the old one, and what is still in use moves across.
 const GENERATION = 16384;
 
+// Without a `maxWidth`, a text with no line break and no soft hyphen is its own one line.
+const BREAKS = /[\r\n\u00ad]/;
+
+// The first letter or directional mark is in one of Unicode's right-to-left blocks.
+const RIGHT_TO_LEFT =
+  /^[^\p{L}\u200e\u200f\u061c]*(?=[\p{L}\u200f\u061c])[\u0590-\u08ff\u200f\ufb1d-\ufdff\ufe70-\ufeff\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+
+/**
+ * @typedef {object} Typeset
+ * @property {string} text
+ * @property {readonly string[]} lines
+ * @property {'ltr' | 'rtl'} direction
+ * @property {Font} font
+ * @property {number | undefined} width once it has been needed
+ * @property {number} height
+ */
+
 export class Typesetter {
-  /** @type {Map<string, Typeset>} */
+  /** @type {Map<string, Map<string, Typeset>>} by font and text, so that no key need be built */
   #recent = new Map();
-  /** @type {Map<string, Typeset>} */
-  #old = new Map();
+  #old = this.#recent;
+  #recentCount = 0;
 
   /** @param {import('./options.js').Settings} settings */
   constructor(settings) {
     this.settings = settings;
-    /** @type {import('./font.js').Font} */
-    this.font = settings.font ?? parseFont('', '12px sans-serif');
+    /** @type {Font} */
+    this.font = settings.font;
     /** @type {number[]} */
-    this.padding = settings.padding ?? [6, 3];
+    this.padding = settings.padding;
     /** @type {number} */
-    this.lineHeight = settings.lineHeight ?? 1.2;
+    this.lineHeight = settings.lineHeight;
   }
 
-  /**
-   * @param {number} kind
-   * @returns {import('./font.js').Font}
-   */
-  fontOf(kind) {
-    return (kind === DCL_EDGE && this.settings.edgeFont) || this.font;
-  }
+  /** @type {(kind: number) => Font} */
+  fontOf = (kind) => (kind === DCL_EDGE && this.settings.edgeFont) || this.font;
 
   /**
    * @param {string} text
    * @param {number} kind
    * @param {number} fontSize NaN for the font's own
-   * @returns {Typeset}
+   * @param {string} [css] the label's own font
    */
-  set(text, kind, fontSize) {
-    const key = `${kind}${fontSize} ${text}`;
-    const typeset =
-      this.#recent.get(key) ??
-      this.#old.get(key) ??
-      this.#compose(text, resized(this.fontOf(kind), fontSize));
-    if (this.#recent.size >= GENERATION) [this.#old, this.#recent] = [this.#recent, new Map()];
-    this.#recent.set(key, typeset);
+  set(text, kind, fontSize, css) {
+    const font = resized(css ? parseFont('font', css) : this.fontOf(kind), fontSize);
+    const known = this.#recent.get(font.css)?.get(text);
+    if (known) return known;
+    const typeset = this.#old.get(font.css)?.get(text) ?? this.#compose(text, font);
+    if (++this.#recentCount % GENERATION === 0)
+      [this.#old, this.#recent] = [this.#recent, new Map()];
+    this.#recent.set(font.css, (this.#recent.get(font.css) ?? new Map()).set(text, typeset));
     return typeset;
   }
 
   /**
    * @param {string} text
-   * @param {import('./font.js').Font} font
+   * @param {Font} font
+   * @returns {Typeset}
    */
   #compose(text, font) {
-    const { maxWidth = Infinity, maxLines = 1, ellipsis = '…', measure } = this.settings;
-    const [padX, padY] = this.padding;
-    /** @type {Map<string, number>} */
-    const widths = new Map();
-    /** @param {string} line */
-    const widthOf = (line) => {
-      const width = widths.get(line) ?? lineWidth(line, font, measure);
-      widths.set(line, width);
-      return width;
-    };
-    /** @param {string} line */
-    const fits = (line) => maxWidth === Infinity || widthOf(line) <= maxWidth;
-    const lines = Object.freeze(wrap(text, fits, maxLines, ellipsis));
-    const width = maxWidth < Infinity ? Math.max(...lines.map(widthOf)) + 2 * padX : undefined;
-    const height = font.size * (1 + (lines.length - 1) * this.lineHeight) + 2 * padY;
-    return { text: lines.join('\n'), lines, font, width, height };
+    const { maxWidth, maxLines, ellipsis, measure } = this.settings;
+    const { c } = currentHeap();
+    const direction = RIGHT_TO_LEFT.test(text) ? 'rtl' : 'ltr';
+    let [lines, width] = [[text], /** @type {number | undefined} */ (undefined)];
+    if (maxWidth < Infinity || BREAKS.test(text)) {
+      const wrapped = new TextCall(
+        text + ellipsis,
+        (c, at) => c.dcl_host_wrap(at, text.length, ellipsis.length, font.size, maxWidth, maxLines),
+        maxWidth < Infinity ? (line) => lineWidth(line, font, measure) : undefined,
+      );
+      lines = wrapped.lines;
+      if (maxWidth < Infinity) width = c.dcl_text_box_width(wrapped.width, this.padding[0]);
+    }
+    const height = c.dcl_text_box_height(font.size, lines.length, this.lineHeight, this.padding[1]);
+    return { text: lines.join('\n'), lines: Object.freeze(lines), direction, font, width, height };
   }
 
   /**
@@ -98,10 +104,20 @@ export class Typesetter {
    * @param {Typeset} typeset
    */
   widthOf(typeset) {
-    const { lines, font } = typeset;
-    typeset.width ??=
-      Math.max(...lines.map((line) => lineWidth(line, font, this.settings.measure))) +
-      2 * this.padding[0];
+    if (typeset.width === undefined) {
+      const { lines, font } = typeset;
+      const widest = Math.max(...lines.map((line) => lineWidth(line, font, this.settings.measure)));
+      typeset.width = currentHeap().c.dcl_text_box_width(widest, this.padding[0]);
+    }
     return typeset.width;
+  }
+
+  /**
+   * The width and height that no box with a font this large is below.
+   * @param {number} fontSize
+   */
+  smallestBox(fontSize) {
+    const [{ c }, [x, y]] = [currentHeap(), this.padding];
+    return [c.dcl_text_box_width(0, x), c.dcl_text_box_height(fontSize, 1, 0, y)];
   }
 }

@@ -36,11 +36,15 @@ export function allocated(pointer) {
 export class Heap {
   // Views on all of the memory, replaced when it grows: read them anew after each call into C.
   u8 = new Uint8Array();
+  u16 = new Uint16Array();
   u32 = new Uint32Array();
   f64 = new Float64Array();
 
   /** @type {(...args: number[]) => number} answers C's one callback; whoever calls C sets it */
   host = () => 0;
+
+  /** @type {any} answers wasm/text_host.c; whoever calls it sets this */
+  textHost = {};
 
   /** @type {Functions} */
   c = /** @type {Functions} */ ({});
@@ -58,6 +62,12 @@ export class Heap {
       dcl_host_clock: () => performance.now(),
       dcl_host: (/** @type {number[]} */ ...args) => this.host(...args),
     },
+    text: Object.fromEntries(
+      ['findStarts', 'measure', 'takeLine'].map((name) => [
+        name,
+        (/** @type {number[]} */ ...args) => this.textHost[name](...args),
+      ]),
+    ),
   };
 
   /** @param {WebAssembly.Instance} instance made with `imports` */
@@ -72,6 +82,7 @@ export class Heap {
   #refresh() {
     const { buffer } = /** @type {WebAssembly.Memory} */ (this.#memory);
     this.u8 = new Uint8Array(buffer);
+    this.u16 = new Uint16Array(buffer);
     this.u32 = new Uint32Array(buffer);
     this.f64 = new Float64Array(buffer);
   }

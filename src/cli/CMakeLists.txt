@@ -20,3 +20,8 @@ if(BUILD_SHARED_LIBS)
   set_target_properties(declutter_command PROPERTIES INSTALL_RPATH "${origin}/${to_library}")
 endif()
 install(TARGETS declutter_command)
+
+# Writes the table of character classes for src/text.
+add_executable(text_classes EXCLUDE_FROM_ALL ${PROJECT_SOURCE_DIR}/scripts/text_classes.c)
+target_link_libraries(text_classes PRIVATE ICU::uc ICU::data)
+set_target_properties(text_classes PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -27,6 +27,7 @@ typedef DCL_LIST(char) buffer;
 // Start it zeroed.
 typedef struct {
   bool svg;
+  int version; // of the scene
   dcl_arena arena;
   buffer output; // held back until the job is done, so that a failure writes none
   exit_code failure;

@@ -5,10 +5,13 @@
 #include <math.h>
 
 static bool check_version(field f) {
-  double version = given(f) ? cJSON_GetNumberValue(f.json) : SCENE_VERSION;
-  if (!(version >= 1 && version == floor(version))) return invalid(f, "%d", SCENE_VERSION);
-  if (version <= SCENE_VERSION) return true;
-  return invalid(f, "%d: this scene needs a later release of declutter", SCENE_VERSION);
+  double version = given(f) ? cJSON_GetNumberValue(f.json) : 1;
+  if (!(version >= 1 && version == floor(version))) return invalid(f, "1 or 2");
+  if (version > SCENE_VERSION) {
+    return invalid(f, "1 or 2: this scene needs a later release of declutter");
+  }
+  f.j->version = (int)version;
+  return true;
 }
 
 void run_scene(job *j, subcommand *run, const char *bytes, size_t length) {

@@ -76,10 +76,10 @@ for (const command of COMMANDS) {
     const { version, ...scene } = JSON.parse(example(command));
     assert.deepEqual(solve(command, scene), solve(command, { version, ...scene }));
     assert.equal(
-      refusal(command, { future: true, version: 2 }),
-      'version is 2; expected 1: this scene needs a later release of declutter',
+      refusal(command, { future: true, version: 3 }),
+      'version is 3; expected 1 or 2: this scene needs a later release of declutter',
     );
-    assert.equal(refusal(command, { ...scene, version: '1' }), 'version is "1"; expected 1');
+    assert.equal(refusal(command, { ...scene, version: '1' }), 'version is "1"; expected 1 or 2');
   });
 }
 

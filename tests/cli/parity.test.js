@@ -11,13 +11,17 @@ import { COMMANDS, declutter, example, solve } from './support.js';
 await init();
 
 const IN_WASM = {
-  place({ nodes, edges = [], selected = [], highlighted = [], view, options }) {
-    const engine = new Declutter(options);
-    engine.setNodes(nodes);
-    engine.setEdges(edges);
-    engine.setSelected(selected);
-    engine.setHighlighted(highlighted);
-    const labels = [...engine.place(view)];
+  place(scene) {
+    const engine = new Declutter(scene.options);
+    engine.setNodes(scene.nodes);
+    engine.setEdges(scene.edges ?? []);
+    engine.setSelected(scene.selected ?? []);
+    engine.setHighlighted(scene.highlighted ?? []);
+    engine.setSelectedEdges(scene.selectedEdges ?? []);
+    engine.setHighlightedEdges(scene.highlightedEdges ?? []);
+    const labels = Array.from(engine.place(scene.view), ({ node, edge, direction, ...label }) =>
+      scene.version === 2 ? { direction, ...label } : label,
+    );
     return { count: labels.length, labels };
   },
   occlude({ boxes, options }) {
@@ -46,12 +50,18 @@ function assertSame(command, text, name = command) {
 for (const command of COMMANDS) {
   test(`${command} equals wasm on its example and on random scenes`, () => {
     assertSame(command, example(command));
-    const runs = Number(process.env.RUNS ?? (command === 'place' ? 120 : 50));
+    const runs = Number(process.env.RUNS ?? (command === 'place' ? 70 : 50));
     for (let seed = 0; seed < runs; seed++) {
       assertSame(command, randomScene(command, seed), `seed ${seed}`);
     }
   });
 }
+
+test('place equals wasm on random scenes of version 2', () => {
+  for (let seed = 0; seed < Number(process.env.RUNS ?? 60); seed++) {
+    assertSame('place', randomScene('placeVersion2', seed), `seed ${seed}`);
+  }
+});
 
 test('place equals wasm on 135,000 cities, read through accessors', () => {
   const options = {

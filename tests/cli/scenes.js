@@ -6,6 +6,7 @@ const WORDS = [
   ...['a', 'node', 'Zürich', 'well-known', '(aside)', 'end.', '3.14', '“quoted”', 'a/b', "it's"],
   ...['Donaudampfschifffahrtsgesellschaft', 'e\u0301te\u0301', 'no\u00a0break', '★  two', '\ttab'],
   ...['東京都庁', '北京，上海。', '서울특별시', 'القاهرة', 'שלום', 'Москва', 'ภาษาไทย', '𠮷野家'],
+  ...['Do\u00adnau\u00addampf', '-15', '$1,200', 'COVID-19', '!', '«', '「東」', '\u200f', '١٢'],
   ...['🏠', '👨‍👩‍👧', '🇨🇭', '❤️', '<b>&"\\', 'one\ntwo', 'cr\r\nlf', ' ', ''],
 ];
 const ANCHORS = ['bottom', 'top', 'center', 'right', 'left', 'top-right', 'bottom-left'];
@@ -106,6 +107,42 @@ function place(d) {
   };
 }
 
+/** The same with all that version 2 adds. Objects have its fields only through accessors. */
+function placeVersion2(d) {
+  const { upTo, pick, maybe, several } = d;
+  const scene = place(d);
+  const font = () => maybe(pick(['bold 15px serif', '7pt mono']));
+  const points = () => [0, ...several(4, () => 0)].map(() => [upTo(800), upTo(600)]);
+  const extend = (items, makers) => {
+    for (const [name, make] of Object.entries(makers)) {
+      if (Array.isArray(items)) for (const item of items) item[name] = make();
+      else if (items) items[name] = maybe(items.label.map(make), 0.5);
+    }
+    return Object.fromEntries(Object.keys(makers).map((name) => [name, maybe(name, 0.5)]));
+  };
+  Object.assign(scene.options, {
+    placement: maybe(pick(['plain', 'clear', 'clear']), 0.8),
+    repeatDistance: maybe(upTo(300)),
+    frameBudget: maybe(upTo(3)),
+    accessors: extend(scene.nodes, {
+      font,
+      z: () => maybe(upTo(200), 0.9),
+      nodeWidth: () => maybe(upTo(60)),
+      nodeHeight: () => maybe(upTo(30)),
+      anchors: () => maybe(pick([pick(ANCHORS), several(3, () => pick(ANCHORS))])),
+    }),
+    edgeAccessors: extend(scene.edges, {
+      font,
+      curvature: () => maybe(upTo(1) - 0.5),
+      path: () => maybe(pick([points(), points().flat(), points().map(([x, y]) => ({ x, y }))])),
+    }),
+  });
+  const perspective = [1, 0, 0, 0, 0, -1.3, 0, 0, 0, 0, 1.01, 1, -400, 390, 300, 400];
+  Object.assign(scene.view, maybe(pick([{ k: 1.5 }, { projection: perspective }])));
+  const edgeIds = () => maybe(several(3, () => Math.floor(upTo(20))));
+  return { version: 2, ...scene, selectedEdges: edgeIds(), highlightedEdges: edgeIds() };
+}
+
 const occlude = ({ upTo, pick, maybe, several }) => ({
   boxes: several(400, () => ({
     ...{ x: upTo(500), y: upTo(300), width: upTo(80), height: upTo(20) },
@@ -156,4 +193,4 @@ function resolve({ upTo, pick, maybe, several }) {
 
 /** As JSON text, which is what both sides start from. */
 export const randomScene = (command, seed) =>
-  JSON.stringify({ place, occlude, spread, resolve }[command](dice(seed)));
+  JSON.stringify({ place, placeVersion2, occlude, spread, resolve }[command](dice(seed)));

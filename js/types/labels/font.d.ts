@@ -1,14 +1,9 @@
 /**
  * @param {string} field
  * @param {unknown} css
- * @returns {Font}
+ * @returns {Font} with a relative size put in pixels
  */
 export function parseFont(field: string, css: unknown): Font;
-/**
- * @param {string} text
- * @param {'grapheme' | 'word'} granularity
- */
-export function segments(text: string, granularity: "grapheme" | "word"): string[];
 /**
  * The width of one line: by `measure` if given, else by a canvas if there is one, else estimated.
  * @param {string} text

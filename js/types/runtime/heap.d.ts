@@ -10,10 +10,13 @@ export function succeed(status: number): void;
 export function allocated(pointer: number): number;
 export class Heap {
     u8: Uint8Array<ArrayBuffer>;
+    u16: Uint16Array<ArrayBuffer>;
     u32: Uint32Array<ArrayBuffer>;
     f64: Float64Array<ArrayBuffer>;
     /** @type {(...args: number[]) => number} answers C's one callback; whoever calls C sets it */
     host: (...args: number[]) => number;
+    /** @type {any} answers wasm/text_host.c; whoever calls it sets this */
+    textHost: any;
     /** @type {Functions} */
     c: Functions;
     /** @type {WebAssembly.Imports} */

@@ -9,7 +9,7 @@
 
 field member(const field *object, const char *key) {
   field found = {object->j, NULL, object, key, 0};
-  if (!cJSON_IsObject(object->json)) return found;
+  if (!key || !cJSON_IsObject(object->json)) return found;
   for (const cJSON *child = object->json->child; child; child = child->next) {
     if (strcmp(child->string, key) == 0) found.json = child;
   }
@@ -121,6 +121,20 @@ bool check_keys(field f, const char *const *keys) {
                 f.parent ? "an option" : "a part of this kind of scene", list);
   }
   return true;
+}
+
+bool check_dated_keys(field f, const dated_name *all, size_t count, const char **names) {
+  size_t known = 0;
+  for (const dated_name *key = all; key < all + count; key++) {
+    field child = member(&f, key->name);
+    if (key->name && key->since <= f.j->version) {
+      names[known++] = key->name;
+    } else if (child.json) {
+      fail(f.j, EXIT_INVALID, "%s needs \"version\": %d", path_of(child).text, key->since);
+    }
+  }
+  names[known] = NULL;
+  return check_keys(f, names);
 }
 
 dcl_box read_box(field f) {

@@ -20,7 +20,7 @@ typedef struct field {
 // A list of names, ending in NULL.
 #define NAMES(...) ((const char *const[]){__VA_ARGS__, NULL})
 
-// The last member with this key, as JavaScript has it.
+// The last member with this key, as JavaScript has it. A NULL key finds none.
 field member(const field *object, const char *key);
 field item_at(const field *array, uint32_t index);
 
@@ -58,6 +58,16 @@ bool check_object(field f);
 
 // Passes an absent field, or an object with no key but these.
 bool check_keys(field f, const char *const *keys);
+
+// A name, and the first scene version that has it.
+typedef struct {
+  const char *name; // NULL is passed over
+  int since;
+} dated_name;
+
+// The same, with the names that the scene's version has. It lists those in `names`, which must have
+// room for one more than `count`.
+bool check_dated_keys(field f, const dated_name *all, size_t count, const char **names);
 
 dcl_box read_box(field f);
 

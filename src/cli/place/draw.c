@@ -34,16 +34,17 @@ static void draw_graph(const picture *p, const graph *g) {
     if (at.x + r < 0 || at.y + r < 0 || at.x - r > v->width || at.y - r > v->height) continue;
     svg_circle(p, at.x, at.y, r, "fill=\"#8590a0\"");
   }
-  for (uint32_t i = 0; i < g->obstacle_count; i++) svg_rect(p, g->obstacles[i], SVG_FIXED);
+  for (uint32_t i = 0; i < g->host.obstacles.count; i++)
+    svg_rect(p, g->host.obstacles.boxes[i], SVG_FIXED);
 }
 
 static bool says_before_size(const font *f, const char *word) {
   const char *found = strstr(f->css, word);
-  return found && found < f->size_text.start;
+  return found && found < f->size_start;
 }
 
 static void put_font(job *j, const font *f) {
-  const char *family = f->size_text.end + strcspn(f->size_text.end, " ");
+  const char *family = f->size_end + strcspn(f->size_end, " ");
   family += strspn(family, " ");
   put(j, " font-family=\"");
   svg_escaped(j, family, strlen(family));
@@ -55,8 +56,11 @@ static void put_font(job *j, const font *f) {
 static void draw_label(const picture *p, graph *g, const dcl_label *label) {
   job *j = g->j;
   point center = {label->x + label->width / 2, label->y + label->height / 2};
+  const typesetter *t = &g->typesetter;
+  font f = typeset(g, label->kind, label->text).font;
   put(j, "<g");
-  put_font(j, &g->fonts[label->kind]);
+  put_font(j, &f);
+  if (t->right_to_left) put(j, " direction=\"rtl\"");
   if (label->sin != 0) {
     print(j, " transform=\"rotate(%.3f %.2f %.2f)\"",
           atan2(label->sin, label->cos) * 180 / acos(-1), center.x, center.y);
@@ -66,12 +70,10 @@ static void draw_label(const picture *p, graph *g, const dcl_label *label) {
                       : label->flags & DCL_LABEL_FORCED    ? SVG_FORCED
                                                            : SVG_SHOWN;
   svg_rect(p, (dcl_box){label->x, label->y, label->width, label->height}, style);
-  double size = typeset(g, label->kind, label->text);
-  size_t count = g->wrapper.line_ends.count;
-  for (size_t i = 0; i < count; i++) {
-    span line = wrapped_line(&g->wrapper, i);
-    double y = center.y + ((double)i - (double)(count - 1) / 2) * size * g->line_height;
-    svg_text(p, center.x, y, size, line.start, span_length(line));
+  for (size_t i = 0, count = t->line_ends.count, length; i < count; i++) {
+    const char *line = line_of(t, i, &length);
+    double y = center.y + ((double)i - (double)(count - 1) / 2) * f.size * g->host.line_height;
+    svg_text(p, center.x, y, f.size, line, length);
   }
   put(j, "</g>\n");
 }

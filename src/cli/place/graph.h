@@ -4,54 +4,78 @@
 #define DCL_CLI_GRAPH_H
 
 #include "cli/ids.h"
-#include "cli/text/wrap.h"
+#include "cli/text/font.h"
+#include "cli/text/typesetter.h"
 #include "declutter/labels.h"
-
-// In UTF-16 code units.
-enum { MAX_TEXT_LENGTH = 10000 };
 
 // In the order of dcl_anchor.
 extern const char *const ANCHORS[];
 
-// One row of text.
 typedef struct {
-  const cJSON *value; // a string or a number; NULL for a node's id, and for no text on an edge
-  double font_size;   // NaN for the font's own
-} label_text;
+  dcl_box *boxes;
+  uint32_t count;
+} box_list;
 
-// The nodes or the edges.
+// What holds each type of value in the schema. A label is a string, a number or a list; without one
+// a node shows its id.
+typedef double held_LENGTH, held_COUNT, held_PAIR[2], *column_NUMBER;
+typedef uint32_t held_CAP;
+typedef const char *held_STRING;
+typedef font held_FONT, *column_FONT;
+typedef field held_ACCESSORS, held_FUNCTION;
+typedef box_list held_BOXES;
+typedef id_table column_ID;
+typedef const cJSON **column_LABEL;
+
+// The options that the command applies itself, as JavaScript does.
 typedef struct {
-  id_table ids;
+#define OPTION(type, member, ...) held_##type member;
+#include "cli/generated/host_options.def"
+#undef OPTION
+} host_options;
+
+// The nodes or the edges. A column of numbers or fonts is NULL if no item has a value.
+typedef struct {
   dcl_columns columns;
-  label_text *texts;
+#define FIELD(member, name, since, c_type, type, ...) column_##type member;
+#include "cli/generated/host_fields.def"
+#undef FIELD
 } item_set;
 
 typedef struct {
   job *j;
+  dcl_labels *engine;
   item_set items[2]; // by dcl_kind
   dcl_view view;
-
   dcl_options options;
-  uint32_t max_labels;
-  dcl_box *obstacles;
-  uint32_t obstacle_count;
+  host_options host;
 
-  font fonts[2]; // by dcl_kind
-  double padding[2], line_height;
-  wrapper wrapper; // to be freed; all other memory is the job's
+  typesetter typesetter; // to be freed, as is the engine; all other memory is the job's
+  struct {
+    const char **slots; // a hash table, in which a text's slot is its key
+    size_t size;
+  } text_keys;
 } graph;
 
-void read_place_options(graph *g, field options);
+// `placement` is the one to use if the options name none.
+void read_place_options(graph *g, const field *options, dcl_placement placement);
+void read_anchors(field list, const char *const *names, uint8_t *anchors, uint32_t *count);
 dcl_view read_view(field view);
 
 // Nodes first, since edges refer to them.
-void read_items(graph *g, dcl_kind kind, field input, field options);
+void read_items(graph *g, dcl_kind kind, field input);
 
-// Leaves a text's lines in the wrapper, and returns its font size.
-double typeset(graph *g, dcl_kind kind, uint32_t row);
+// A label's font. With a size of its own, that stands in for the size in `css`.
+typedef struct {
+  font font;
+  bool resized;
+} label_font;
 
-// Has the engine ask for the size of each text that has none.
-void measure_by_estimate(graph *g);
+// Leaves the lines of a row's text in the typesetter.
+label_font typeset(graph *g, dcl_kind kind, uint32_t row);
+
+// Has the engine ask about texts.
+void connect_typesetter(graph *g);
 
 void write_layout(graph *g, const dcl_layout *layout);
 void draw_layout(graph *g, const dcl_layout *layout);

@@ -1,9 +1,10 @@
-// Reads nodes or edges into the engine's columns.
+// Reads the fields that schema/fields.js describes, with one reader for each type of value.
 
 #include "base/numbers.h"
 #include "cli/place/graph.h"
 #include "cli/place/rows.h"
 
+#include <float.h>
 #include <math.h>
 
 static void fail_duplicate(const rows *source, uint32_t first, uint32_t second) {
@@ -24,126 +25,171 @@ static id_table read_ids(const rows *source) {
   return table;
 }
 
-// A column with at least `room` rows. It is NULL if that is 0 and no item has a value.
-static double *read_column(const rows *source, uint32_t room, const char *name, double min,
-                           double max, double absent) {
-  double *values = TAKE(source->input.j, double, dcl_max_u32(room, source->count));
-  bool needed = room > 0;
+// Room for a column, or NULL if no item has a value.
+static void *new_column(const rows *source, const char *name, size_t size) {
   for (cursor c = each(source, name); step(&c);) {
-    values[c.row] = number_or(c.value, min, max, absent);
-    needed |= given(c.value);
+    if (given(c.value)) return job_take(source->input.j, source->count, size);
   }
-  return needed ? values : NULL;
+  return NULL;
 }
 
-static double *read_coordinates(const rows *source, const char *name) {
+// JSON has no infinity, so a bound that only keeps it out goes without saying.
+static double *read_numbers(const rows *source, const char *name, double least, double most,
+                            double absent) {
+  if (least == -DBL_MAX) least = -INFINITY;
+  if (most == DBL_MAX) most = INFINITY;
+  double *values = new_column(source, name, sizeof *values);
+  for (cursor c = each(source, name); values && step(&c);) {
+    values[c.row] = number_or(c.value, least, most, absent);
+  }
+  return values;
+}
+
+static double *read_coordinates(const rows *source, const char *name, double absent) {
   double *values = TAKE(source->input.j, double, source->count);
   for (cursor c = each(source, name); step(&c);) {
     if (given(c.value) && !cJSON_IsNumber(c.value.json)) invalid(c.value, "a number");
-    values[c.row] = cJSON_GetNumberValue(c.value.json);
+    values[c.row] = given(c.value) ? cJSON_GetNumberValue(c.value.json) : absent;
   }
   return values;
 }
 
 // An end is an id, or a whole node as d3-force leaves it.
-static uint32_t *read_ends(const rows *source, const char *name, const id_table *nodes,
-                           const char *id_key) {
-  uint32_t *ends = TAKE(source->input.j, uint32_t, source->count);
+static uint32_t *read_ends(graph *g, const rows *source, const char *name) {
+  const char *id_key = string_or(member(&g->host.accessors, "id"), "id");
+  uint32_t *ends = TAKE(g->j, uint32_t, source->count);
   for (cursor c = each(source, name); step(&c);) {
     field id = c.value;
     if (cJSON_IsObject(id.json)) id = member(&c.value, id_key);
     if (!given(id)) id = member(&c.value, "index");
     if (!given(id)) invalid(c.value, "a node or its id");
-    ends[c.row] = find_id(nodes, read_id(id));
+    ends[c.row] = find_id(&g->items[DCL_NODE].id, read_id(id));
   }
   return ends;
 }
 
-static const cJSON *read_text(field f) {
-  const char *text = cJSON_GetStringValue(f.json);
-  if (text ? *first_units(text, MAX_TEXT_LENGTH).end : !cJSON_IsNumber(f.json)) {
-    invalid(f, "a string of at most %d characters", MAX_TEXT_LENGTH);
-  }
-  return f.json;
+static font *read_fonts(const rows *source, const char *name) {
+  font *fonts = new_column(source, name, sizeof *fonts);
+  for (cursor c = each(source, name); fonts && step(&c);) fonts[c.row] = font_or(c.value, NULL);
+  return fonts;
 }
 
-// Gives each text but the first a row from `*spare` on, linked from the text before it. The item's
-// own size is that of its first text, and its zoom range bounds them all.
-static void read_alternatives(item_set *set, field list, uint32_t item, uint32_t *spare) {
-  static const cJSON EMPTY = {.type = cJSON_String, .valuestring = ""};
-  dcl_columns *c = &set->columns;
-  double min_zoom = c->min_zoom[item], max_zoom = c->max_zoom[item];
-  uint32_t row = item;
-  set->texts[item].value = &EMPTY;
-  for (field f = first_in(&list); f.json; advance(&f)) {
-    bool first = f.index == 0, is_object = cJSON_IsObject(f.json);
-    if (!first) row = c->next_text[row] = (*spare)++;
-    if (is_object) check_keys(f, NAMES("text", "width", "height", "minZoom", "maxZoom"));
-    set->texts[row].value = read_text(is_object ? member(&f, "text") : f);
-    set->texts[row].font_size = set->texts[item].font_size;
-    c->width[row] = number_or(member(&f, "width"), 0, INFINITY, first ? c->width[item] : NAN);
-    c->height[row] = number_or(member(&f, "height"), 0, INFINITY, first ? c->height[item] : NAN);
-    c->min_zoom[row] = dcl_max(number_or(member(&f, "minZoom"), 0, INFINITY, 0), min_zoom);
-    c->max_zoom[row] = dcl_min(number_or(member(&f, "maxZoom"), 0, INFINITY, INFINITY), max_zoom);
+// One name, or a list.
+static dcl_anchor_list *read_anchor_lists(const rows *source, const char *name) {
+  dcl_anchor_list *lists = new_column(source, name, sizeof *lists);
+  for (cursor c = each(source, name); lists && step(&c);) {
+    uint32_t count = cJSON_IsString(c.value.json);
+    if (count)
+      lists[c.row].anchors[0] = (uint8_t)read_choice(c.value, ANCHORS);
+    else
+      read_anchors(c.value, ANCHORS, lists[c.row].anchors, &count);
+    lists[c.row].count = (uint8_t)count;
+  }
+  return lists;
+}
+
+// A path lists points as {x, y} or as [x, y], or else their numbers in turn.
+static uint32_t count_points(field path) {
+  if (!given(path)) return 0;
+  uint32_t length = read_length(path, DCL_MAX_ITEMS), each = 1 + cJSON_IsNumber(path.json->child);
+  if (length % each == 0 && length / each >= 2 && length / each <= DCL_MAX_PATH)
+    return length / each;
+  return invalid(path, "from 2 to %d points", DCL_MAX_PATH);
+}
+
+static void read_points(field path, double *numbers) {
+  for (field f = first_in(&path); f.json; advance(&f)) {
+    if (cJSON_IsNumber(path.json->child)) {
+      *numbers++ = read_number(f, -INFINITY, INFINITY);
+      continue;
+    }
+    bool is_pair = cJSON_IsArray(f.json);
+    if (!is_pair && !cJSON_IsObject(f.json)) invalid(f, "{x, y} or [x, y]");
+    *numbers++ = read_number(is_pair ? item_at(&f, 0) : member(&f, "x"), -INFINITY, INFINITY);
+    *numbers++ = read_number(is_pair ? item_at(&f, 1) : member(&f, "y"), -INFINITY, INFINITY);
   }
 }
 
-// Counts the rows of text, and returns whether any label is a list.
-static bool count_texts(const rows *source, uint32_t *count) {
-  bool any_list = false;
-  *count = source->count;
-  for (cursor c = each(source, "label"); step(&c);) {
-    if (!cJSON_IsArray(c.value.json)) continue;
-    any_list = true;
-    *count += dcl_max_u32((uint32_t)cJSON_GetArraySize(c.value.json), 1) - 1;
+static dcl_path *read_paths(dcl_columns *columns, const rows *source, const char *name) {
+  dcl_path *paths = new_column(source, name, sizeof *paths);
+  if (!paths) return NULL;
+  for (cursor c = each(source, name); step(&c);) {
+    paths[c.row] = (dcl_path){columns->point_count, count_points(c.value)};
+    columns->point_count += paths[c.row].count;
   }
-  if (*count > DCL_MAX_ITEMS) {
-    fail(source->input.j, EXIT_LIMIT, "the %s have %u texts; expected at most %u",
-         source->input.key, *count, DCL_MAX_ITEMS);
+  double *points = TAKE(source->input.j, double, 2 * (size_t)columns->point_count);
+  for (cursor c = each(source, name); step(&c);) {
+    read_points(c.value, points + 2 * (size_t)paths[c.row].first);
   }
-  return any_list;
+  columns->points = points;
+  return paths;
 }
 
-static void read_texts(item_set *set, const rows *source) {
+static void check_text(field f) {
+  if (!given(f)) invalid(f, "a string of at most %d characters", MAX_TEXT_LENGTH);
+  if (!cJSON_IsNumber(f.json)) text_or(f, NULL);
+}
+
+static dcl_text read_alternative(field f, uint32_t item) {
+  bool is_object = cJSON_IsObject(f.json);
+  if (is_object) check_keys(f, NAMES("text", "width", "height", "minZoom", "maxZoom"));
+  check_text(is_object ? member(&f, "text") : f);
+  return (dcl_text){.item = item,
+                    .width = number_or(member(&f, "width"), 0, INFINITY, NAN),
+                    .height = number_or(member(&f, "height"), 0, INFINITY, NAN),
+                    .min_zoom = number_or(member(&f, "minZoom"), 0, INFINITY, 0),
+                    .max_zoom = number_or(member(&f, "maxZoom"), 0, INFINITY, INFINITY)};
+}
+
+static const cJSON **read_labels(dcl_columns *columns, const rows *source, const char *name) {
   job *j = source->input.j;
-  dcl_columns *c = &set->columns;
-  bool any_list = count_texts(source, &c->text_count);
-  uint32_t room = any_list ? c->text_count : 0, spare = source->count;
-  c->width = read_column(source, room, "width", 0, INFINITY, NAN);
-  c->height = read_column(source, room, "height", 0, INFINITY, NAN);
-  c->min_zoom = read_column(source, room, "minZoom", 0, INFINITY, 0);
-  c->max_zoom = read_column(source, room, "maxZoom", 0, INFINITY, INFINITY);
-  c->next_text = any_list ? TAKE(j, uint32_t, room) : NULL;
-  set->texts = TAKE(j, label_text, c->text_count);
-  for (cursor at = each(source, "fontSize"); step(&at);) {
-    set->texts[at.row].font_size = number_or(at.value, 0.01, LARGEST_FONT, NAN);
+  const cJSON **labels = TAKE(j, const cJSON *, source->count);
+  uint32_t listed = 0, total = 0;
+  for (cursor c = each(source, name); step(&c);) {
+    uint32_t count = cJSON_IsArray(c.value.json) ? (uint32_t)cJSON_GetArraySize(c.value.json) : 0;
+    listed += count;
+    total += dcl_max_u32(count, 1);
   }
-  for (cursor at = each(source, "label"); step(&at);) {
-    if (cJSON_IsArray(at.value.json))
-      read_alternatives(set, at.value, at.row, &spare);
-    else if (given(at.value))
-      set->texts[at.row].value = read_text(at.value);
+  if (total > DCL_MAX_ITEMS) {
+    fail(j, EXIT_LIMIT, "the %s have %u texts; expected at most %u", source->input.key, total,
+         DCL_MAX_ITEMS);
   }
+  dcl_text *texts = TAKE(j, dcl_text, listed);
+  for (cursor c = each(source, name); step(&c);) {
+    if (!given(c.value)) continue;
+    labels[c.row] = c.value.json;
+    if (!cJSON_IsArray(c.value.json)) check_text(c.value);
+    for (field f = first_in(&c.value); f.json; advance(&f)) {
+      texts[columns->listed_count++] = read_alternative(f, c.row);
+    }
+  }
+  columns->texts = texts;
+  return labels;
 }
 
-void read_items(graph *g, dcl_kind kind, field input, field options) {
-  field accessors = member(&options, "accessors");
-  rows source = kind == DCL_NODE ? read_rows(input, accessors, NODE_FIELDS)
-                                 : read_rows(input, member(&options, "edgeAccessors"), EDGE_FIELDS);
-  item_set *set = &g->items[kind];
-  dcl_columns *c = &set->columns;
-  c->count = source.count;
-  set->ids = read_ids(&source);
-  if (kind == DCL_NODE) {
-    c->x = read_coordinates(&source, "x");
-    c->y = read_coordinates(&source, "y");
-    c->radius = read_column(&source, 0, "radius", 0, INFINITY, 0);
-    c->degree = read_column(&source, 0, "degree", 0, INFINITY, 0);
-  } else {
-    const char *id_key = string_or(member(&accessors, "id"), "id");
-    c->source = read_ends(&source, "source", &g->items[DCL_NODE].ids, id_key);
-    c->target = read_ends(&source, "target", &g->items[DCL_NODE].ids, id_key);
+#define READ_ID(name, ...) read_ids(&source)
+#define READ_LABEL(name, ...) read_labels(&set->columns, &source, name)
+#define READ_NUMBER(...) read_numbers(&source, __VA_ARGS__)
+#define READ_COORDINATE(name, least, most, absent) read_coordinates(&source, name, absent)
+#define READ_END(name, ...) read_ends(g, &source, name)
+#define READ_FONT(name, ...) read_fonts(&source, name)
+#define READ_ANCHORS(name, ...) read_anchor_lists(&source, name)
+#define READ_PATH(name, ...) read_paths(&set->columns, &source, name)
+#define READ_RAW(...) NULL
+#define FIELD(member, name, since, c_type, type, of_nodes, of_edges, per_text, ...)                \
+  if (((bool[]){of_nodes, of_edges})[kind] && has_field(&source, name, since)) {                   \
+    to->member = READ_##type(name, __VA_ARGS__);                                                   \
   }
-  c->priority = read_column(&source, 0, "priority", -INFINITY, INFINITY, NAN);
-  read_texts(set, &source);
+
+void read_items(graph *g, dcl_kind kind, field input) {
+  rows source =
+      read_rows(input, kind == DCL_NODE ? g->host.accessors : g->host.edge_accessors, kind);
+  item_set *set = &g->items[kind];
+  set->columns.count = source.count;
+  {
+    item_set *to = set;
+#include "cli/generated/host_fields.def"
+  }
+  dcl_columns *to = &set->columns;
+#include "labels/generated/fields.def"
 }

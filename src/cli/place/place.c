@@ -3,56 +3,73 @@
 #include "cli/place/graph.h"
 #include "cli/subcommands.h"
 
-static void read_graph(graph *g, const field *scene) {
+// In the order of dcl_force.
+static const char *const FORCED[] = {"selected", "highlighted", "selectedEdges",
+                                     "highlightedEdges"};
+
+static void read_scene(graph *g, const field *scene, const field *options) {
+  const dated_name parts[] = {{"version", 1}, {"nodes", 1},   {"edges", 1},
+                              {FORCED[0], 1}, {FORCED[1], 1}, {FORCED[2], 2},
+                              {FORCED[3], 2}, {"view", 1},    {"options", 1}};
+  const char *names[COUNT_OF(parts) + 1];
   check_object(*scene);
-  check_keys(*scene,
-             NAMES("version", "nodes", "edges", "selected", "highlighted", "view", "options"));
-  field options = member(scene, "options"), edges = member(scene, "edges");
-  read_place_options(g, options);
-  read_items(g, DCL_NODE, member(scene, "nodes"), options);
-  if (given(edges)) read_items(g, DCL_EDGE, edges, options);
+  check_dated_keys(*scene, parts, COUNT_OF(parts), names);
+  read_place_options(g, options, DCL_PLACEMENT_PLAIN);
+  read_items(g, DCL_NODE, member(scene, "nodes"));
+  if (given(member(scene, "edges"))) read_items(g, DCL_EDGE, member(scene, "edges"));
   g->view = read_view(member(scene, "view"));
 }
 
-// Ids that no node has are passed over.
-static bool force(dcl_labels *engine, const graph *g, dcl_force how, field list) {
-  if (!given(list)) return true;
-  uint32_t *nodes = TAKE(g->j, uint32_t, read_length(list, DCL_MAX_ITEMS)), count = 0;
+// Ids that no item has are passed over.
+static void force(graph *g, dcl_force how, field list) {
+  if (!given(list)) return;
+  const id_table *ids = &g->items[how < DCL_SELECTED_EDGES ? DCL_NODE : DCL_EDGE].id;
+  uint32_t *items = TAKE(g->j, uint32_t, read_length(list, DCL_MAX_ITEMS)), count = 0;
   for (field f = first_in(&list); f.json; advance(&f)) {
-    nodes[count] = find_id(&g->items[DCL_NODE].ids, read_id(f));
-    count += nodes[count] != DCL_NONE;
+    items[count] = find_id(ids, read_id(f));
+    count += items[count] != DCL_NONE;
   }
-  return !g->j->failure && succeeded(g->j, dcl_set_forced(engine, how, nodes, count));
+  if (!g->j->failure) succeeded(g->j, dcl_set_forced(g->engine, how, items, count));
 }
 
-static bool load(dcl_labels *engine, graph *g, const field *scene) {
+static bool load(graph *g, const field *scene) {
   job *j = g->j;
-  measure_by_estimate(g);
-  dcl_set_max_labels(engine, g->max_labels);
-  return succeeded(j, dcl_set_options(engine, &g->options)) &&
-         succeeded(j, dcl_set_obstacles(engine, g->obstacles, g->obstacle_count)) &&
-         succeeded(j, dcl_set_items(engine, DCL_NODE, &g->items[DCL_NODE].columns, NULL)) &&
-         succeeded(j, dcl_set_items(engine, DCL_EDGE, &g->items[DCL_EDGE].columns, NULL)) &&
-         force(engine, g, DCL_SELECTED, member(scene, "selected")) &&
-         force(engine, g, DCL_HIGHLIGHTED, member(scene, "highlighted"));
+  g->engine = dcl_labels_create();
+  if (!g->engine) return fail_memory(j);
+  connect_typesetter(g);
+  dcl_set_max_labels(g->engine, g->host.max_labels);
+  bool loaded =
+      succeeded(j, dcl_set_options(g->engine, &g->options)) &&
+      succeeded(j,
+                dcl_set_obstacles(g->engine, g->host.obstacles.boxes, g->host.obstacles.count)) &&
+      succeeded(j, dcl_set_items(g->engine, DCL_NODE, &g->items[DCL_NODE].columns, NULL)) &&
+      succeeded(j, dcl_set_items(g->engine, DCL_EDGE, &g->items[DCL_EDGE].columns, NULL));
+  for (dcl_force how = DCL_SELECTED; loaded && how < COUNT_OF(FORCED); how++) {
+    force(g, how, member(scene, FORCED[how]));
+  }
+  return !j->failure;
+}
+
+static bool place(graph *g, field view, dcl_layout *layout) {
+  dcl_status status = dcl_place(g->engine, &g->view, layout);
+  // All else in a view has been checked.
+  if (status == DCL_ERROR_ARGUMENT)
+    invalid(member(&view, "projection"), "a matrix that has an inverse");
+  return succeeded(g->j, status);
 }
 
 void run_place(field scene) {
   job *j = scene.j;
-  graph g = {.j = j, .wrapper.segmenter.j = j};
-  read_graph(&g, &scene);
-  if (j->failure) return;
-
-  dcl_labels *engine = dcl_labels_create();
+  graph g = {.j = j, .typesetter.j = j};
+  const field options = member(&scene, "options");
+  read_scene(&g, &scene, &options);
   dcl_layout layout;
-  if (!engine) {
-    fail_memory(j);
-  } else if (load(engine, &g, &scene) && succeeded(j, dcl_place(engine, &g.view, &layout))) {
+  if (!j->failure && load(&g, &scene) && place(&g, member(&scene, "view"), &layout)) {
     if (j->svg)
       draw_layout(&g, &layout);
     else
       write_layout(&g, &layout);
   }
-  dcl_labels_destroy(engine);
-  wrapper_free(&g.wrapper);
+  dcl_labels_destroy(g.engine);
+  typesetter_free(&g.typesetter);
 }

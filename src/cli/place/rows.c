@@ -1,36 +1,50 @@
 #include "cli/place/rows.h"
 
-#define SHARED_FIELDS "id", "label", "width", "height", "priority", "fontSize", "minZoom", "maxZoom"
-const char *const NODE_FIELDS[] = {"x", "y", "radius", "degree", SHARED_FIELDS, NULL};
-const char *const EDGE_FIELDS[] = {"source", "target", SHARED_FIELDS, NULL};
+#include <string.h>
 
 static uint32_t count_objects(field list) {
   for (field f = first_in(&list); f.json; advance(&f)) check_object(f);
   return read_length(list, DCL_MAX_ITEMS);
 }
 
-static uint32_t count_columns(field columns, const char *const *fields) {
-  uint32_t count = read_length(member(&columns, fields[0]), DCL_MAX_ITEMS);
-  for (size_t i = 1; fields[i]; i++) {
-    field column = member(&columns, fields[i]);
-    if ((i == 1 || given(column)) && read_length(column, DCL_MAX_ITEMS) != count) {
-      invalid(column, "an array of %u, the length of %s", count, fields[0]);
+static uint32_t count_columns(field columns, const char *const *names, dcl_kind kind) {
+  const char *first = kind == DCL_NODE ? "x" : "source",
+             *second = kind == DCL_NODE ? "y" : "target";
+  uint32_t count = read_length(member(&columns, first), DCL_MAX_ITEMS);
+  for (; *names; names++) {
+    field column = member(&columns, *names);
+    if (!given(column) && strcmp(*names, second) != 0) continue;
+    if (read_length(column, DCL_MAX_ITEMS) != count) {
+      invalid(column, "an array of %u, the length of %s", count, first);
     }
   }
   return count;
 }
 
-rows read_rows(field input, field accessors, const char *const *fields) {
-  check_keys(accessors, fields);
+rows read_rows(field input, field accessors, dcl_kind kind) {
+  const dated_name fields[] = {
+#define FIELD(member, name, since, c_type, type, of_nodes, of_edges, ...)                          \
+  {((bool[]){of_nodes, of_edges})[kind] ? (name) : NULL, since},
+#include "cli/generated/host_fields.def"
+#include "labels/generated/fields.def"
+  };
+  const char *names[COUNT_OF(fields) + 1];
+  check_dated_keys(accessors, fields, COUNT_OF(fields), names);
   for (field f = first_in(&accessors); f.json; advance(&f)) string_or(f, NULL);
   rows source = {input, accessors, 0};
   if (cJSON_IsArray(input.json))
     source.count = count_objects(input);
   else if (cJSON_IsObject(input.json))
-    source.count = count_columns(input, fields);
+    source.count = count_columns(input, names, kind);
   else
     invalid(input, "an array of objects, or an object of columns");
   return source;
+}
+
+bool has_field(const rows *source, const char *name, int since) {
+  if (!name || since > source->input.j->version) return false;
+  return since == 1 || cJSON_IsObject(source->input.json) ||
+         given(member(&source->accessors, name));
 }
 
 cursor each(const rows *source, const char *name) {

@@ -4,9 +4,7 @@
 #define DCL_CLI_ROWS_H
 
 #include "cli/json/field.h"
-
-// The first two of each are the columns that must be given.
-extern const char *const NODE_FIELDS[], *const EDGE_FIELDS[];
+#include "declutter/labels.h"
 
 typedef struct {
   field input;
@@ -14,7 +12,11 @@ typedef struct {
   uint32_t count;
 } rows;
 
-rows read_rows(field input, field accessors, const char *const *fields);
+rows read_rows(field input, field accessors, dcl_kind kind);
+
+// Whether to read a field that came with this scene version. People's objects have such names as
+// `font` and `z` with meanings of their own, so those of version 2 are read only if asked for.
+bool has_field(const rows *source, const char *name, int since);
 
 typedef struct {
   field value; // absent if this row has none

@@ -6,34 +6,37 @@
 #include <stdlib.h>
 #include <string.h>
 
-static void write_font(job *j, const font *f, double own_size) {
-  if (isnan(own_size)) {
+static void write_font(job *j, label_font chosen) {
+  const font *f = &chosen.font;
+  if (!chosen.resized) {
     put_string(j, ", \"font\": ", f->css);
     return;
   }
   buffer css = {0};
-  numeral size = numeral_of(own_size);
-  append(j, &css, f->css, (size_t)(f->size_text.start - f->css));
+  numeral size = numeral_of(f->size);
+  append(j, &css, f->css, (size_t)(f->size_start - f->css));
   append(j, &css, size.text, strlen(size.text));
   append(j, &css, "px", 2);
-  append(j, &css, f->size_text.end, strlen(f->size_text.end));
+  append(j, &css, f->size_end, strlen(f->size_end));
   if (!j->failure) put_string(j, ", \"font\": ", css.items);
   free(css.items);
 }
 
 static void write_text(graph *g, const dcl_label *label) {
   job *j = g->j;
-  double size = typeset(g, label->kind, label->text);
+  const typesetter *t = &g->typesetter;
+  label_font chosen = typeset(g, label->kind, label->text);
   if (j->failure) return;
-  put_string(j, ", \"text\": ", g->wrapper.text.items);
-  for (size_t i = 0; i < g->wrapper.line_ends.count; i++) {
-    span line = wrapped_line(&g->wrapper, i);
-    put_substring(j, i ? ", " : ", \"lines\": [", line.start, span_length(line));
+  put_string(j, ", \"text\": ", t->text.items);
+  for (size_t i = 0, length; i < t->line_ends.count; i++) {
+    const char *line = line_of(t, i, &length);
+    put_substring(j, i ? ", " : ", \"lines\": [", line, length);
   }
   put(j, "]");
-  write_font(j, &g->fonts[label->kind], g->items[label->kind].texts[label->text].font_size);
-  put_number(j, ", \"fontSize\": ", size);
-  put_number(j, ", \"lineHeight\": ", size * g->line_height);
+  if (j->version >= 2) put_string(j, ", \"direction\": ", t->right_to_left ? "rtl" : "ltr");
+  write_font(j, chosen);
+  put_number(j, ", \"fontSize\": ", chosen.font.size);
+  put_number(j, ", \"lineHeight\": ", chosen.font.size * g->host.line_height);
 }
 
 static void write_leader(job *j, const dcl_label *label) {
@@ -50,7 +53,7 @@ static void write_leader(job *j, const dcl_label *label) {
 
 static void write_label(graph *g, const dcl_label *label) {
   job *j = g->j;
-  put_id(j, "{\"id\": ", g->items[label->kind].ids.ids[label->index]);
+  put_id(j, "{\"id\": ", g->items[label->kind].id.ids[label->index]);
   put_string(j, ", \"kind\": ", label->kind == DCL_NODE ? "node" : "edge");
   put_number(j, ", \"index\": ", label->index);
   write_text(g, label);

@@ -1,22 +1,17 @@
-// Fonts, and the width of a line. The estimate is that of js/labels/font.js without a canvas.
+// CSS fonts, of which the command needs only the size.
 
 #ifndef DCL_CLI_FONT_H
 #define DCL_CLI_FONT_H
 
-#include "cli/text/unicode.h"
-
-#define LARGEST_FONT 1e6
+#include "cli/json/field.h"
 
 typedef struct {
-  const char *css;
-  span size_text; // the part of `css` that gives the size, such as "12px"
-  double size;    // in pixels
+  const char *css;                   // NULL for no font
+  const char *size_start, *size_end; // the part of `css` that gives the size, such as "12px"
+  double size;                       // in pixels
 } font;
 
-// Whether `css` has a size in px or pt that is above 0 and within the limit.
-bool parse_font(const char *css, font *parsed);
-
-// `scratch` is a list to reuse.
-double estimate_width(segmenter *s, span line, double size, span_list *scratch);
+// `absent` may be NULL.
+font font_or(field f, const char *absent);
 
 #endif

@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import { init } from 'declutter-wasm';
 import { engine, Player, scatter, VIEW, zoomed } from '../../support/labels.js';
 import { apart, boxAt, firstClash, inside } from '../../support/oracle.js';
+import { seeded } from '../../support/random.js';
 
 await init();
 
@@ -49,6 +50,75 @@ test('text wraps at words, breaks long words, and ends in an ellipsis', () => {
   assert.ok(japanese.every((line) => measure(line) <= 50 && !/^[、。]/.test(line)));
   const { width, height, text } = labelFor('one three', { measure, maxWidth: 60, maxLines: 2 });
   assert.deepEqual([text, width, height], ['one\nthree', 62, 12 * 2.2 + 6]);
+});
+
+test('signs, currency and quotes stay with their text', () => {
+  const cases = [
+    ['Low at -15 °C', 58, ['Low at', '-15 °C']],
+    ['Total cost $1200', 90, ['Total cost', '$1200']],
+    ['See bug #4521', 70, ['See bug', '#4521']],
+    ['I like C++', 65, ['I like', 'C++']],
+    ['The film "Alien"', 75, ['The film', '"Alien"']],
+    ['Type ls -l', 66, ['Type ls', '-l']],
+    ['東京「都庁」。', 72, ['東京', '「都庁」。']],
+    ['서울 강남구', 50, ['서울', '강남구']],
+  ];
+  for (const [text, maxWidth, lines] of cases) {
+    assert.deepEqual(labelFor(text, { maxWidth, maxLines: 2 }).lines, lines);
+  }
+});
+
+test('a soft hyphen shows only where a line breaks at it', () => {
+  const text = 'Donau\u00addampf\u00adschiff';
+  assert.deepEqual(labelFor(text, { maxWidth: 85, maxLines: 2 }).lines, ['Donaudampf-', 'schiff']);
+  assert.deepEqual(linesOf(text, 100, 3), ['Donau-', 'dampf-', 'schiff']);
+  assert.deepEqual(linesOf(text, 110, 1), ['Donaudampf…']);
+  assert.equal(labelFor(text).width, labelFor('Donaudampfschiff').width);
+});
+
+test('a last line break starts no line, and a blank line stays blank', () => {
+  assert.deepEqual(linesOf('one\ntwo\n', 100, 2), ['one', 'two']);
+  assert.deepEqual(linesOf('one\ntwo\n\n', Infinity, 2), ['one', 'two']);
+  assert.deepEqual(linesOf('one\r\n', Infinity, 9), ['one']);
+  const tooWide = { measure: () => 20, maxWidth: 10, maxLines: 9 };
+  assert.deepEqual(labelFor('a\n\nb', tooWide).lines, ['a', '', 'b']);
+});
+
+test('at any width, lines fit, lose no grapheme, and are cut only past the last', () => {
+  const random = seeded(1);
+  const parts = [...'ab1 -(.東。ש\n\u00a0', 'e\u0301', '👨‍👩‍👧', 'ภาษา', '\r\n'];
+  const solid = (text) => graphemes(text).filter((grapheme) => grapheme.trim());
+  for (let run = 0; run < 300; run++) {
+    const text = `a${Array.from({ length: 12 }, () => parts[Math.floor(random() * parts.length)]).join('')}`;
+    const maxWidth = 10 + 80 * random();
+    const all = linesOf(text, maxWidth, Infinity);
+    assert.ok(all.every((line) => measure(line) <= maxWidth));
+    assert.deepEqual(all.flatMap(solid), solid(text));
+    const two = linesOf(text, maxWidth, 2);
+    assert.equal(two[0], all[0]);
+    assert.equal(two.at(-1).endsWith('…'), all.slice(2).join('').trim() !== '', text);
+  }
+});
+
+test('a measure that wraps text itself, or throws, leaves wrapping sound', () => {
+  const nested = (line) => 10 * linesOf(line, 10, Infinity).length;
+  assert.deepEqual(labelFor('ab cd', { measure: nested, maxWidth: 30, maxLines: 2 }).lines, [
+    'ab',
+    'cd',
+  ]);
+  const failing = (line) => (line === 'ab' ? assert.fail('no font') : measure(line));
+  assert.throws(
+    () => labelFor('ab cd', { measure: failing, maxWidth: 30, maxLines: 2 }),
+    /no font/,
+  );
+  assert.deepEqual(linesOf('ab cd', 30, 2), ['ab', 'cd']);
+});
+
+test('a relative font size needs a page', () => {
+  assert.throws(
+    () => labelFor('a', { font: '1rem serif' }),
+    /"1rem serif".*rem and em need a page/,
+  );
 });
 
 test('a word of 10,000 letters is broken with work in step with its length', () => {

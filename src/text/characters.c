@@ -1,0 +1,40 @@
+#include "text/characters.h"
+
+#include <stddef.h>
+
+// All code points in order, as runs that are alike. Lengths compress to half the size of starts,
+// and adding them up costs less than asking the host for graphemes.
+static const uint16_t RUN_LENGTHS[] = {
+#define RUN(length, name, wide) length,
+#include "text/generated/classes.def"
+#undef RUN
+};
+static const uint8_t RUN_KINDS[] = {
+#define RUN(length, name, wide) 2 * LB_##name + (wide),
+#include "text/generated/classes.def"
+};
+
+static uint32_t code_point_at(dcl_string text, uint32_t at) {
+  uint32_t unit = text.units[at], next = at + 1 < text.length ? text.units[at + 1] : 0;
+  bool is_pair = (unit & 0xfc00) == 0xd800 && (next & 0xfc00) == 0xdc00;
+  return is_pair ? 0x10000 + ((unit & 0x3ff) << 10 | (next & 0x3ff)) : unit;
+}
+
+dcl_character dcl_character_at(dcl_string text, uint32_t at) {
+  size_t run = 0;
+  for (uint32_t left = code_point_at(text, at); left >= RUN_LENGTHS[run];)
+    left -= RUN_LENGTHS[run++];
+  return (dcl_character){RUN_KINDS[run] / 2, RUN_KINDS[run] % 2};
+}
+
+bool dcl_is_simple(dcl_string text) {
+  uint32_t at = 0;
+  while (at < text.length && text.units[at] < 0x300) at++; // combining marks start there
+  return at == text.length;
+}
+
+bool dcl_is_space(uint16_t unit) {
+  return unit == ' ' || (unit >= '\t' && unit <= '\r') || unit == 0xa0 || unit == 0x1680 ||
+         (unit >= 0x2000 && unit <= 0x200a) || unit == 0x2028 || unit == 0x2029 || unit == 0x202f ||
+         unit == 0x205f || unit == 0x3000 || unit == 0xfeff;
+}
