@@ -3,6 +3,7 @@
 #include "labels/engine.h"
 
 #include "labels/scene/table_edit.h"
+#include "labels/select/select.h"
 
 #include <stdlib.h>
 
@@ -49,14 +50,11 @@ static dcl_status conclude(dcl_labels *labels, bool done, bool is_frame, dcl_lay
 dcl_status dcl_place(dcl_labels *labels, const dcl_view *view, dcl_layout *layout) {
   if (!set_camera(labels, view)) return DCL_ERROR_ARGUMENT;
   if (!dcl_update_edge_counts(labels)) return conclude(labels, false, false, layout);
-  dcl_board *board = &labels->pass.board;
-  if (dcl_pass_begin(&labels->pass, &(dcl_history){0}, labels->scene.max_labels, true)) {
-    dcl_select(&labels->pass);
-  }
-  dcl_board_end(board);
-  *layout = (dcl_layout){board->labels.items, (uint32_t)board->labels.count, .recomputed = true,
+  bool done = dcl_select(&labels->pass);
+  const dcl_label_list *placed = &labels->pass.board.labels;
+  *layout = (dcl_layout){placed->items, (uint32_t)placed->count, .recomputed = true,
                          .changed = true, .settled = true};
-  return conclude(labels, !board->failed, false, layout);
+  return conclude(labels, done, false, layout);
 }
 
 dcl_status dcl_frame(dcl_labels *labels, const dcl_view *view, double now, dcl_layout *layout) {

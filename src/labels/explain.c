@@ -15,6 +15,26 @@ void dcl_hash_cell(const dcl_labels *labels, dcl_box *cell) {
   *cell = (dcl_box){0, 0, size.x, size.y};
 }
 
+static bool is_repeat(const dcl_scene *scene, const dcl_label *a, const dcl_label *b) {
+  dcl_turned shapes[2] = {dcl_label_shape(a), dcl_label_shape(b)};
+  return dcl_limits_repeats(scene) &&
+         dcl_shapes_conflict(&shapes[0], &shapes[1], scene->options.repeat_distance) &&
+         dcl_key_of_text(scene, a) == dcl_key_of_text(scene, b);
+}
+
+static bool blocks(const dcl_scene *scene, const dcl_label *shown, const dcl_label *label) {
+  dcl_turned shape = dcl_label_shape(label), box = dcl_label_shape(shown);
+  dcl_turned leader = dcl_leader_shape(shown);
+  return dcl_shapes_conflict(&shape, &box, scene->options.margin) ||
+         (shown->flags & DCL_LABEL_LEADER && dcl_shapes_conflict(&shape, &leader, 0)) ||
+         dcl_misreads(scene, shown, label) || is_repeat(scene, shown, label);
+}
+
+static bool buries(const dcl_scene *scene, const dcl_label *label, uint32_t node) {
+  return dcl_is_clear_placement(scene) && dcl_covers_point(label, dcl_project(scene, node)) &&
+         dcl_priority(scene, DCL_NODE, node) > label->priority;
+}
+
 static bool first_blocker(const dcl_labels *labels, const dcl_label *label, dcl_blocker *found) {
   const dcl_scene *scene = &labels->scene;
   dcl_turned shape = dcl_label_shape(label);
@@ -25,19 +45,14 @@ static bool first_blocker(const dcl_labels *labels, const dcl_label *label, dcl_
   }
   for (uint32_t i = 0; i < labels->last.count; i++) {
     const dcl_label *other = &labels->last.labels[i];
-    dcl_turned box = dcl_label_shape(other), leader = dcl_leader_shape(other);
     *found = (dcl_blocker){other->kind == DCL_NODE ? DCL_BY_NODE_LABEL : DCL_BY_EDGE_LABEL,
                            other->index, label->anchor};
-    if (dcl_shapes_conflict(&shape, &box, scene->options.margin) ||
-        (other->flags & DCL_LABEL_LEADER && dcl_shapes_conflict(&shape, &leader, 0))) {
-      return true;
-    }
+    if (blocks(scene, other, label)) return true;
   }
-  uint32_t nodes =
-      scene->options.avoid_radius < INFINITY ? scene->tables[DCL_NODE].columns.count : 0;
-  for (uint32_t node = 0; node < nodes; node++) {
+  bool nodes_block = scene->options.avoid_radius < INFINITY || dcl_is_clear_placement(scene);
+  for (uint32_t node = 0; nodes_block && node < scene->tables[DCL_NODE].columns.count; node++) {
     *found = (dcl_blocker){DCL_BY_NODE, node, label->anchor};
-    if (dcl_covers_node(scene, label, node)) return true;
+    if (dcl_covers_avoided(scene, label, node) || buries(scene, label, node)) return true;
   }
   return false;
 }
@@ -54,13 +69,14 @@ static dcl_reason why_no_text(const dcl_scene *scene, const dcl_label *label) {
 static dcl_reason why_hidden(dcl_labels *labels, const dcl_site *site, dcl_explanation *out) {
   dcl_scene *scene = &labels->scene;
   dcl_label label = out->label;
-  uint32_t count, in_view = 0, cap = scene->max_labels;
-  const uint8_t *anchors = dcl_anchors(scene, label.kind, &count);
-  dcl_pose(scene, site, anchors[0], &out->label);
+  uint32_t in_view = 0, cap = scene->max_labels;
+  dcl_anchor_list list;
+  dcl_list_anchors(scene, site, &label, &list);
+  dcl_pose(scene, site, list.anchors[0], &out->label);
   dcl_choose_text(scene, &label, true);
   if (label.kind == DCL_EDGE && !dcl_sees(scene, site->point)) return DCL_OUT_OF_VIEW;
-  for (uint32_t i = 0; i < count; i++) {
-    dcl_pose(scene, site, anchors[i], &label);
+  for (uint32_t i = 0; i < list.count; i++) {
+    dcl_pose(scene, site, list.anchors[i], &label);
     if (!dcl_in_view(scene, site, dcl_label_bounds(&label))) continue;
     in_view++;
     out->blocker_count += first_blocker(labels, &label, &out->blockers[out->blocker_count]);
@@ -68,7 +84,7 @@ static dcl_reason why_hidden(dcl_labels *labels, const dcl_site *site, dcl_expla
   if (in_view == 0) return DCL_OUT_OF_VIEW;
   if (out->blocker_count == in_view) return DCL_BLOCKED;
   if (labels->last_is_frame) {
-    if (labels->frames.clock < labels->frames.hidden_until) return DCL_ZOOMING;
+    if (dcl_frames_hidden_by_zoom(&labels->frames)) return DCL_ZOOMING;
     cap = dcl_min_u32(cap, scene->options.max_labels_per_frame);
   }
   return labels->last.count >= cap ? DCL_CAPPED : DCL_WAITING;

@@ -5,9 +5,13 @@ import { seeded } from './random.js';
 
 export const VIEW = { width: 800, height: 600 };
 
-/** An engine loaded with nodes, whose ids default to their indices. */
+/**
+ * An engine loaded with nodes, whose ids default to their indices. It has no budget unless one is
+ * given, so that its frames do not depend on the machine's speed.
+ */
 export function engine(nodes, options) {
-  const labels = new Declutter(options);
+  const clear = options?.placement === 'clear';
+  const labels = new Declutter(clear ? { frameBudget: Infinity, ...options } : options);
   labels.setNodes(nodes);
   return labels;
 }

@@ -2,32 +2,48 @@
 
 #include "labels/frame/frame.h"
 
+// Obstacles that change again and again, as they do when they follow a pan, are on the move.
+static void note_obstacles(dcl_frames *frames) {
+  if (frames->clock < frames->obstacles_calm_from) {
+    frames->drifted = true;
+  } else {
+    dcl_pictures_forget(&frames->pictures);
+    dcl_schedule_ask(&frames->schedule, DCL_SWEEP_SETTLE);
+  }
+  frames->obstacles_calm_from = frames->clock + DCL_REST_MS;
+}
+
 void dcl_frames_note(dcl_frames *frames, dcl_change change) {
   switch (change) {
+    case DCL_CHANGED_POSITIONS: frames->motion.written = true; break;
+    case DCL_CHANGED_CAP:
+    case DCL_CHANGED_EDGE_SHAPES: frames->drifted = true; break;
+    case DCL_CHANGED_OBSTACLES: note_obstacles(frames); break;
+    case DCL_CHANGED_EDGE_ENDS: dcl_schedule_ask(&frames->schedule, DCL_SWEEP_SETTLE); break;
+    case DCL_CHANGED_FORCED:
+      // A label that gave way to a forced one may return as soon as that is over.
+      dcl_tracks_prune(&frames->tracks, INFINITY);
+      dcl_schedule_ask(&frames->schedule, DCL_SWEEP_PATCH);
+      break;
     case DCL_CHANGED_OPTIONS:
     case DCL_CHANGED_SIZES:
-    case DCL_CHANGED_OBSTACLES: dcl_frames_ask(frames, DCL_SETTLE); break;
-    case DCL_CHANGED_CAP: frames->view_moves = true; break;
-    case DCL_CHANGED_FORCED:
-      dcl_frames_ask(frames, DCL_ADMIT);
-      frames->owes_settle = true;
+      frames->guess = (dcl_width_guess){0};
+      dcl_pictures_forget(&frames->pictures);
+      dcl_schedule_ask(&frames->schedule, DCL_SWEEP_SETTLE);
       break;
-    case DCL_CHANGED_POSITIONS: frames->touched = true; break;
-    case DCL_CHANGED_EDGE_ENDS: dcl_frames_ask(frames, DCL_ADMIT); break;
   }
 }
 
 void dcl_frames_renumber(dcl_frames *frames, const dcl_scene *scene, dcl_kind kind,
                          const uint32_t *moved, uint32_t old_count) {
-  dcl_tracks_move(&frames->tracks, kind, moved, old_count, scene->tables[kind].columns.count);
-  dcl_frames_ask(frames, frames->tracks.list.count ? DCL_ADMIT : DCL_SETTLE);
-  if (kind == DCL_NODE) frames->motion.x.count = 0;
+  uint32_t new_count = scene->tables[kind].columns.count;
+  dcl_tracks_renumber(&frames->tracks, kind, moved, old_count, new_count);
+  if (kind == DCL_NODE) dcl_motion_renumber(&frames->motion, moved, old_count, new_count);
+  dcl_schedule_ask(&frames->schedule, DCL_SWEEP_PATCH);
 }
 
 void dcl_frames_edit(dcl_frames *frames, dcl_kind kind, const uint32_t *items, uint32_t count) {
   (void)kind;
   (void)items;
-  if (count == 0) return;
-  dcl_frames_ask(frames, frames->tracks.list.count ? DCL_ADMIT : DCL_SETTLE);
-  frames->owes_settle |= frames->started;
+  if (count > 0) dcl_schedule_ask(&frames->schedule, DCL_SWEEP_SETTLE);
 }

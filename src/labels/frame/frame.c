@@ -1,151 +1,133 @@
 // Decides how much work a frame does, and does it.
-//
-// While things move, a recompute each interval admits labels that will stay clear, and the frames
-// between only follow. After the last move, one recompute fills the gaps that looking ahead left,
-// and a last one settles the layout once no label is too young to change.
 
-#include "labels/frame/frame.h"
+#include "labels/frame/step.h"
 
 #include <stdlib.h>
 
-// A pause shorter than this, as between the steps of a mouse wheel, is not yet rest.
-static const double REST_MS = 300;
-
-typedef struct {
-  dcl_frames *frames;
-  const dcl_board *board;
-} history_context;
-
-static const dcl_kept *recall(void *context, uint32_t node) {
-  const history_context *c = context;
-  const dcl_track *track = dcl_tracks_find(&c->frames->tracks, DCL_NODE, node);
-  return track && track->chosen ? &track->kept : NULL;
-}
-
-static bool admit(void *context, const dcl_label *label) {
-  const history_context *c = context;
-  if (label->flags & DCL_LABEL_FORCED) return true;
-  bool clear = dcl_stays_clear(&c->frames->motion, c->board, label, DCL_CALM_MS);
-  c->frames->owes_fill |= !clear;
-  return clear;
-}
-
-// Advances the clock and notes what moved. Returns the time since the frame before.
-static double observe(dcl_frames *frames, const dcl_scene *scene, double now) {
-  const dcl_view *view = &scene->camera.view, *old = &frames->camera.view;
-  double elapsed = frames->started ? dcl_clamp(now - frames->last_now, 0, 1e9) : 0;
-  double zoom = frames->started ? scene->camera.scale / frames->camera.scale : 1;
-  frames->clock += elapsed;
-  bool resized = view->width != old->width || view->height != old->height;
-  bool turned = view->a != old->a || view->b != old->b || view->c != old->c || view->d != old->d;
-  bool shifted =
-      view->tx != old->tx || view->ty != old->ty || view->radius_scale != old->radius_scale;
-  bool view_moves = frames->started && (resized || turned || shifted);
-  bool nodes_move =
-      frames->touched && (frames->nodes_move || dcl_nodes_moved(&frames->motion, scene));
-  frames->still = !view_moves && !nodes_move;
-  frames->view_moves |= view_moves;
-  frames->nodes_move |= nodes_move;
-  if (!frames->still) dcl_frames_ask(frames, DCL_FOLLOW);
-  if (resized) dcl_frames_ask(frames, DCL_ADMIT);
-  if (!frames->started) dcl_frames_ask(frames, DCL_SETTLE);
-  if (fabs(zoom - 1) > 1e-12) frames->hidden_until = frames->clock + scene->options.zoom_hide_ms;
-  dcl_motion_advance(&frames->motion, zoom, frames->nodes_move, elapsed, frames->clock);
-  frames->camera = scene->camera;
+// Advances the clock and notes what moved. Returns whether anything did.
+static bool observe(dcl_step *step, double now) {
+  dcl_frames *frames = step->frames;
+  dcl_schedule *schedule = &frames->schedule;
+  step->elapsed = frames->started ? dcl_clamp(now - frames->last_now, 0, 1e9) : 0;
+  frames->clock += step->elapsed;
   frames->last_now = now;
+  dcl_movement movement = dcl_motion_observe(&frames->motion, step->scene, &frames->tracks,
+                                             frames->clock, step->elapsed, !frames->started);
+  bool moved = movement.nodes_moved || movement.view_moved || (frames->drifted && frames->started);
+  if (moved) {
+    dcl_schedule_note_move(schedule, frames->clock);
+    dcl_pictures_forget(&frames->pictures);
+  }
+  if (movement.resized || !frames->started) dcl_schedule_ask(schedule, DCL_SWEEP_SETTLE);
+  if (movement.zoomed) frames->hidden_until = frames->clock + step->scene->options.zoom_hide_ms;
+  if (movement.cut) {
+    // The picture starts afresh, so what came or went just before is no reason to wait.
+    dcl_schedule_abandon(schedule);
+    for (uint32_t i = 0; i < frames->tracks.list.count; i++) {
+      dcl_track_at(step, i)->changed_at = -INFINITY;
+    }
+  }
+  if (frames->clock - schedule->moved_at >= DCL_REST_MS) dcl_motion_stop(&frames->motion);
   frames->started = true;
-  frames->touched = false;
-  return elapsed;
+  frames->drifted = false;
+  return moved;
 }
 
-static bool all_calm(const dcl_frames *frames) {
-  for (size_t i = 0; i < frames->tracks.list.count; i++) {
-    if (frames->clock < frames->tracks.list.items[i].calm_from) return false;
+static void plan_sweep(dcl_step *step) {
+  dcl_frames *frames = step->frames;
+  dcl_cause cause = dcl_schedule_next(&frames->schedule, &step->scene->options, frames->clock);
+  step->sweep = frames->schedule.running;
+  step->sweep_begins = cause != DCL_NOT_DUE;
+  if (!step->sweep_begins) return;
+  frames->sweep.cause = cause;
+  frames->sweep.began_empty = frames->shown.count == 0;
+  dcl_tracks_prune(&frames->tracks, frames->clock - DCL_CALM_MS);
+  if (cause == DCL_DUE_TO_CHANGE && step->sticky) {
+    dcl_pictures_restore(&frames->pictures, step->scene, &frames->tracks);
   }
-  return true;
 }
 
-static dcl_work plan(dcl_frames *frames, const dcl_options *options) {
-  double waited = frames->clock - frames->recomputed_at;
-  bool moves = frames->nodes_move || frames->view_moves;
-  bool rested = !moves && waited >= dcl_max(options->interval, REST_MS);
-  if (frames->fading) dcl_frames_ask(frames, DCL_FOLLOW);
-  if (moves && waited >= options->interval) dcl_frames_ask(frames, DCL_ADMIT);
-  if (rested && (frames->owes_fill || frames->owes_settle)) {
-    frames->motion.zoom_rate = 0;
-    if (frames->owes_fill) dcl_frames_ask(frames, DCL_ADMIT);
-    if (all_calm(frames)) dcl_frames_ask(frames, DCL_SETTLE);
+// Returns whether a sweep has finished.
+static bool run(dcl_step *step) {
+  const dcl_scene *scene = step->scene;
+  uint32_t cap = step->sweep ? scene->max_labels : DCL_NONE;
+  dcl_pass_begin(step->pass, dcl_min_u32(cap, scene->options.max_labels_per_frame),
+                 step->sticky ? dcl_disturbance : NULL, step);
+  dcl_pose_goals(step);
+  dcl_place_forced_goals(step);
+  bool finished = step->sweep && dcl_advance_sweep(step);
+  if (step->sticky || !finished) dcl_take_remaining_turns(step);
+  dcl_drop_goals(step);
+  dcl_fade(step);
+  dcl_pass_end(step->pass);
+  return finished;
+}
+
+static void conclude(const dcl_step *step, bool finished_sweep) {
+  dcl_frames *frames = step->frames;
+  if (finished_sweep) dcl_schedule_finish(&frames->schedule, !frames->sweep.guessed);
+  if (finished_sweep || frames->motion.copy.count == 0) {
+    dcl_motion_copy(&frames->motion, step->scene, frames->clock);
   }
-  return frames->urgent == DCL_ADMIT && options->stickiness == 0 ? DCL_SETTLE : frames->urgent;
-}
-
-static bool run(dcl_frames *frames, dcl_pass *pass, dcl_work work, double elapsed) {
-  dcl_scene *scene = pass->board.scene;
-  const dcl_options *options = &scene->options;
-  bool sticky = options->stickiness > 0, moving = work != DCL_SETTLE, whole = work != DCL_FOLLOW;
-  history_context context = {frames, &pass->board};
-  dcl_history history = {moving || sticky ? recall : NULL, moving ? admit : NULL, &context,
-                         .moving = moving};
-  uint32_t cap = dcl_min_u32(whole ? scene->max_labels : DCL_NONE, options->max_labels_per_frame);
-  if (whole && !dcl_motion_reserve(&frames->motion, scene)) return false;
-
-  dcl_tracks_load_texts(&frames->tracks, scene);
-  if (dcl_pass_begin(pass, &history, cap, whole)) {
-    if (moving) dcl_keep_shown(frames, pass, work);
-    if (!moving && sticky) dcl_invite_shown(frames, pass);
-    if (work == DCL_ADMIT) dcl_bar_recent(frames, scene, true);
-    if (whole) dcl_select(pass);
-    if (work == DCL_ADMIT) dcl_bar_recent(frames, scene, false);
-    dcl_fade(frames, pass, elapsed);
+  if (finished_sweep && step->sticky && dcl_schedule_is_empty(&frames->schedule)) {
+    dcl_pictures_save(&frames->pictures, step->scene, &frames->tracks);
   }
-  dcl_board_end(&pass->board);
-  dcl_tracks_save_texts(&frames->tracks, scene);
-  return !pass->board.failed;
 }
 
-static void note_recompute(dcl_frames *frames, const dcl_scene *scene, dcl_work work) {
-  frames->owes_settle |= frames->nodes_move || frames->view_moves || frames->owes_fill;
-  if (work == DCL_SETTLE) frames->owes_settle = false;
-  if (frames->nodes_move || frames->motion.x.count == 0) dcl_motion_record(&frames->motion, scene);
-  frames->motion.recorded_at = frames->recomputed_at = frames->clock;
-  frames->nodes_move = frames->view_moves = false;
+static void repeat_layout(dcl_frames *frames) {
+  frames->exited.count = 0;
+  for (size_t i = 0; frames->has_entered && i < frames->shown.count; i++) {
+    frames->shown.items[i].flags &= (uint8_t)~DCL_LABEL_ENTERED;
+  }
 }
 
 bool dcl_frames_step(dcl_frames *frames, dcl_pass *pass, double now, dcl_layout *layout) {
-  const dcl_scene *scene = pass->board.scene;
-  double elapsed = observe(frames, scene, now);
-  bool hidden = scene->options.zoom_hide_ms > 0 && frames->clock < frames->hidden_until;
-  dcl_work work = hidden ? DCL_IDLE : plan(frames, &scene->options);
+  dcl_scene *scene = pass->board.scene;
+  const dcl_options *options = &scene->options;
+  dcl_step step = {frames, pass, &pass->board, scene, .sticky = options->stickiness > 0};
+  if (dcl_has_budget(options)) step.began_at = options->clock(options->measure_context);
+  bool moved = observe(&step, now);
+  bool hidden = options->zoom_hide_ms > 0 && dcl_frames_hidden_by_zoom(frames);
+  if (!hidden) plan_sweep(&step);
+  bool works = moved || step.sweep || frames->fading;
 
-  frames->exited.count = 0;
-  if (work > DCL_FOLLOW) frames->owes_fill = false;
-  if (hidden && !dcl_hide_all(frames)) return false;
-  if (work != DCL_IDLE && !run(frames, pass, work, elapsed)) return false;
-  if (work > DCL_FOLLOW) note_recompute(frames, scene, work);
-  frames->urgent = hidden ? DCL_SETTLE : DCL_IDLE;
-  for (size_t i = 0; work == DCL_IDLE && frames->entered && i < frames->shown.count; i++) {
-    frames->shown.items[i].flags &= (uint8_t)~DCL_LABEL_ENTERED;
+  bool done = true;
+  if (hidden) {
+    done = dcl_hide_all(frames);
+  } else if (works) {
+    bool finished_sweep = run(&step);
+    done = !pass->board.failed;
+    if (done) conclude(&step, finished_sweep);
+  } else {
+    repeat_layout(frames);
   }
+  if (hidden || !done) {
+    dcl_schedule_abandon(&frames->schedule);
+    dcl_schedule_ask(&frames->schedule, DCL_SWEEP_SETTLE);
+  }
+  if (!done) return false;
 
   *layout = (dcl_layout){
       .labels = frames->shown.items,
       .count = (uint32_t)frames->shown.count,
       .exited = frames->exited.items,
       .exited_count = (uint32_t)frames->exited.count,
-      .recomputed = work > DCL_FOLLOW,
-      .changed = work != DCL_IDLE || hidden || frames->entered,
-      .settled = !(hidden || frames->fading || frames->nodes_move || frames->view_moves ||
-                   frames->owes_fill || frames->owes_settle),
+      .recomputed = step.sweep_begins,
+      .changed = works || hidden || frames->has_entered,
+      .settled = !frames->fading && dcl_schedule_is_empty(&frames->schedule),
   };
-  frames->entered = work != DCL_IDLE;
+  frames->has_entered = works;
   return true;
 }
 
 void dcl_frames_free(dcl_frames *frames) {
   dcl_tracks_free(&frames->tracks);
-  dcl_tracks_free(&frames->next_tracks);
   dcl_motion_free(&frames->motion);
+  dcl_pictures_free(&frames->pictures);
+  dcl_box_index_free(&frames->goals);
+  dcl_box_index_free(&frames->visible);
+  free(frames->sweep.hidden.items);
   free(frames->shown.items);
   free(frames->exited.items);
-  free(frames->guests.items);
+  free(frames->turns.items);
 }

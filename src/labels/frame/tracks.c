@@ -3,85 +3,95 @@
 #include <stdlib.h>
 #include <string.h>
 
-// The slot that holds the item, or the empty one where it would go.
-static uint32_t *slot_of(const dcl_tracks *tracks, dcl_kind kind, uint32_t index) {
-  uint32_t hash = (2 * index + kind) * 2654435769U; // 2^32 over the golden ratio
-  size_t at = (size_t)((uint64_t)hash * tracks->slots.count >> 32);
-  for (;; at = at + 1 == tracks->slots.count ? 0 : at + 1) {
-    uint32_t *slot = &tracks->slots.items[at];
-    if (!*slot) return slot;
-    const dcl_label *label = &tracks->list.items[*slot - 1].kept.label;
-    if (label->index == index && label->kind == kind) return slot;
+// The entry that holds the item, or the empty one where it would go.
+static uint32_t *entry_of(const dcl_tracks *tracks, dcl_item item) {
+  uint32_t hash = (2 * item.index + item.kind) * 2654435769U; // 2^32 over the golden ratio
+  size_t at = (size_t)((uint64_t)hash * tracks->table.count >> 32);
+  for (;; at = at + 1 == tracks->table.count ? 0 : at + 1) {
+    uint32_t *entry = &tracks->table.items[at];
+    if (!*entry) return entry;
+    dcl_item held = tracks->list.items[*entry - 1].item;
+    if (held.index == item.index && held.kind == item.kind) return entry;
   }
 }
 
-bool dcl_tracks_reset(dcl_tracks *tracks, size_t count) {
-  tracks->list.count = 0;
-  if (!DCL_RESERVE(tracks->list, count) || !DCL_RESERVE(tracks->slots, 4 * count + 1)) return false;
-  tracks->slots.count = 4 * count + 1;
-  memset(tracks->slots.items, 0, tracks->slots.count * sizeof(uint32_t));
-  return true;
+// Rebuilds the table. It drops the tracks whose index is DCL_NONE, and an item's second track.
+static void reindex(dcl_tracks *tracks) {
+  if (tracks->table.count == 0) return;
+  memset(tracks->table.items, 0, tracks->table.count * sizeof(uint32_t));
+  uint32_t kept = 0;
+  for (size_t i = 0; i < tracks->list.count; i++) {
+    dcl_item item = tracks->list.items[i].item;
+    uint32_t *entry = entry_of(tracks, item);
+    if (item.index == DCL_NONE || *entry) continue;
+    if (kept != i) tracks->list.items[kept] = tracks->list.items[i];
+    *entry = ++kept;
+  }
+  tracks->list.count = kept;
 }
 
-dcl_track *dcl_tracks_add(dcl_tracks *tracks, const dcl_label *label) {
-  dcl_track *track = &tracks->list.items[tracks->list.count++];
-  *slot_of(tracks, label->kind, label->index) = (uint32_t)tracks->list.count;
-  dcl_copy_label(&track->kept.label, label);
-  return track;
-}
-
-const dcl_track *dcl_tracks_find(const dcl_tracks *tracks, dcl_kind kind, uint32_t index) {
-  uint32_t position = tracks->list.count ? *slot_of(tracks, kind, index) : 0;
+dcl_track *dcl_tracks_find(const dcl_tracks *tracks, dcl_item item) {
+  uint32_t position = tracks->list.count ? *entry_of(tracks, item) : 0;
   return position ? &tracks->list.items[position - 1] : NULL;
 }
 
-void dcl_tracks_save_texts(dcl_tracks *tracks, const dcl_scene *scene) {
+dcl_track *dcl_tracks_get(dcl_tracks *tracks, dcl_item item) {
+  dcl_track *track = dcl_tracks_find(tracks, item);
+  if (track) return track;
+  size_t count = tracks->list.count + 1;
+  if (!DCL_RESERVE(tracks->list, count)) return NULL;
+  if (tracks->table.count < 3 * count) {
+    if (!DCL_RESERVE(tracks->table, 6 * count)) return NULL;
+    tracks->table.count = 6 * count;
+    reindex(tracks);
+  }
+  track = &tracks->list.items[tracks->list.count++];
+  *track = (dcl_track){.item = item, .slot = DCL_NONE, .entry = DCL_NONE, .changed_at = -INFINITY};
+  *entry_of(tracks, item) = (uint32_t)count;
+  return track;
+}
+
+void dcl_tracks_prune(dcl_tracks *tracks, double time) {
   for (size_t i = 0; i < tracks->list.count; i++) {
     dcl_track *track = &tracks->list.items[i];
-    const dcl_label *label = &track->kept.label;
-    track->text_place = 0;
-    for (uint32_t text = label->index; text != label->text; track->text_place++) {
-      text = dcl_next_text(&scene->tables[label->kind].columns, text);
+    if (track->standing == DCL_NO_GOAL && track->look.opacity == 0 && track->changed_at < time) {
+      track->item.index = DCL_NONE;
     }
   }
+  reindex(tracks);
 }
 
-// If the list has become shorter, the label takes its last text.
-void dcl_tracks_load_texts(dcl_tracks *tracks, const dcl_scene *scene) {
+void dcl_tracks_renumber(dcl_tracks *tracks, dcl_kind kind, const uint32_t *moved,
+                         uint32_t old_count, uint32_t new_count) {
   for (size_t i = 0; i < tracks->list.count; i++) {
-    dcl_label *label = &tracks->list.items[i].kept.label;
-    label->text = label->index;
-    for (uint32_t place = tracks->list.items[i].text_place; place > 0; place--) {
-      uint32_t next = dcl_next_text(&scene->tables[label->kind].columns, label->text);
-      if (next != DCL_NONE) label->text = next;
-    }
+    dcl_item *item = &tracks->list.items[i].item;
+    if (item->kind != kind) continue;
+    if (moved) item->index = item->index < old_count ? moved[item->index] : DCL_NONE;
+    if (item->index >= new_count) item->index = DCL_NONE;
   }
-}
-
-void dcl_tracks_move(dcl_tracks *tracks, dcl_kind kind, const uint32_t *moved, uint32_t old_count,
-                     uint32_t new_count) {
-  size_t count = tracks->list.count;
-  if (count == 0) return;
-  dcl_tracks_reset(tracks, count); // within the room it has, which keeps the old entries readable
-  for (size_t i = 0; i < count; i++) {
-    dcl_track track = tracks->list.items[i];
-    dcl_label *label = &track.kept.label;
-    if (label->kind == kind) {
-      if (label->index >= old_count) continue;
-      uint32_t index = moved ? moved[label->index] : label->index;
-      if (index >= new_count || dcl_tracks_find(tracks, kind, index)) continue;
-      label->index = index;
-    }
-    *dcl_tracks_add(tracks, label) = track;
-  }
-}
-
-void dcl_tracks_renumber(dcl_tracks *tracks, dcl_kind kind, const dcl_columns *before,
-                         const dcl_columns *after, const uint32_t *moved) {
-  dcl_tracks_move(tracks, kind, moved, before->count, after->count);
+  reindex(tracks);
 }
 
 void dcl_tracks_free(dcl_tracks *tracks) {
   free(tracks->list.items);
-  free(tracks->slots.items);
+  free(tracks->table.items);
+}
+
+void dcl_stance_save(dcl_stance *stance, const dcl_scene *scene, const dcl_label *label) {
+  dcl_copy_label(&stance->kept.label, label);
+  stance->kept.shift = dcl_shift_of(scene, label);
+  stance->text_place = 0;
+  for (uint32_t text = label->index; text != label->text; stance->text_place++) {
+    text = dcl_next_text(&scene->tables[label->kind].columns, text);
+  }
+}
+
+void dcl_stance_find_text(dcl_stance *stance, const dcl_scene *scene, dcl_item item) {
+  uint32_t text = item.index;
+  for (uint32_t place = 0; place < stance->text_place; place++) {
+    uint32_t next = dcl_next_text(&scene->tables[item.kind].columns, text);
+    if (next != DCL_NONE) text = next;
+  }
+  stance->kept.label.index = item.index;
+  stance->kept.label.text = text;
 }

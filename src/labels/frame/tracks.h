@@ -1,42 +1,84 @@
-// What frames remember of each label that shows, is fading out or has just gone.
+// What frames remember of each label that shows, is about to, or has just gone.
+//
+// A label has two places. Its goal is where the rules want it, and may change from one frame to the
+// next. The place where it is drawn follows the goal by fading.
 
 #ifndef DCL_TRACKS_H
 #define DCL_TRACKS_H
 
-#include "labels/scene/scene.h"
+#include "labels/scene/pose.h"
 
-// A label that has just appeared or gone is left alone for this long.
-enum { DCL_CALM_MS = 1000 };
+// Where a label stands against its node or edge, and which text it shows.
+typedef struct {
+  dcl_kept kept;
+  uint32_t text_place; // in the item's list of texts, since edits move the texts' rows
+} dcl_stance;
+
+// How a label fares in the present frame. Between frames it is one of the first two.
+typedef enum {
+  DCL_NO_GOAL,
+  DCL_ON_BOARD,
+  DCL_PENDING,   // has a goal, which is tested when its turn comes
+  DCL_DISPLACED, // has lost its goal, and may look for another
+} dcl_standing;
+
+// How a label is drawn. All zero, it is not.
+typedef struct {
+  double opacity;
+  bool at_goal, fading_in;
+} dcl_look;
 
 typedef struct {
-  dcl_kept kept;       // with the opacity that it was drawn at
-  double calm_from;    // the time from which it may change again
-  uint32_t text_place; // of its text in the item's list, since edits move the texts' rows
-  bool chosen;         // has a place; otherwise it is fading out or gone
+  dcl_item item;
+  dcl_site site;      // in the present frame
+  dcl_point velocity; // of the site, in pixels a millisecond
+  uint64_t position;  // a hash of its place in the world, to notice a move
+
+  dcl_standing standing;
+  dcl_stance goal;
+  uint32_t slot;     // on the last board, which orders the next frame's turns; or DCL_NONE
+  uint32_t entry;    // of its goal in the frame's index of goals
+  bool forced;       // on the last board
+  bool favoured;     // the next sweep may give it an early turn
+  bool decided;      // the running sweep has given it its goal
+  double claim;      // the priority at which the running sweep gives it its turn
+  double changed_at; // when it last appeared or went
+
+  dcl_look look, next; // in the last layout, and in the one being made
+  dcl_stance drawn;    // if it shows, and not at its goal
 } dcl_track;
 
 // Start it zeroed.
 typedef struct {
   DCL_LIST(dcl_track) list;
-  dcl_index_list slots; // a hash table of positions in `list`, plus one
+  dcl_index_list table; // a hash table of positions in `list`, plus one
 } dcl_tracks;
 
-// Empties the tracks and makes room for `count`. False when memory runs out.
-bool dcl_tracks_reset(dcl_tracks *tracks, size_t count);
+// The item's track, or NULL.
+dcl_track *dcl_tracks_find(const dcl_tracks *tracks, dcl_item item);
 
-// Starts a track for a label that has none. The caller sets the other fields.
-dcl_track *dcl_tracks_add(dcl_tracks *tracks, const dcl_label *label);
-const dcl_track *dcl_tracks_find(const dcl_tracks *tracks, dcl_kind kind, uint32_t index);
+// The item's track, which is new and without a goal if it had none. That may move the others.
+// NULL when memory runs out.
+dcl_track *dcl_tracks_get(dcl_tracks *tracks, dcl_item item);
 
-// Follows the items of one kind into a new table; see dcl_set_items for `moved`.
-void dcl_tracks_renumber(dcl_tracks *tracks, dcl_kind kind, const dcl_columns *before,
-                         const dcl_columns *after, const uint32_t *moved);
-void dcl_tracks_move(dcl_tracks *tracks, dcl_kind kind, const uint32_t *moved, uint32_t old_count,
-                     uint32_t new_count);
+// Forgets the labels that are neither wanted nor drawn, and went before `time`.
+void dcl_tracks_prune(dcl_tracks *tracks, double time);
 
-// Between frames a track holds its text as a place in the item's list, and during one as a row.
-void dcl_tracks_save_texts(dcl_tracks *tracks, const dcl_scene *scene);
-void dcl_tracks_load_texts(dcl_tracks *tracks, const dcl_scene *scene);
+// Follows the items of one kind to their new indices; see dcl_frames_renumber.
+void dcl_tracks_renumber(dcl_tracks *tracks, dcl_kind kind, const uint32_t *moved,
+                         uint32_t old_count, uint32_t new_count);
 void dcl_tracks_free(dcl_tracks *tracks);
+
+// Call this before a track's goal changes or goes: the label stays drawn where it is.
+static inline void dcl_track_leave_goal(dcl_track *track) {
+  if (track->look.at_goal) track->drawn = track->goal;
+  track->look.at_goal = false;
+}
+
+// Notes where a posed label stands.
+void dcl_stance_save(dcl_stance *stance, const dcl_scene *scene, const dcl_label *label);
+
+// Finds the row of a stance's text anew. If the item's list has become shorter, that is its last.
+void dcl_stance_find_text(dcl_stance *stance, const dcl_scene *scene, dcl_item item);
 
 #endif

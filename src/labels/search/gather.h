@@ -3,7 +3,7 @@
 #ifndef DCL_GATHER_H
 #define DCL_GATHER_H
 
-#include "labels/scene/scene.h"
+#include "labels/scene/pose.h"
 
 typedef struct {
   dcl_point at, size; // on screen; the size is that of its first text, or NaN

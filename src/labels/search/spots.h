@@ -4,7 +4,7 @@
 #ifndef DCL_SPOTS_H
 #define DCL_SPOTS_H
 
-#include "labels/scene/scene.h"
+#include "labels/scene/pose.h"
 
 // A point or a size in units. A pixel is `per_pixel` units, a power of two.
 typedef struct {

@@ -1,11 +1,11 @@
-// The labels placed so far in a pass, everything else that a label must keep clear of, and the
-// exact test against them.
+// The labels placed so far in a pass, and all else that a new label must keep clear of, each in a
+// spatial hash. rules.h tests a label against them.
 
 #ifndef DCL_BOARD_H
 #define DCL_BOARD_H
 
-#include "geometry/grid.h"
 #include "labels/search/search.h"
+#include "labels/select/owners.h"
 
 typedef DCL_LIST(dcl_label) dcl_label_list;
 
@@ -13,65 +13,90 @@ typedef DCL_LIST(dcl_label) dcl_label_list;
 typedef struct {
   dcl_scene *scene;
   dcl_search *search;
-  dcl_label_list labels; // a label's slot here is its id in `grid`
+
+  // A label's position in this list is its slot, which is its id in the three that follow.
+  dcl_label_list labels;
   dcl_grid grid;
+  dcl_owners owners;        // under clear placement
+  dcl_index_list text_keys; // while equal texts must keep apart
+
   DCL_LIST(dcl_turned) leaders;
   dcl_grid leader_grid;
-  bool searches_nodes;    // there are nodes to avoid, and `search` finds them
-  dcl_index_list avoided; // the nodes in `obstacle_grid`, whose ids follow the obstacles'
-  dcl_grid obstacle_grid;
+  dcl_owners reserved; // the nodes whose forced labels are being placed
+
+  dcl_grid obstacle_grid; // the scene's obstacles, and then `avoided`
+  dcl_index_list avoided;
+  bool searches_nodes; // there are nodes to avoid, and `search` finds them in place of that list
+
   double typical_width, typical_height; // of a label with its margin
   uint32_t expected;                    // about the most labels that the view holds
   bool any_turned;
   bool failed; // memory ran out, so the pass has no result
 } dcl_board;
 
-// Empties the board for the scene's camera. Nodes to avoid cost a walk over all nodes.
-bool dcl_board_begin(dcl_board *board, bool avoid_nodes);
-
-// Moves the nodes to avoid into `obstacle_grid`. That is slow, but a sliding label must meet them
-// in the grid's order, as where it ends depends on that.
-void dcl_board_list_nodes(dcl_board *board);
+// Empties the board for the scene's camera.
+void dcl_board_begin(dcl_board *board);
 
 // Clears the marks that the pass left on the scene; its labels stay readable.
 void dcl_board_end(dcl_board *board);
 void dcl_board_free(dcl_board *board);
 
+// Empties a grid and shapes it for about `expected` boxes of a label's size.
+void dcl_board_reset_grid(dcl_board *board, dcl_grid *grid, uint32_t expected);
+
+// Lists the nodes to avoid. That is slow, but a sliding label must meet them in the grid's order,
+// as where it ends depends on that.
+void dcl_board_list_nodes(dcl_board *board);
+
+// Whether labels must keep off this node for its size.
+static inline bool dcl_is_avoided(const dcl_scene *scene, uint32_t node) {
+  dcl_point half = dcl_half_size(&scene->tables[DCL_NODE].columns, node);
+  return dcl_max(half.x, half.y) >= scene->options.avoid_radius;
+}
+
+static inline bool dcl_limits_repeats(const dcl_scene *scene) {
+  return scene->options.repeat_distance > 0 && scene->options.text_key;
+}
+
+static inline uint32_t dcl_key_of_text(const dcl_scene *scene, const dcl_label *label) {
+  return scene->options.text_key(scene->options.measure_context, label->kind, label->text);
+}
+
 // Adds a label and marks its item as taken.
 void dcl_board_add(dcl_board *board, const dcl_label *label);
 
-// Makes room for an upright label with no leader, which the caller fills in and marks as taken.
-// NULL when memory runs out.
+// Makes room for a level label with no leader, which the caller fills in and marks as taken. It is
+// only for plain placement with no limit on repeats. NULL when memory runs out.
 static inline dcl_label *dcl_board_append(dcl_board *board, const dcl_rect *bounds) {
   board->failed = board->failed || !DCL_RESERVE(board->labels, board->labels.count + 1) ||
                   !dcl_grid_add(&board->grid, bounds);
   return board->failed ? NULL : &board->labels.items[board->labels.count++];
 }
 
-// Replaces the labels with `labels`, keeping the leaders and obstacles.
+// Replaces the labels with `labels`, which may be the board's own first ones.
 void dcl_board_replace(dcl_board *board, const dcl_label *labels, size_t count);
+
+// A lifted label keeps its slot but is in nobody's way, until it is put back where it then stands.
+// It must have no leader.
+void dcl_board_lift(dcl_board *board, uint32_t slot);
+void dcl_board_put(dcl_board *board, uint32_t slot);
+
+// Keeps labels off a node that has none yet.
+void dcl_board_reserve(dcl_board *board, uint32_t node);
 
 // The slot of a label less than `gap` from this one that passes `filter`, or DCL_NONE.
 uint32_t dcl_board_find(const dcl_board *board, const dcl_label *label, double gap,
                         dcl_grid_filter filter, void *context);
 
-// What a test of dcl_board_blocker looks at.
-enum { DCL_HIT_LABELS = 1, DCL_HIT_OBSTACLES = 2, DCL_HIT_NODES = 4, DCL_HIT_LEADERS = 8 };
-enum { DCL_HIT_ALL = 15 };
-
-// The bounds of something in the label's way, or NULL. Labels and obstacles block within `gap`,
-// leaders and nodes only when the box covers them. Until dcl_board_list_nodes, a node's bounds are
-// given as the whole screen.
-const dcl_rect *dcl_board_blocker(const dcl_board *board, const dcl_label *label, double gap,
-                                  unsigned what);
-
 // Whether a shape comes within `gap` of any label on the board.
 bool dcl_board_crosses(const dcl_board *board, const dcl_turned *shape, double gap);
 
-// The two exact tests: between shapes, and between a label and a node that is not its own.
+// Whether one label lies over all of a node, so that no leader can leave it.
+bool dcl_board_hides(const dcl_board *board, const dcl_site *site);
+
+// The exact test between two shapes.
 static inline bool dcl_shapes_conflict(const dcl_turned *a, const dcl_turned *b, double gap) {
   return dcl_turned_meet(a, b, gap - DCL_TOLERANCE, (dcl_point){0, 0});
 }
-bool dcl_covers_node(const dcl_scene *scene, const dcl_label *label, uint32_t node);
 
 #endif

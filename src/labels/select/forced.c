@@ -1,112 +1,236 @@
-// Selected and highlighted labels: they go first, and show whenever their node is in view.
+// In turn, each takes a free anchor, or else the nearest free place on a leader. If a leader then
+// crosses something, the earlier choices were poor, and it starts over: with the forced nodes kept
+// uncovered, and with the labels of the crowd around that node standing outside it.
 
-#include "labels/select/pass.h"
+#include "labels/select/forced.h"
 
-// Appends a group's nodes that are not listed yet to `items`, by falling priority then index.
-static void list_group(dcl_pass *pass, const dcl_index_list *group) {
+#include "labels/select/crowd.h"
+#include "labels/select/fit.h"
+#include "labels/select/relocate.h"
+
+enum {
+  MAX_TIDY = 512, // more forced labels than this take the nearest free places, tangled or not
+  MAX_RESTARTS = 8,
+  RINGS = 10, // of places for a clean leader, a line of text apart
+};
+
+typedef struct {
+  dcl_pass *pass;
+  const dcl_recall *recall;
+  dcl_size_range sizes;
+  bool tidy;
+  size_t fixed; // so many of the board's first labels stay when it starts over
+  int restarts;
+  dcl_crowd crowd; // to place first when it does
+} forcing;
+
+// Appends a group's items that are not listed yet, by falling priority and then by index.
+static void list_group(dcl_pass *pass, dcl_force force, dcl_kind kind) {
   const dcl_scene *scene = pass->board.scene;
-  uint8_t *state = scene->tables[DCL_NODE].state;
+  const dcl_index_list *group = &scene->forced[force];
+  if (group->count == 0) return;
+  pass->board.failed |= !DCL_RESERVE(pass->keys, group->count) ||
+                        !DCL_RESERVE(pass->forced, pass->forced.count + group->count);
+  if (pass->board.failed) return;
   for (size_t i = 0; i < group->count; i++) pass->keys.items[i] = -(double)group->items[i];
   if (!dcl_pass_sort(pass, group->count, false)) return;
   for (size_t i = 0; i < group->count; i++) {
-    pass->keys.items[i] = dcl_priority(scene, DCL_NODE, group->items[i]);
+    pass->keys.items[i] = dcl_priority(scene, kind, group->items[i]);
   }
   dcl_pass_sort(pass, group->count, true);
   for (size_t i = 0; i < group->count; i++) {
-    uint32_t node = group->items[pass->order.items[i]];
-    if (!(state[node] & DCL_WANTED)) pass->items.items[pass->items.count++] = node;
-    state[node] |= DCL_WANTED;
+    uint32_t index = group->items[pass->order.items[i]];
+    uint8_t *state = &scene->tables[kind].state[index];
+    if (*state & DCL_WANTED) continue;
+    *state |= DCL_WANTED;
+    pass->forced.items[pass->forced.count++] = (dcl_forced_item){{kind, index}, DCL_NONE, false};
   }
 }
 
-static bool list_forced(dcl_pass *pass) {
-  const dcl_scene *scene = pass->board.scene;
-  size_t most = scene->forced[DCL_SELECTED].count + scene->forced[DCL_HIGHLIGHTED].count;
-  pass->items.count = 0;
-  if (!DCL_RESERVE(pass->keys, most) || !DCL_RESERVE(pass->items, most)) return false;
-  list_group(pass, &scene->forced[DCL_SELECTED]);
-  list_group(pass, &scene->forced[DCL_HIGHLIGHTED]);
-  for (size_t i = 0; i < pass->items.count; i++) {
-    scene->tables[DCL_NODE].state[pass->items.items[i]] &= (uint8_t)~DCL_WANTED;
+static void list_forced(dcl_pass *pass) {
+  pass->forced.count = 0;
+  list_group(pass, DCL_SELECTED, DCL_NODE);
+  list_group(pass, DCL_SELECTED_EDGES, DCL_EDGE);
+  list_group(pass, DCL_HIGHLIGHTED, DCL_NODE);
+  list_group(pass, DCL_HIGHLIGHTED_EDGES, DCL_EDGE);
+  for (size_t i = 0; i < pass->forced.count; i++) {
+    dcl_item item = pass->forced.items[i].item;
+    pass->board.scene->tables[item.kind].state[item.index] &= (uint8_t)~DCL_WANTED;
   }
-  return true;
 }
 
-// Outside every zoom range, a forced label shows its first text.
-static bool take_text(dcl_scene *scene, dcl_label *label) {
-  return dcl_choose_text(scene, label, false) || dcl_set_text(scene, label, label->index);
-}
-
-static dcl_size_range size_range(dcl_pass *pass) {
-  dcl_scene *scene = pass->board.scene;
+// Looks over the labels that will show.
+static void survey(forcing *f) {
   dcl_rect range = {INFINITY, INFINITY, 0, 0};
-  for (size_t i = 0; i < pass->items.count; i++) {
-    dcl_label label = {.index = pass->items.items[i], .kind = DCL_NODE};
-    if (!dcl_sees(scene, dcl_project(scene, label.index)) || !take_text(scene, &label)) continue;
+  size_t count = 0;
+  for (size_t i = 0; i < f->pass->forced.count; i++) {
+    dcl_label label;
+    dcl_site site;
+    if (!dcl_start_forced(f->pass->board.scene, f->pass->forced.items[i].item, &label, &site)) {
+      continue;
+    }
     range = dcl_rect_union(range, (dcl_rect){label.width, label.height, label.width, label.height});
+    count++;
   }
-  return (dcl_size_range){{range.x0, range.y0}, {range.x1, range.y1}};
+  f->sizes = (dcl_size_range){{range.x0, range.y0}, {range.x1, range.y1}};
+  f->tidy = count <= MAX_TIDY;
 }
 
-// Once things are at rest, a label on a leader looks for a better place.
-static bool stay_put(dcl_pass *pass, const dcl_site *site, dcl_label *label) {
-  dcl_scene *scene = pass->board.scene;
-  const dcl_history *history = &pass->history;
-  const dcl_kept *kept = history->recall ? history->recall(history->context, label->index) : NULL;
-  dcl_label again = *label;
-  if (!kept || (!history->moving && kept->label.flags & DCL_LABEL_LEADER) ||
-      !dcl_pose_again(scene, site, kept, &again)) {
-    return false;
-  }
-  bool sliding_out = history->moving && !dcl_sees(scene, site->point);
-  bool in_view = sliding_out ? dcl_in_sight(scene, site, &again)
-                             : dcl_in_view(scene, site, dcl_label_bounds(&again));
-  unsigned what = history->moving ? DCL_HIT_LABELS | DCL_HIT_OBSTACLES : DCL_HIT_ALL;
-  if (!in_view || dcl_board_blocker(&pass->board, &again, dcl_kept_gap(pass), what)) return false;
-  *label = again;
-  return true;
-}
-
-// With no anchor clear of everything, any free place will do; then an anchor that covers only a
-// node or a leader; and last the first anchor, whatever is there.
-static void insist(dcl_pass *pass, const dcl_site *site, dcl_label *label,
-                   const dcl_size_range *sizes) {
-  const dcl_scene *scene = pass->board.scene;
-  const dcl_options *options = &scene->options;
-  const unsigned solid = DCL_HIT_LABELS | DCL_HIT_OBSTACLES;
-  dcl_pose(scene, site, options->anchors[0], label);
-  if (options->forced_leaders && dcl_relocate(pass, site, label, sizes)) return;
-  for (uint32_t i = 0; i < options->anchor_count; i++) {
-    dcl_pose(scene, site, options->anchors[i], label);
-    if (dcl_in_view(scene, site, dcl_label_bounds(label)) &&
-        !dcl_board_blocker(&pass->board, label, options->margin, solid)) {
-      return;
+static void reserve_nodes(const forcing *f) {
+  dcl_board *board = &f->pass->board;
+  if (!f->tidy || board->reserved.claims.count) return;
+  for (size_t i = 0; i < f->pass->forced.count; i++) {
+    dcl_item item = f->pass->forced.items[i].item;
+    dcl_label label;
+    dcl_site site;
+    if (item.kind == DCL_NODE && dcl_start_forced(board->scene, item, &label, &site)) {
+      dcl_board_reserve(board, item.index);
     }
   }
-  dcl_pose(scene, site, options->anchors[0], label);
-  if (options->keep_in_view) {
-    label->x = dcl_max(dcl_min(label->x, scene->camera.view.width - label->width), 0);
-    label->y = dcl_max(dcl_min(label->y, scene->camera.view.height - label->height), 0);
+}
+
+// Starts a label that is not on the board, with no text yet. One whose node is out of view gets no
+// favour.
+static bool start(const dcl_pass *pass, dcl_item item, dcl_label *label, dcl_site *site) {
+  const dcl_scene *scene = pass->board.scene;
+  if (pass->board.failed || dcl_is_taken(scene, item) ||
+      !dcl_start_label(scene, item.kind, item.index, label, site)) {
+    return false;
   }
+  label->flags = DCL_LABEL_FORCED;
+  return dcl_sees(scene, site->point) || dcl_pass_has_room(pass);
+}
+
+static void add(dcl_pass *pass, dcl_forced_item *forced, const dcl_label *label) {
+  forced->slot = (uint32_t)pass->board.labels.count;
+  dcl_board_add(&pass->board, label);
+}
+
+static void place_recalled(const forcing *f) {
+  for (size_t i = 0; f->recall && i < f->pass->forced.count; i++) {
+    dcl_forced_item *forced = &f->pass->forced.items[i];
+    dcl_label label;
+    dcl_site site;
+    if (start(f->pass, forced->item, &label, &site) &&
+        f->recall->pose(f->recall->context, &site, &label)) {
+      add(f->pass, forced, &label);
+    }
+  }
+}
+
+// Under clear placement, a label takes an anchor over a greater node rather than a poor leader.
+static bool cover_nodes(dcl_pass *pass, const dcl_site *site, dcl_label *label) {
+  dcl_label trial = *label;
+  if (!dcl_is_clear_placement(pass->board.scene) ||
+      !dcl_fit_against(pass, site, &trial, DCL_HIT_ALL & ~DCL_HIT_UNLABELLED)) {
+    return false;
+  }
+  *label = trial;
+  return true;
+}
+
+// Moves a posed label onto a leader, unless the view is full. Returns the faults of its place.
+static unsigned lead_away(const forcing *f, const dcl_site *site, dcl_label *label) {
+  dcl_pass *pass = f->pass;
+  const dcl_scene *scene = pass->board.scene;
+  dcl_label nearest = *label, ringed = *label;
+  unsigned faults = dcl_relocate(pass, site, &nearest, &f->sizes);
+  if (faults == DCL_FAULT_NO_ROOM) return faults;
+  bool is_poor = dcl_is_clear_placement(scene) ? faults : faults & DCL_FAULT_TANGLED;
+  double reach = RINGS * (label->height + scene->options.margin);
+  if (is_poor && f->tidy && dcl_stand_off(pass, site, &ringed, reach, RINGS)) {
+    *label = ringed;
+    return 0;
+  }
+  if (is_poor && cover_nodes(pass, site, label)) return DCL_FAULT_ON_NODE;
+  *label = nearest;
+  return faults;
+}
+
+// The last resort: an anchor that covers only nodes and leaders, or else the first anchor, whatever
+// is there.
+static void overprint(dcl_pass *pass, const dcl_site *site, dcl_label *label,
+                      const dcl_anchor_list *list) {
+  const dcl_scene *scene = pass->board.scene;
+  if (cover_nodes(pass, site, label)) return;
+  for (uint32_t i = 0; i < list->count; i++) {
+    dcl_pose(scene, site, list->anchors[i], label);
+    if (dcl_is_free(&pass->board, site, label, DCL_HIT_SOLID)) return;
+  }
+  dcl_pose(scene, site, list->anchors[0], label);
+  if (scene->options.keep_in_view) dcl_pull_into_view(scene, label);
   label->flags |= DCL_LABEL_OVERLAPPING | DCL_LABEL_SHIFTED;
 }
 
-void dcl_place_forced(dcl_pass *pass) {
-  dcl_scene *scene = pass->board.scene;
-  pass->board.failed |= !list_forced(pass);
-  if (pass->board.failed) return;
-  dcl_size_range sizes = size_range(pass);
-  for (size_t i = 0; i < pass->items.count && !pass->board.failed; i++) {
+// Finds a place for a sized label with no free anchor. Returns whether its leader is tangled.
+static bool insist(const forcing *f, const dcl_site *site, dcl_label *label) {
+  const dcl_scene *scene = f->pass->board.scene;
+  dcl_anchor_list list;
+  dcl_list_anchors(scene, site, label, &list);
+  dcl_pose(scene, site, list.anchors[0], label);
+  unsigned faults = scene->options.forced_leaders ? lead_away(f, site, label) : DCL_FAULT_NO_ROOM;
+  if (faults == DCL_FAULT_NO_ROOM) overprint(f->pass, site, label, &list);
+  return faults & DCL_FAULT_TANGLED;
+}
+
+static bool should_restart(forcing *f, const dcl_site *site) {
+  if (!f->tidy || f->restarts == MAX_RESTARTS) return false;
+  dcl_find_crowd(f->pass, site->point, f->fixed, &f->crowd);
+  return f->crowd.count > 0 || (f->restarts == 0 && f->pass->board.reserved.claims.count == 0);
+}
+
+// Returns false if it should start over.
+static bool place_rest(forcing *f) {
+  dcl_pass *pass = f->pass;
+  for (size_t i = 0; i < pass->forced.count; i++) {
+    dcl_forced_item *forced = &pass->forced.items[i];
     dcl_label label;
     dcl_site site;
-    if (!dcl_start_label(scene, DCL_NODE, pass->items.items[i], &label, &site)) continue;
-    label.flags = DCL_LABEL_FORCED;
-    bool seen = dcl_sees(scene, site.point);
-    if (!seen && !dcl_pass_has_room(pass)) continue;
-    if (!stay_put(pass, &site, &label) && !dcl_fit(pass, &site, &label)) {
-      if (!seen || !take_text(scene, &label)) continue;
-      insist(pass, &site, &label, &sizes);
+    if (!start(pass, forced->item, &label, &site)) continue;
+    if (!dcl_fit(pass, &site, &label)) {
+      if (!dcl_start_forced(pass->board.scene, forced->item, &label, &site)) continue;
+      if (insist(f, &site, &label) && should_restart(f, &site)) return false;
     }
-    dcl_board_add(&pass->board, &label);
+    add(pass, forced, &label);
   }
+  return true;
+}
+
+static void restart(forcing *f) {
+  dcl_board *board = &f->pass->board;
+  f->restarts++;
+  f->pass->tiles_laid = 0;
+  dcl_board_replace(board, board->labels.items, f->fixed);
+  reserve_nodes(f);
+  dcl_place_crowd(f->pass, &f->crowd);
+  f->fixed = board->labels.count;
+  place_recalled(f);
+}
+
+// Puts the board in the order of the list.
+static void restore_order(dcl_pass *pass) {
+  dcl_board *board = &pass->board;
+  size_t count = 0;
+  bool in_order = true;
+  board->failed |= !DCL_RESERVE(pass->copies, board->labels.count);
+  for (size_t i = 0; i < pass->forced.count && !board->failed; i++) {
+    const dcl_forced_item *forced = &pass->forced.items[i];
+    if (!dcl_is_taken(board->scene, forced->item)) continue;
+    in_order &= forced->slot == count;
+    dcl_copy_label(&pass->copies.items[count++], &board->labels.items[forced->slot]);
+  }
+  if (!in_order) dcl_board_replace(board, pass->copies.items, count);
+}
+
+void dcl_place_forced(dcl_pass *pass, const dcl_recall *recall) {
+  list_forced(pass);
+  if (pass->board.failed || pass->forced.count == 0) return;
+  forcing f = {.pass = pass, .recall = recall};
+  survey(&f);
+  if (dcl_is_clear_placement(pass->board.scene)) reserve_nodes(&f);
+  place_recalled(&f);
+  if (recall && recall->is_binding) f.fixed = pass->board.labels.count;
+  while (!place_rest(&f)) restart(&f);
+  restore_order(pass);
+  pass->board.reserved.claims.count = 0;
 }

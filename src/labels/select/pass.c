@@ -4,47 +4,34 @@
 
 #include <stdlib.h>
 
-// The most hidden labels that get a second chance, which bounds the work of the later steps.
-enum { SECOND_CHANCES = 4096 };
-
-bool dcl_pass_begin(dcl_pass *pass, const dcl_history *history, uint32_t cap, bool whole) {
-  pass->history = *history;
+void dcl_pass_begin(dcl_pass *pass, uint32_t cap, dcl_surcharge surcharge, void *context) {
   pass->cap = cap;
-  pass->tiles_laid = 0;
+  pass->surcharge = surcharge;
+  pass->surcharge_context = context;
+  pass->tiles_laid = pass->hidden.count = 0;
+  pass->ink.current = false;
   pass->board.search = &pass->search;
   dcl_search_begin(&pass->search, pass->board.scene);
-  if (dcl_board_begin(&pass->board, whole)) dcl_place_forced(pass);
-  pass->board.failed |= pass->search.failed;
-  return !pass->board.failed;
+  dcl_board_begin(&pass->board);
 }
 
-static void list_hidden(dcl_pass *pass) {
-  const dcl_scene *scene = pass->board.scene;
-  pass->hidden.count = 0;
-  pass->board.failed = !DCL_RESERVE(pass->hidden, SECOND_CHANCES);
-  if (pass->board.failed) return;
-  dcl_search_walk(&pass->search, &(dcl_walk){.unsifted_nodes = true});
-  for (dcl_run run; pass->hidden.count < SECOND_CHANCES && dcl_search_next(&pass->search, &run);) {
-    for (uint32_t i = 0; i < run.count && pass->hidden.count < SECOND_CHANCES; i++) {
-      uint32_t node = run.items[i];
-      if (scene->tables[DCL_NODE].state[node] & DCL_TAKEN) continue;
-      if (dcl_sees(scene, dcl_project(scene, node)))
-        pass->hidden.items[pass->hidden.count++] = node;
-    }
+void dcl_pass_end(dcl_pass *pass) {
+  pass->board.failed |= pass->search.failed;
+  dcl_board_end(&pass->board);
+}
+
+void dcl_pass_walk(dcl_pass *pass, const dcl_turn *from, dcl_width_guess guess) {
+  const dcl_board *board = &pass->board;
+  dcl_label_load load = {board->typical_width, board->typical_height, board->expected};
+  dcl_search_walk(&pass->search, &(dcl_walk){.from = from, .guess = guess, .load = load});
+  for (size_t i = 0; i < board->labels.count; i++) {
+    dcl_search_block_label(&pass->search, &board->labels.items[i]);
   }
-  pass->board.failed = pass->search.failed;
 }
 
-void dcl_select(dcl_pass *pass) {
-  const dcl_options *options = &pass->board.scene->options;
-  bool rearranges = options->quality == DCL_QUALITY_BEST && !pass->history.moving;
-  bool rescues = options->nudge > 0 || options->leader_length > 0;
-
-  if (dcl_pass_has_room(pass)) dcl_place_greedily(pass);
-  if (dcl_pass_has_room(pass) && (rearranges || rescues)) list_hidden(pass);
-  if (dcl_pass_has_room(pass) && rearranges) dcl_rearrange(pass);
-  if (dcl_pass_has_room(pass) && rescues) dcl_rescue(pass);
-  pass->board.failed |= pass->search.failed;
+void dcl_pass_add(dcl_pass *pass, const dcl_label *label) {
+  dcl_board_add(&pass->board, label);
+  dcl_search_block_label(&pass->search, label);
 }
 
 bool dcl_pass_sort(dcl_pass *pass, size_t count, bool resume) {
@@ -57,17 +44,13 @@ bool dcl_pass_sort(dcl_pass *pass, size_t count, bool resume) {
   return true;
 }
 
-void dcl_pass_forget(dcl_pass *pass) {
-  dcl_search_edit(&pass->search, DCL_NODE, NULL, 0);
-  dcl_search_edit(&pass->search, DCL_EDGE, NULL, 0);
-}
-
 void dcl_pass_free(dcl_pass *pass) {
   dcl_board_free(&pass->board);
   dcl_search_free(&pass->search);
   for (size_t i = 0; i < pass->tiles.count; i++) dcl_free_space_free(&pass->tiles.items[i].space);
-  void *lists[] = {pass->hidden.items, pass->keys.items,         pass->order.items,
-                   pass->items.items,  pass->sort_scratch.items, pass->copies.items,
-                   pass->points.items, pass->tiles.items};
+  void *lists[] = {pass->ink.bits.items,     pass->forced.items, pass->hidden.items,
+                   pass->tiles.items,        pass->keys.items,   pass->order.items,
+                   pass->sort_scratch.items, pass->items.items,  pass->copies.items,
+                   pass->points.items,       pass->flags.items};
   for (size_t i = 0; i < sizeof lists / sizeof lists[0]; i++) free(lists[i]);
 }

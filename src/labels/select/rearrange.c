@@ -1,11 +1,13 @@
-// Fits more labels by ejection chains. A hidden label takes an anchor and ejects the one or two
+// The method is that of ejection chains. A hidden label takes an anchor and ejects the one or two
 // labels in its way, which do the same in turn. A chain is kept if it ends with every label placed
 // and undone otherwise, so no label is lost. The exception is a chain that leaves one label of the
 // first one's priority over: keeping that trade lets the search wander among equally good layouts.
 //
-// While it runs, the board also holds the hidden labels: lifted from the grid, with opacity 0.
+// While it runs, the board also holds the hidden labels, lifted.
 
-#include "labels/select/pass.h"
+#include "labels/select/rearrange.h"
+
+#include "labels/select/fit.h"
 
 #include <string.h>
 
@@ -25,8 +27,13 @@ typedef struct {
 
 typedef struct {
   dcl_pass *pass;
+  bool may_trade;
+  bool *is_lifted;  // by slot
+  uint32_t *starts; // the slots of the hidden labels
+  size_t start_count;
+  uint32_t forced_count; // the first slots are theirs
   uint64_t seed;
-  uint32_t queries, fixed; // the first `fixed` slots are forced labels
+  uint32_t queries;
   blockers found;
   uint32_t placed[MAX_CHAIN], placed_count; // by this chain, which may not eject them again
   struct {
@@ -44,24 +51,18 @@ static dcl_site site_of(const search *s, const dcl_label *label) {
   return dcl_site_of(s->pass->board.scene, label->kind, label->index);
 }
 
-static void put(dcl_board *board, uint32_t slot) {
-  dcl_rect bounds = dcl_label_bounds(&board->labels.items[slot]);
-  board->labels.items[slot].opacity = 1;
-  board->failed |= !dcl_grid_put(&board->grid, slot, &bounds);
+static void set_lifted(search *s, uint32_t slot, bool lifted) {
+  s->is_lifted[slot] = lifted;
+  (lifted ? dcl_board_lift : dcl_board_put)(&s->pass->board, slot);
 }
 
 // Lifts a label that is placed, or places one that is lifted.
 static void move(search *s, uint32_t slot, uint8_t anchor) {
-  dcl_board *board = &s->pass->board;
-  dcl_label *label = label_at(s, slot);
-  if (anchor == LIFTED) {
-    dcl_grid_lift(&board->grid, slot);
-    label->opacity = 0;
-    return;
+  if (anchor != LIFTED) {
+    dcl_site site = site_of(s, label_at(s, slot));
+    dcl_pose(s->pass->board.scene, &site, anchor, label_at(s, slot));
   }
-  dcl_site site = site_of(s, label);
-  dcl_pose(board->scene, &site, anchor, label);
-  put(board, slot);
+  set_lifted(s, slot, anchor == LIFTED);
 }
 
 static void move_and_log(search *s, uint32_t slot, uint8_t anchor) {
@@ -99,26 +100,33 @@ static bool note_blocker(void *context, uint32_t slot) {
 // more.
 static blockers choose_anchor(search *s, uint32_t slot, uint32_t most, uint8_t *chosen) {
   const dcl_board *board = &s->pass->board;
-  const dcl_options *options = &board->scene->options;
+  double margin = board->scene->options.margin;
   dcl_label trial = *label_at(s, slot);
   dcl_site site = site_of(s, &trial);
   blockers best = {.count = IMMOVABLE};
   uint32_t lowest = UINT32_MAX;
-  for (uint32_t i = 0; i < options->anchor_count && best.count > 0; i++) {
-    dcl_pose(board->scene, &site, options->anchors[i], &trial);
+  dcl_anchor_list list;
+  dcl_list_anchors(board->scene, &site, &trial, &list);
+  s->found.count = 0;
+  dcl_find_intruded(&board->owners, board->labels.items, &site, note_blocker, s);
+  const blockers over_node = s->found;
+  for (uint32_t i = 0; i < list.count && best.count > 0; i++) {
+    dcl_pose(board->scene, &site, list.anchors[i], &trial);
     s->queries++;
-    if (!dcl_in_view(board->scene, &site, dcl_label_bounds(&trial))) continue;
-    s->found.count = 0;
-    dcl_board_find(board, &trial, options->margin, note_blocker, s);
+    if (over_node.count > most || !dcl_in_view(board->scene, &site, dcl_label_bounds(&trial))) {
+      continue;
+    }
+    s->found = over_node;
+    dcl_board_find(board, &trial, margin, note_blocker, s);
     if (s->found.count > most ||
-        dcl_board_blocker(board, &trial, options->margin, DCL_HIT_ALL & ~DCL_HIT_LABELS)) {
+        dcl_hits(board, &trial, margin, DCL_HIT_ALL & ~(DCL_HIT_LABELS | DCL_HIT_OWN_NODE))) {
       continue;
     }
     uint32_t cost = s->found.count ? 64 * s->found.count + dcl_random(&s->seed, 96) : 0;
     if (cost >= lowest) continue;
     lowest = cost;
     best = s->found;
-    *chosen = options->anchors[i];
+    *chosen = list.anchors[i];
   }
   return best;
 }
@@ -127,7 +135,6 @@ static blockers choose_anchor(search *s, uint32_t slot, uint32_t most, uint8_t *
 // trades the label for another, `*start` becomes that one.
 static bool run_chain(search *s, uint32_t *start) {
   uint32_t waiting[MAX_EJECTED] = {*start}, count = 1;
-  bool may_trade = s->pass->history.guest_count == 0;
   s->log_count = s->placed_count = 0;
   while (count > 0 && s->placed_count < MAX_CHAIN) {
     uint32_t slot = waiting[count - 1];
@@ -141,7 +148,7 @@ static bool run_chain(search *s, uint32_t *start) {
     }
     move_and_log(s, slot, anchor);
     s->placed[s->placed_count++] = slot;
-    if (may_trade && count == 1 &&
+    if (s->may_trade && count == 1 &&
         label_at(s, waiting[0])->priority == label_at(s, *start)->priority) {
       *start = waiting[0];
       s->log_count = 0;
@@ -151,42 +158,43 @@ static bool run_chain(search *s, uint32_t *start) {
   return count == 0;
 }
 
-// Adds the hidden labels with their shortest texts, and lists their slots in place of their nodes.
-static bool prepare(search *s) {
+// Adds the hidden labels with their shortest texts, lifted.
+static void prepare(search *s) {
   dcl_pass *pass = s->pass;
   dcl_board *board = &pass->board;
-  size_t placed = board->labels.count, kept = 0;
-  for (uint32_t slot = 0; slot < placed; slot++) {
-    s->fixed += (label_at(s, slot)->flags & DCL_LABEL_FORCED) != 0;
+  board->failed |= !DCL_RESERVE(pass->flags, board->labels.count + pass->hidden.count) ||
+                   !DCL_RESERVE(pass->items, pass->hidden.count);
+  if (board->failed) return;
+  s->is_lifted = pass->flags.items;
+  s->starts = pass->items.items;
+  for (uint32_t slot = 0; slot < board->labels.count; slot++) {
+    s->is_lifted[slot] = false;
+    s->forced_count += (label_at(s, slot)->flags & DCL_LABEL_FORCED) != 0;
   }
-  for (size_t i = 0; i < pass->hidden.count; i++) {
+  for (size_t i = 0; i < pass->hidden.count && !board->failed; i++) {
     dcl_label label;
     dcl_site site;
     if (!dcl_start_label(board->scene, DCL_NODE, pass->hidden.items[i], &label, &site) ||
         !dcl_choose_text(board->scene, &label, true)) {
       continue;
     }
-    uint32_t slot = (uint32_t)board->labels.count;
+    uint32_t slot = s->starts[s->start_count++] = (uint32_t)board->labels.count;
     dcl_pose(board->scene, &site, board->scene->options.anchors[0], &label);
     dcl_board_add(board, &label);
-    if (board->failed) return false;
-    move(s, slot, LIFTED);
-    pass->hidden.items[kept++] = slot;
+    set_lifted(s, slot, true);
   }
-  pass->hidden.count = kept;
-  return true;
 }
 
 // Gives each label the best text and anchor that are free now.
 static void restore_preferences(search *s) {
   dcl_board *board = &s->pass->board;
   for (uint32_t slot = 0; slot < board->labels.count && !board->failed; slot++) {
+    if (s->is_lifted[slot] || !is_movable(s, slot)) continue;
     dcl_label label = *label_at(s, slot);
-    if (label.opacity == 0 || !is_movable(s, slot)) continue;
     dcl_site site = site_of(s, &label);
-    move(s, slot, LIFTED);
+    set_lifted(s, slot, true);
     if (dcl_fit(s->pass, &site, &label)) *label_at(s, slot) = label;
-    put(board, slot);
+    set_lifted(s, slot, false);
   }
 }
 
@@ -194,8 +202,8 @@ static void restore_preferences(search *s) {
 static void finish(search *s) {
   dcl_pass *pass = s->pass;
   dcl_board *board = &pass->board;
-  const dcl_label *rest = label_at(s, s->fixed);
-  size_t count = board->labels.count - s->fixed, shown = s->fixed;
+  const dcl_label *rest = label_at(s, s->forced_count);
+  size_t count = board->labels.count - s->forced_count, shown = s->forced_count;
   board->failed |=
       !DCL_RESERVE(pass->keys, count) || !DCL_RESERVE(pass->copies, board->labels.count);
   if (board->failed) return;
@@ -205,11 +213,11 @@ static void finish(search *s) {
   if (!dcl_pass_sort(pass, count, false)) return;
   for (size_t i = 0; i < count; i++) pass->keys.items[i] = rest[i].priority;
   dcl_pass_sort(pass, count, true);
-  memcpy(pass->copies.items, board->labels.items, s->fixed * sizeof(dcl_label));
+  memcpy(pass->copies.items, board->labels.items, s->forced_count * sizeof(dcl_label));
   pass->hidden.count = 0;
   for (size_t i = 0; i < count; i++) {
     const dcl_label *label = &rest[pass->order.items[i]];
-    if (label->opacity > 0) {
+    if (!s->is_lifted[s->forced_count + pass->order.items[i]]) {
       pass->copies.items[shown++] = *label;
     } else {
       pass->hidden.items[pass->hidden.count++] = label->index;
@@ -218,24 +226,23 @@ static void finish(search *s) {
   dcl_board_replace(board, pass->copies.items, shown);
 }
 
-void dcl_rearrange(dcl_pass *pass) {
-  search s = {.pass = pass};
+void dcl_rearrange(dcl_pass *pass, bool steady) {
+  search s = {.pass = pass, .may_trade = !steady};
   size_t room = pass->cap - pass->board.labels.count;
-  pass->board.failed |= !prepare(&s);
-  if (pass->board.failed || pass->hidden.count == 0) return;
-  for (int round = 0; round < MAX_ROUNDS; round++) {
+  prepare(&s);
+  if (pass->board.failed || s.start_count == 0) return;
+  for (int round = 0; round < MAX_ROUNDS && s.queries < MAX_QUERIES; round++) {
     size_t left = 0;
-    for (size_t i = 0; i < pass->hidden.count; i++) {
-      uint32_t slot = pass->hidden.items[i];
+    for (size_t i = 0; i < s.start_count; i++) {
+      uint32_t slot = s.starts[i];
       if (room && s.queries < MAX_QUERIES && !pass->board.failed && run_chain(&s, &slot)) {
         room--;
       } else {
-        pass->hidden.items[left++] = slot;
+        s.starts[left++] = slot;
       }
     }
-    pass->hidden.count = left;
-    if (s.queries >= MAX_QUERIES) break;
+    s.start_count = left;
   }
-  if (pass->history.guest_count == 0) restore_preferences(&s);
+  if (!steady) restore_preferences(&s);
   finish(&s);
 }

@@ -1,7 +1,4 @@
-// Finds the nearest free place for a forced label that has no free anchor. The free space is
-// exact, so the search fails only when the view has no room at all.
-
-#include "labels/select/pass.h"
+#include "labels/select/relocate.h"
 
 enum {
   TRIES = 48,      // of the nearest places, for one whose leader crosses nothing
@@ -63,7 +60,7 @@ static bool list_tile(dcl_pass *pass, dcl_tile *tile, const dcl_site *site, cons
     if (corners.x1 < corners.x0 || corners.y1 < corners.y0) continue;
     dcl_point place = dcl_nearest_in(corners, centered);
     double length = distance_from(site, label, place);
-    if (length <= site->radius) {
+    if (length <= dcl_inner_radius(site)) {
       place = dcl_nearest_in(corners, (dcl_point){label->x, label->y});
       length = distance_from(site, label, place);
     }
@@ -92,36 +89,35 @@ static bool list_places(dcl_pass *pass, const dcl_site *site, const dcl_label *l
   return true;
 }
 
-// A leader through a label is worst, then a box over a leader, then a box over a node.
-static int faults(const dcl_board *board, const dcl_label *label, bool start_is_covered) {
-  dcl_turned leader = dcl_leader_shape(label);
-  return (!start_is_covered && dcl_board_crosses(board, &leader, 0) ? 4 : 0) +
-         (dcl_board_blocker(board, label, 0, DCL_HIT_LEADERS) ? 2 : 0) +
-         (dcl_board_blocker(board, label, 0, DCL_HIT_NODES) ? 1 : 0);
+static unsigned faults_of(const dcl_board *board, const dcl_label *label) {
+  static const unsigned KINDS[] = {DCL_HIT_UNLABELLED, DCL_HIT_OWNERS, DCL_HIT_LEADERS,
+                                   DCL_HIT_CROSSED_LABELS, DCL_HIT_CROSSED_LEADERS}; // by bit
+  unsigned faults = 0;
+  for (unsigned bit = 0; bit < sizeof KINDS / sizeof KINDS[0]; bit++) {
+    faults |= (unsigned)dcl_hits(board, label, 0, KINDS[bit]) << bit;
+  }
+  return faults;
 }
 
-bool dcl_relocate(dcl_pass *pass, const dcl_site *site, dcl_label *label,
-                  const dcl_size_range *sizes) {
+unsigned dcl_relocate(dcl_pass *pass, const dcl_site *site, dcl_label *label,
+                      const dcl_size_range *sizes) {
   dcl_board *board = &pass->board;
-  board->failed |=
-      (!pass->tiles_laid && !lay_tiles(pass, sizes)) || !list_places(pass, site, label);
-  if (board->failed || !pass->points.count || !dcl_pass_sort(pass, pass->points.count, false)) {
-    return false;
-  }
+  board->failed = board->failed || (!pass->tiles_laid && !lay_tiles(pass, sizes)) ||
+                  !list_places(pass, site, label);
+  unsigned least = DCL_FAULT_NO_ROOM;
+  if (board->failed || !dcl_pass_sort(pass, pass->points.count, false)) return least;
   // No leader can be clear if a label lies over all of the node, so the search is shorter.
-  dcl_turned node = dcl_turned_segment(site->point, site->point);
-  bool covered = dcl_board_crosses(board, &node, -site->radius);
+  unsigned certain = dcl_board_hides(board, site) ? DCL_FAULT_THROUGH_LABEL : 0;
+  size_t tries = certain ? TRIES / 4 : TRIES;
   dcl_label trial = *label;
-  int fewest = 8;
-  for (size_t i = 0; i < pass->points.count && i < (covered ? TRIES / 4 : TRIES) && fewest > 0;
-       i++) {
+  for (size_t i = 0; i < pass->points.count && i < tries && least > certain; i++) {
     trial.x = pass->points.items[pass->order.items[i]].x;
     trial.y = pass->points.items[pass->order.items[i]].y;
     dcl_attach_leader(site, &trial);
-    int found = faults(board, &trial, covered);
-    if (found >= fewest) continue;
-    fewest = found;
+    unsigned faults = faults_of(board, &trial) | certain;
+    if (faults >= least) continue;
+    least = faults;
     *label = trial;
   }
-  return true;
+  return least;
 }

@@ -20,7 +20,7 @@ test('recomputes are throttled while things move, immediate on changes, and abse
     if (player.step(flight(frame)).recomputed) times.push(player.now);
   assert.ok(times.length >= 9 && times.slice(1).every((time, i) => time - times[i] >= 200));
   const changes = [
-    () => labels.setNodes(nodes),
+    () => labels.setNodes([{ ...nodes[0], priority: 0 }, ...nodes.slice(1)]),
     () => labels.setSelected([1]),
     () => labels.setHighlighted([2]),
     () => labels.setOptions({ margin: 5 }),

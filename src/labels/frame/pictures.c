@@ -1,0 +1,127 @@
+#include "labels/frame/pictures.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static uint64_t identity_of(const dcl_scene *scene, dcl_item item) {
+  return dcl_mix_double(dcl_position_hash(scene, item), dcl_priority(scene, item.kind, item.index));
+}
+
+static uint64_t hash_scene(const dcl_scene *scene) {
+  uint64_t hash = dcl_mix(scene->tables[DCL_NODE].columns.count + 1ULL,
+                          (uint64_t)scene->tables[DCL_EDGE].columns.count << 32);
+  for (size_t force = 0; force < sizeof scene->forced / sizeof scene->forced[0]; force++) {
+    dcl_kind kind = force > DCL_HIGHLIGHTED ? DCL_EDGE : DCL_NODE;
+    for (size_t i = 0; i < scene->forced[force].count; i++) {
+      hash +=
+          dcl_mix(force, dcl_position_hash(scene, (dcl_item){kind, scene->forced[force].items[i]}));
+    }
+  }
+  return hash;
+}
+
+// The oldest picture stays, as the one that a long series of changes is most likely to end in.
+static dcl_picture *make_room(dcl_pictures *pictures) {
+  if (pictures->count == DCL_MAX_PICTURES) {
+    dcl_picture second = pictures->list[1];
+    memmove(&pictures->list[1], &pictures->list[2], (DCL_MAX_PICTURES - 2) * sizeof second);
+    pictures->list[--pictures->count] = second;
+  }
+  return &pictures->list[pictures->count];
+}
+
+// A highlight passes, and a run of them would crowd out the picture from before.
+void dcl_pictures_save(dcl_pictures *pictures, const dcl_scene *scene, const dcl_tracks *tracks) {
+  if (pictures->covers_scene || scene->forced[DCL_HIGHLIGHTED].count > 0) return;
+  dcl_picture *picture = make_room(pictures);
+  if (!DCL_RESERVE(picture->labels, tracks->list.count)) return;
+  picture->labels.count = 0;
+  for (size_t i = 0; i < tracks->list.count; i++) {
+    const dcl_track *track = &tracks->list.items[i];
+    if (track->standing != DCL_ON_BOARD) continue;
+    picture->labels.items[picture->labels.count++] =
+        (dcl_pictured_label){identity_of(scene, track->item), track->goal, track->item};
+  }
+  picture->scene = hash_scene(scene);
+  pictures->count += picture->labels.count > 0;
+  pictures->covers_scene = true;
+}
+
+// Gives each label of this kind that has no item the first one of its identity.
+static void search_items(dcl_pictures *pictures, dcl_picture *picture, const dcl_scene *scene,
+                         dcl_kind kind) {
+  size_t size = 64;
+  while (size < 8 * picture->labels.count) size *= 2;
+  if (!DCL_RESERVE(pictures->table, size)) return;
+  uint32_t *table = pictures->table.items; // positions in the picture, plus one
+  memset(table, 0, size * sizeof *table);
+  for (uint32_t i = 0; i < picture->labels.count; i++) {
+    const dcl_pictured_label *label = &picture->labels.items[i];
+    if (label->item.kind != kind || label->item.index != DCL_NONE) continue;
+    size_t at = label->identity & (size - 1);
+    while (table[at]) at = (at + 1) & (size - 1);
+    table[at] = i + 1;
+  }
+  for (uint32_t index = 0; index < scene->tables[kind].columns.count; index++) {
+    uint64_t identity = identity_of(scene, (dcl_item){kind, index});
+    for (size_t at = identity & (size - 1); table[at]; at = (at + 1) & (size - 1)) {
+      dcl_pictured_label *label = &picture->labels.items[table[at] - 1];
+      if (label->identity != identity || label->item.index != DCL_NONE) continue;
+      label->item.index = index;
+      break;
+    }
+  }
+}
+
+// Whether every label has an item with a text. Most often the indices have not changed.
+static bool match_labels(dcl_pictures *pictures, dcl_picture *picture, const dcl_scene *scene) {
+  bool lost[2] = {false, false};
+  for (size_t i = 0; i < picture->labels.count; i++) {
+    dcl_pictured_label *label = &picture->labels.items[i];
+    if (label->item.index >= scene->tables[label->item.kind].columns.count ||
+        identity_of(scene, label->item) != label->identity) {
+      label->item.index = DCL_NONE;
+      lost[label->item.kind] = true;
+    }
+  }
+  if (lost[DCL_NODE]) search_items(pictures, picture, scene, DCL_NODE);
+  if (lost[DCL_EDGE]) search_items(pictures, picture, scene, DCL_EDGE);
+  for (size_t i = 0; i < picture->labels.count; i++) {
+    dcl_item item = picture->labels.items[i].item;
+    if (item.index == DCL_NONE || scene->tables[item.kind].columns.width[item.index] == INFINITY) {
+      return false;
+    }
+  }
+  return true;
+}
+
+static void give_goals(const dcl_picture *picture, const dcl_scene *scene, dcl_tracks *tracks) {
+  for (size_t i = 0; i < tracks->list.count; i++) tracks->list.items[i].favoured = false;
+  for (size_t i = 0; i < picture->labels.count; i++) {
+    const dcl_pictured_label *label = &picture->labels.items[i];
+    dcl_track *track = dcl_tracks_get(tracks, label->item);
+    if (!track) return;
+    dcl_track_leave_goal(track);
+    track->goal = label->stance;
+    track->standing = DCL_ON_BOARD;
+    track->position = dcl_position_hash(scene, label->item);
+    track->favoured = true;
+    track->forced = false;
+  }
+}
+
+void dcl_pictures_restore(dcl_pictures *pictures, const dcl_scene *scene, dcl_tracks *tracks) {
+  uint64_t hash = pictures->count > 0 ? hash_scene(scene) : 0;
+  pictures->covers_scene = false;
+  for (size_t i = 0; i < pictures->count && !pictures->covers_scene; i++) {
+    dcl_picture *picture = &pictures->list[i];
+    if (picture->scene != hash || !match_labels(pictures, picture, scene)) continue;
+    give_goals(picture, scene, tracks);
+    pictures->covers_scene = true;
+  }
+}
+
+void dcl_pictures_free(dcl_pictures *pictures) {
+  for (size_t i = 0; i < DCL_MAX_PICTURES; i++) free(pictures->list[i].labels.items);
+  free(pictures->table.items);
+}

@@ -1,0 +1,48 @@
+// The last few settled layouts, so that a hover, a selection or a filter can be undone cleanly.
+//
+// A picture is brought back when the scene looks as it did: as many nodes and edges, the same ones
+// forced, and an item with the same position and priority for each of its labels. It goes by those
+// and not by index, since a node that was removed comes back as a new one. The sweep that follows
+// still applies every rule, so a wrong match costs steadiness and never correctness.
+
+#ifndef DCL_PICTURES_H
+#define DCL_PICTURES_H
+
+#include "labels/frame/motion.h"
+
+enum { DCL_MAX_PICTURES = 6 };
+
+typedef struct {
+  uint64_t identity; // a hash of its item's position and priority
+  dcl_stance stance;
+  dcl_item item; // the one that it was last matched with; the index may be DCL_NONE
+} dcl_pictured_label;
+
+typedef struct {
+  DCL_LIST(dcl_pictured_label) labels;
+  uint64_t scene; // a hash of the counts and of what is forced
+} dcl_picture;
+
+// Start it zeroed.
+typedef struct {
+  dcl_picture list[DCL_MAX_PICTURES]; // the oldest first
+  size_t count;
+  bool covers_scene;    // one of them stands for the present scene
+  dcl_index_list table; // scratch: a picture's labels by identity
+} dcl_pictures;
+
+// Remembers the goals of a settled layout, if there is the memory for it.
+void dcl_pictures_save(dcl_pictures *pictures, const dcl_scene *scene, const dcl_tracks *tracks);
+
+// After a change: if the scene is that of a picture, gives its labels their goals back and favours
+// only them.
+void dcl_pictures_restore(dcl_pictures *pictures, const dcl_scene *scene, dcl_tracks *tracks);
+
+static inline void dcl_pictures_forget(dcl_pictures *pictures) {
+  pictures->count = 0;
+  pictures->covers_scene = false;
+}
+
+void dcl_pictures_free(dcl_pictures *pictures);
+
+#endif

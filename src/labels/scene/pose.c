@@ -1,0 +1,148 @@
+#include "labels/scene/pose.h"
+
+#define SIDE(x, y)                                                                                 \
+  {                                                                                                \
+    {x, y}, { ((x)-1) / 2.0, ((y)-1) / 2.0 }                                                       \
+  }
+const dcl_side DCL_SIDES[DCL_ANCHOR_COUNT] = {
+    [DCL_ANCHOR_BOTTOM] = SIDE(0, 1),       [DCL_ANCHOR_TOP] = SIDE(0, -1),
+    [DCL_ANCHOR_CENTER] = SIDE(0, 0),       [DCL_ANCHOR_RIGHT] = SIDE(1, 0),
+    [DCL_ANCHOR_LEFT] = SIDE(-1, 0),        [DCL_ANCHOR_TOP_RIGHT] = SIDE(1, -1),
+    [DCL_ANCHOR_TOP_LEFT] = SIDE(-1, -1),   [DCL_ANCHOR_BOTTOM_RIGHT] = SIDE(1, 1),
+    [DCL_ANCHOR_BOTTOM_LEFT] = SIDE(-1, 1),
+};
+
+bool dcl_start_label(const dcl_scene *scene, dcl_kind kind, uint32_t index, dcl_label *label,
+                     dcl_site *site) {
+  *site = dcl_site_of(scene, kind, index);
+  label->cos = label->opacity = 1;
+  label->sin = label->leader_x0 = label->leader_y0 = label->leader_x1 = label->leader_y1 = 0;
+  label->priority = dcl_priority(scene, kind, index);
+  label->index = label->text = index;
+  label->kind = (uint8_t)kind;
+  label->flags = 0;
+  double size = site->radius + site->half.x + site->half.y;
+  return fabs(site->point.x) + fabs(site->point.y) + size < DCL_HUGE_LENGTH;
+}
+
+// A giant also tries its inside: last, or first once it is as large as the view.
+void dcl_list_anchors(const dcl_scene *scene, const dcl_site *site, const dcl_label *label,
+                      dcl_anchor_list *list) {
+  const dcl_anchor_list *own = scene->tables[label->kind].columns.anchors;
+  uint32_t count;
+  const uint8_t *anchors = dcl_anchors(scene, label->kind, &count);
+  if (own && own[label->index].count) {
+    count = own[label->index].count;
+    anchors = own[label->index].anchors;
+  }
+  double inner = dcl_inner_radius(site), giant = dcl_giant_radius(scene);
+  bool adds_center = label->kind == DCL_NODE && inner >= giant && count < DCL_ANCHOR_COUNT;
+  for (uint32_t i = 0; adds_center && i < count; i++) adds_center = anchors[i] != DCL_ANCHOR_CENTER;
+  uint32_t first = adds_center && inner >= 2 * giant;
+  for (uint32_t i = 0; i < count; i++) list->anchors[first + i] = anchors[i];
+  if (adds_center) list->anchors[first ? 0 : count] = DCL_ANCHOR_CENTER;
+  list->count = (uint8_t)(count + adds_center);
+}
+
+// The box clears the line by half the margin, so that labels on its two sides clear each other.
+static void pose_on_edge(const dcl_scene *scene, const dcl_site *site, double side,
+                         dcl_label *label) {
+  dcl_point axis = site->axis;
+  double width = label->width + scene->options.margin;
+  double height = label->height + scene->options.margin;
+  double distance = height / 2;
+  if (scene->options.turn_edge_labels) {
+    label->cos = axis.x;
+    label->sin = axis.y;
+  } else {
+    distance = (fabs(axis.y) * width + axis.x * height) / 2;
+  }
+  label->x = site->point.x - axis.y * side * distance - label->width / 2;
+  label->y = site->point.y + axis.x * side * distance - label->height / 2;
+}
+
+void dcl_pull_into_view(const dcl_scene *scene, dcl_label *label) {
+  label->x = dcl_max(dcl_min(label->x, scene->camera.view.width - label->width), 0);
+  label->y = dcl_max(dcl_min(label->y, scene->camera.view.height - label->height), 0);
+}
+
+// A giant's centre may be out of view. Its label then waits at the view's edge, for as long as
+// that is inside the node.
+static void stay_in_giant(const dcl_scene *scene, const dcl_site *site, dcl_label *label) {
+  dcl_point home = {label->x, label->y};
+  dcl_pull_into_view(scene, label);
+  double x = fabs(label->x - home.x) + label->width / 2 - site->half.x;
+  double y = fabs(label->y - home.y) + label->height / 2 - site->half.y;
+  if (dcl_distance((dcl_point){dcl_max(x, 0), dcl_max(y, 0)}, (dcl_point){0, 0}) <= site->radius) {
+    return;
+  }
+  label->x = home.x;
+  label->y = home.y;
+}
+
+void dcl_pose(const dcl_scene *scene, const dcl_site *site, uint8_t anchor, dcl_label *label) {
+  const double *sign = DCL_SIDES[anchor].sign;
+  label->anchor = anchor;
+  if (label->kind == DCL_EDGE) {
+    pose_on_edge(scene, site, sign[1], label);
+    return;
+  }
+  dcl_vec from = f64_add(vec_load(&site->point), f64_mul(vec_load(sign), vec_load(&site->half)));
+  double gap = site->radius + scene->options.offset;
+  vec_store(&label->x, dcl_corner_at(anchor, from, gap, vec_load(&label->width)));
+  if (anchor == DCL_ANCHOR_CENTER && scene->options.keep_in_view && dcl_is_giant(scene, site)) {
+    stay_in_giant(scene, site, label);
+  }
+}
+
+void dcl_attach_leader(const dcl_site *site, dcl_label *label) {
+  label->cos = 1;
+  label->sin = 0;
+  dcl_point at = site->point, half = site->half;
+  dcl_rect sides = {at.x - half.x, at.y - half.y, at.x + half.x, at.y + half.y};
+  dcl_point end = dcl_nearest_in(dcl_label_bounds(label), at), from = dcl_nearest_in(sides, end);
+  double length = dcl_distance(from, end);
+  double share = length > site->radius ? site->radius / length : 1;
+  label->leader_x0 = from.x + (end.x - from.x) * share;
+  label->leader_y0 = from.y + (end.y - from.y) * share;
+  label->leader_x1 = end.x;
+  label->leader_y1 = end.y;
+  label->flags |= DCL_LABEL_LEADER | DCL_LABEL_SHIFTED;
+}
+
+dcl_point dcl_shift_of(const dcl_scene *scene, const dcl_label *label) {
+  if (!(label->flags & DCL_LABEL_SHIFTED)) return (dcl_point){0, 0};
+  dcl_site site = dcl_site_of(scene, label->kind, label->index);
+  dcl_label home = *label;
+  dcl_pose(scene, &site, label->anchor, &home);
+  return (dcl_point){label->x - home.x, label->y - home.y};
+}
+
+bool dcl_pose_as_kept(dcl_scene *scene, const dcl_site *site, const dcl_kept *kept,
+                      dcl_label *label) {
+  if (!dcl_set_text(scene, label, kept->label.text)) return false;
+  dcl_pose(scene, site, kept->label.anchor, label);
+  label->x += kept->shift.x;
+  label->y += kept->shift.y;
+  label->flags |= kept->label.flags & DCL_LABEL_SHIFTED;
+  if (kept->label.flags & DCL_LABEL_LEADER) dcl_attach_leader(site, label);
+  return true;
+}
+
+bool dcl_pose_again(dcl_scene *scene, const dcl_site *site, const dcl_kept *kept,
+                    dcl_label *label) {
+  dcl_anchor_list list;
+  dcl_list_anchors(scene, site, label, &list);
+  while (list.count && list.anchors[list.count - 1] != kept->label.anchor) list.count--;
+  return list.count && dcl_in_zoom(scene, &scene->tables[label->kind].columns, kept->label.text) &&
+         dcl_pose_as_kept(scene, site, kept, label);
+}
+
+void dcl_copy_label(dcl_label *to, const dcl_label *from) {
+  _Static_assert(sizeof *to == 7 * sizeof(dcl_vec), "a label is seven vectors");
+#define COPY(i)                                                                                    \
+  vec_store((char *)to + (i) * sizeof(dcl_vec),                                                    \
+            vec_load((const char *)from + (i) * sizeof(dcl_vec)))
+  COPY(0), COPY(1), COPY(2), COPY(3), COPY(4), COPY(5), COPY(6);
+#undef COPY
+}

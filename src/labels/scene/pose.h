@@ -1,0 +1,93 @@
+// Where one label's box stands against its site: at an anchor, shifted from one, or on a leader.
+//
+// A label is first started, which finds its site and priority. It is then given a text, and with
+// that a size, and is last posed, which gives it a place.
+
+#ifndef DCL_POSE_H
+#define DCL_POSE_H
+
+#include "labels/scene/site.h"
+
+// For x and y: which way an anchor lies from its node, and where the box's corner is, in sizes.
+typedef struct {
+  double sign[2], corner[2];
+} dcl_side;
+extern const dcl_side DCL_SIDES[DCL_ANCHOR_COUNT];
+
+// Starts an item's label, with no text or box yet. False if the item has no position.
+bool dcl_start_label(const dcl_scene *scene, dcl_kind kind, uint32_t index, dcl_label *label,
+                     dcl_site *site);
+
+// The anchors of the options.
+static inline const uint8_t *dcl_anchors(const dcl_scene *scene, dcl_kind kind, uint32_t *count) {
+  *count = kind == DCL_NODE ? scene->options.anchor_count : scene->options.edge_anchor_count;
+  return kind == DCL_NODE ? scene->options.anchors : scene->options.edge_anchors;
+}
+
+// The anchors that a started label may take, in order.
+void dcl_list_anchors(const dcl_scene *scene, const dcl_site *site, const dcl_label *label,
+                      dcl_anchor_list *list);
+
+// The top-left corner of a box that stands `gap` from `point`. Each vector holds an x and a y.
+DCL_INLINE dcl_vec dcl_corner_at(uint8_t anchor, dcl_vec point, double gap, dcl_vec size) {
+  const dcl_side *side = &DCL_SIDES[anchor];
+  if (anchor >= DCL_ANCHOR_TOP_RIGHT) gap /= sqrt(2);
+  return f64_add(f64_add(point, f64_mul(vec_load(side->sign), f64_splat(gap))),
+                 f64_mul(vec_load(side->corner), size));
+}
+
+// Puts a sized label at an anchor.
+void dcl_pose(const dcl_scene *scene, const dcl_site *site, uint8_t anchor, dcl_label *label);
+
+// Moves a level label the shortest way into the view.
+void dcl_pull_into_view(const dcl_scene *scene, dcl_label *label);
+
+// Lays the box level where it now stands, and draws the shortest leader to it from the node's rim.
+void dcl_attach_leader(const dcl_site *site, dcl_label *label);
+
+// Built for size, an assignment becomes wasm's memory.copy, which is slow for so few bytes.
+void dcl_copy_label(dcl_label *to, const dcl_label *from);
+
+// A label from an earlier pass, and how far it stood from its anchor's place.
+typedef struct {
+  dcl_label label;
+  dcl_point shift;
+} dcl_kept;
+
+// How far a label stands from its anchor's place.
+dcl_point dcl_shift_of(const dcl_scene *scene, const dcl_label *label);
+
+// Puts a started label where `kept` stood relative to its site. False if its text is left out.
+bool dcl_pose_as_kept(dcl_scene *scene, const dcl_site *site, const dcl_kept *kept,
+                      dcl_label *label);
+
+// The same, but also false if the options or the zoom no longer allow that anchor or that text.
+bool dcl_pose_again(dcl_scene *scene, const dcl_site *site, const dcl_kept *kept, dcl_label *label);
+
+static inline dcl_turned dcl_leader_shape(const dcl_label *label) {
+  return dcl_turned_segment((dcl_point){label->leader_x0, label->leader_y0},
+                            (dcl_point){label->leader_x1, label->leader_y1});
+}
+
+static inline dcl_rect dcl_label_bounds(const dcl_label *label) {
+  if (label->sin == 0) {
+    return dcl_rect_of((dcl_box){label->x, label->y, label->width, label->height});
+  }
+  dcl_turned shape = dcl_label_shape(label);
+  return dcl_turned_bounds(&shape);
+}
+
+// Whether the view allows a label with these bounds.
+static inline bool dcl_in_view(const dcl_scene *scene, const dcl_site *site, dcl_rect bounds) {
+  return scene->options.keep_in_view ? dcl_rect_contains(scene->camera.screen, bounds)
+                                     : dcl_sees(scene, site->point);
+}
+
+// Whether a label that already shows may stay while it slides out of view.
+static inline bool dcl_in_sight(const dcl_scene *scene, const dcl_site *site,
+                                const dcl_label *label) {
+  return dcl_sees(scene, site->point) ||
+         dcl_rects_overlap(scene->camera.screen, dcl_label_bounds(label));
+}
+
+#endif

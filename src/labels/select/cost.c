@@ -1,0 +1,86 @@
+// A node that a label covers, or is nearer to than to its own, can have no label itself. So each
+// such node costs a little for being hidden, and much more if it is a rival: one with over a
+// quarter of the label's priority. Each of the two sums has a limit, at which the count stops, so
+// that a place in a dense core takes no longer than another. They are whole numbers, and thus the
+// same in whatever order the nodes are found.
+
+#include "labels/select/cost.h"
+
+#include <float.h>
+
+enum {
+  COVERING = 10,
+  NEARING = 6,
+  RIVAL = 40, // a rival of equal priority costs this many times as much again
+  MAX_HIDDEN_COST = 16 * COVERING,
+  MAX_RIVAL_COST = 96 * COVERING,
+  MAX_NODES = MAX_HIDDEN_COST / NEARING + MAX_RIVAL_COST / (2 * NEARING) + 2,
+};
+static const double RIVAL_SHARE = 0.25;
+
+// Edges cost less than any node. This many inked cells cost half of the most.
+static const double MAX_INK_COST = NEARING - 1, HALF_INK = 12;
+
+typedef struct {
+  const dcl_scene *scene;
+  const dcl_label *label;
+  double clearance, enough;
+  uint32_t hidden_cost, rival_cost;
+  bool rivals_only;
+  uint32_t count;
+  uint32_t *nodes; // that are counted, since the search may find one twice
+} tally;
+
+// A priority as a share of the label's, from 0 to 1. Among negative ones, twice as low is a half.
+static double share_of(double priority, double own) {
+  if (priority >= own) return 1;
+  return own > 0 ? dcl_max(priority / own, 0) : own / priority;
+}
+
+static bool is_enough(const tally *t) { return t->hidden_cost + t->rival_cost >= t->enough; }
+
+// Returns true, which ends the search, when there is no need to count on.
+static bool count_node(void *context, uint32_t node) {
+  tally *t = context;
+  if (t->label->kind == DCL_NODE && t->label->index == node) return false;
+  dcl_site site = dcl_node_site(t->scene, node);
+  double distance = dcl_rim_distance(t->label, &site);
+  if (!(distance < t->clearance - DCL_TOLERANCE)) return false;
+  double share = share_of(dcl_priority(t->scene, DCL_NODE, node), t->label->priority);
+  bool is_rival = share > RIVAL_SHARE;
+  if (t->rivals_only && !is_rival) return false;
+  for (uint32_t i = 0; i < t->count; i++) {
+    if (t->nodes[i] == node) return false;
+  }
+  t->nodes[t->count++] = node;
+  uint32_t cost = distance < -DCL_TOLERANCE ? COVERING : NEARING;
+  t->hidden_cost = dcl_min_u32(t->hidden_cost + cost, MAX_HIDDEN_COST);
+  if (is_rival) {
+    uint32_t more = (uint32_t)(cost * RIVAL * share * share);
+    t->rival_cost = dcl_min_u32(t->rival_cost + more, MAX_RIVAL_COST);
+  }
+  return is_enough(t) ||
+         (t->rivals_only ? t->rival_cost == MAX_RIVAL_COST : t->hidden_cost == MAX_HIDDEN_COST);
+}
+
+static double ink_cost(dcl_pass *pass, const dcl_label *label) {
+  if (label->kind == DCL_EDGE) return 0;
+  pass->board.failed |= !dcl_ink_update(&pass->ink, pass->board.scene);
+  double cells = dcl_ink_under(&pass->ink, dcl_label_bounds(label));
+  return MAX_INK_COST * cells / (cells + HALF_INK);
+}
+
+double dcl_cost(dcl_pass *pass, const dcl_site *site, const dcl_label *label, double enough) {
+  uint32_t nodes[MAX_NODES];
+  double clearance = dcl_max(dcl_clearance(label, site), 0);
+  tally t = {pass->board.scene, label, clearance, enough, 0, 0, false, 0, nodes};
+  dcl_rect reach = dcl_rect_grown(dcl_label_bounds(label), clearance);
+  dcl_search_find_node(&pass->search, &reach, -INFINITY, count_node, &t);
+  if (t.hidden_cost == MAX_HIDDEN_COST && !is_enough(&t)) {
+    double own = label->priority;
+    double below_rivals = own > 0 ? own * RIVAL_SHARE : own / RIVAL_SHARE - DBL_MIN;
+    t.rivals_only = true;
+    dcl_search_find_node(&pass->search, &reach, below_rivals, count_node, &t);
+  }
+  return t.hidden_cost + t.rival_cost + (is_enough(&t) ? 0 : ink_cost(pass, label));
+}

@@ -1,0 +1,189 @@
+// The places lie on a convex curve around the nodes, with the boxes outside it and the leaders
+// inside, so no leader meets a box. If two leaders cross, swapping their places makes them shorter
+// together, by the triangle inequality. So none cross once no swap shortens them.
+
+#include "labels/select/crowd.h"
+
+enum { MIN_CROWD = 3, MAX_PLACES = 2 * DCL_MAX_CROWD, MAX_SWAP_ROUNDS = 32 };
+
+// Nodes are a crowd if their labels would fill this share of the room within a label's reach.
+static const double CROWDED = 1.0 / 3;
+
+// The middle of an arc stands this share of its overhang further out than its ends.
+static const double BULGE = 0.5;
+
+bool dcl_start_forced(dcl_scene *scene, dcl_item item, dcl_label *label, dcl_site *site) {
+  if (!dcl_start_label(scene, item.kind, item.index, label, site)) return false;
+  label->flags = DCL_LABEL_FORCED;
+  // Outside every zoom range, it shows its first text.
+  return dcl_sees(scene, site->point) &&
+         (dcl_choose_text(scene, label, false) || dcl_set_text(scene, label, item.index));
+}
+
+// Lists in pass->items, and sorts by their distance, the nodes that may join a crowd.
+static size_t list_candidates(dcl_pass *pass, dcl_point around, size_t fixed) {
+  dcl_scene *scene = pass->board.scene;
+  size_t count = 0, most = pass->forced.count;
+  pass->board.failed |= !DCL_RESERVE(pass->keys, most) || !DCL_RESERVE(pass->items, most);
+  for (uint32_t i = 0; i < most && !pass->board.failed; i++) {
+    const dcl_forced_item *forced = &pass->forced.items[i];
+    bool is_fixed = dcl_is_taken(scene, forced->item) && forced->slot < fixed;
+    dcl_label label;
+    dcl_site site;
+    if (forced->item.kind == DCL_EDGE || forced->was_crowded || is_fixed ||
+        !dcl_start_forced(scene, forced->item, &label, &site)) {
+      continue;
+    }
+    pass->items.items[count] = i;
+    pass->keys.items[count++] = -dcl_distance(site.point, around);
+  }
+  return dcl_pass_sort(pass, count, false) ? count : 0;
+}
+
+void dcl_find_crowd(dcl_pass *pass, dcl_point around, size_t fixed, dcl_crowd *crowd) {
+  dcl_scene *scene = pass->board.scene;
+  size_t candidates = list_candidates(pass, around, fixed);
+  dcl_rect spread = {INFINITY, INFINITY, -INFINITY, -INFINITY};
+  double widths = 0, heights = 0, margin = scene->options.margin;
+  crowd->count = 0;
+  for (uint32_t count = 1; count <= candidates && count <= DCL_MAX_CROWD; count++) {
+    uint32_t member = crowd->members[count - 1] = pass->items.items[pass->order.items[count - 1]];
+    dcl_label label;
+    dcl_site site;
+    if (!dcl_start_forced(scene, pass->forced.items[member].item, &label, &site)) break;
+    widths += label.width + margin;
+    heights += label.height + margin;
+    if (heights > 2 * scene->camera.view.height) break;
+    spread = dcl_rect_union(spread, dcl_site_bounds(&site));
+    double room = (spread.x1 - spread.x0 + 2 * widths / count) *
+                  (spread.y1 - spread.y0 + 2 * heights / count);
+    if (count >= MIN_CROWD && widths * heights / count >= CROWDED * room) crowd->count = count;
+  }
+  for (uint32_t i = 0; i < crowd->count; i++) {
+    pass->forced.items[crowd->members[i]].was_crowded = true;
+  }
+}
+
+typedef struct {
+  dcl_point at;    // the middle of the box's inner side
+  uint32_t member; // that stands there, or DCL_NONE
+} place;
+
+typedef struct {
+  dcl_pass *pass;
+  dcl_label labels[DCL_MAX_CROWD];
+  dcl_site sites[DCL_MAX_CROWD];
+  uint32_t count;
+  dcl_rect spread;   // of the nodes
+  dcl_label largest; // a box that holds any member's, at the lowest priority
+  place places[MAX_PLACES];
+  uint32_t place_count;
+} layout;
+
+static void stand_at(const layout *l, dcl_point at, dcl_label *label) {
+  label->x = at.x < l->spread.x0 ? at.x - label->width : at.x;
+  label->y = at.y - label->height / 2;
+}
+
+// Lists the free places on two arcs of `rows` each, whose ends stand `gap` from the nodes. An arc
+// is straight beside the nodes, and curves in above and below them.
+static void list_places(layout *l, uint32_t rows, double gap, unsigned kinds) {
+  const dcl_scene *scene = l->pass->board.scene;
+  double line = l->largest.height, pitch = line + scene->options.margin;
+  double span = (rows - 1) * pitch + line;
+  double top = (l->spread.y0 + l->spread.y1 - span) / 2;
+  top = dcl_max(dcl_min(top, scene->camera.view.height - span), 0);
+  double overhang = dcl_max(dcl_max(l->spread.y0 - top, top + span - l->spread.y1), line);
+  l->place_count = 0;
+  for (uint32_t i = 0; i < 2 * rows; i++) {
+    uint32_t row = i / 2;
+    double y = top + row * pitch;
+    double beyond = dcl_max(dcl_max(l->spread.y0 - y - line, y - l->spread.y1), 0) / overhang;
+    double out = gap + BULGE * overhang * sqrt(dcl_max(1 - beyond * beyond, 0));
+    dcl_point at = {i % 2 ? l->spread.x0 - out : l->spread.x1 + out, y + line / 2};
+    stand_at(l, at, &l->largest);
+    if (dcl_rect_contains(scene->camera.screen, dcl_label_bounds(&l->largest)) &&
+        !dcl_hits(&l->pass->board, &l->largest, scene->options.margin, kinds)) {
+      l->places[l->place_count] =
+          (place){at, l->place_count < l->count ? l->place_count : DCL_NONE};
+      l->place_count++;
+    }
+  }
+}
+
+// Tries ever longer and wider arcs, until they have a place for each member.
+static bool find_places(layout *l, unsigned kinds) {
+  enum { LENGTHS = 3, WIDTHS = 4 };
+  const dcl_options *options = &l->pass->board.scene->options;
+  double least_gap = dcl_max(options->offset, options->margin) + 1;
+  for (uint32_t i = 0; i < LENGTHS * WIDTHS; i++) {
+    uint32_t rows = (l->count * (2 + i % LENGTHS) + 3) / 4, steps_out = i / LENGTHS;
+    list_places(l, rows, least_gap + steps_out * 2 * l->largest.height, kinds);
+    if (l->place_count >= l->count) return true;
+  }
+  return false;
+}
+
+static double leader_length(layout *l, uint32_t member, dcl_point at) {
+  if (member == DCL_NONE) return 0;
+  stand_at(l, at, &l->labels[member]);
+  return dcl_rim_distance(&l->labels[member], &l->sites[member]);
+}
+
+// Returns whether any swap made the leaders shorter.
+static bool swap_places(layout *l) {
+  bool swapped = false;
+  for (place *a = l->places; a < l->places + l->place_count; a++) {
+    for (place *b = l->places; b < a; b++) {
+      double now = leader_length(l, a->member, a->at) + leader_length(l, b->member, b->at);
+      double then = leader_length(l, a->member, b->at) + leader_length(l, b->member, a->at);
+      if (!(then < now - DCL_TOLERANCE * DCL_TOLERANCE)) continue;
+      uint32_t member = a->member;
+      a->member = b->member;
+      b->member = member;
+      swapped = true;
+    }
+  }
+  return swapped;
+}
+
+static bool start_members(layout *l, const dcl_crowd *crowd) {
+  dcl_scene *scene = l->pass->board.scene;
+  l->count = crowd->count;
+  for (uint32_t i = 0; i < l->count; i++) {
+    dcl_label *label = &l->labels[i];
+    dcl_anchor_list list;
+    dcl_item item = l->pass->forced.items[crowd->members[i]].item;
+    if (!dcl_start_forced(scene, item, label, &l->sites[i])) return false;
+    dcl_list_anchors(scene, &l->sites[i], label, &list);
+    label->anchor = list.anchors[0];
+    dcl_rect bounds = dcl_site_bounds(&l->sites[i]);
+    l->spread = i ? dcl_rect_union(l->spread, bounds) : bounds;
+    if (i == 0) l->largest = *label;
+    l->largest.width = dcl_max(label->width, l->largest.width);
+    l->largest.height = dcl_max(label->height, l->largest.height);
+    l->largest.priority = dcl_min(label->priority, l->largest.priority);
+  }
+  l->largest.flags |= DCL_LABEL_LEADER;
+  return l->count > 0;
+}
+
+void dcl_place_crowd(dcl_pass *pass, const dcl_crowd *crowd) {
+  const unsigned hard = DCL_HIT_SOLID | DCL_HIT_LEADERS | DCL_HIT_OWNERS;
+  layout l;
+  l.pass = pass;
+  if (!start_members(&l, crowd)) return;
+  if (!find_places(&l, hard | DCL_HIT_UNLABELLED) && !find_places(&l, hard)) return;
+  for (int round = 0; round < MAX_SWAP_ROUNDS && swap_places(&l); round++) continue;
+  for (const place *p = l.places; p < l.places + l.place_count; p++) {
+    if (p->member == DCL_NONE) continue;
+    dcl_label *label = &l.labels[p->member];
+    stand_at(&l, p->at, label);
+    dcl_attach_leader(&l.sites[p->member], label);
+    if (!dcl_is_free(&pass->board, &l.sites[p->member], label, DCL_HIT_ALL & ~DCL_HIT_UNLABELLED)) {
+      continue;
+    }
+    pass->forced.items[crowd->members[p->member]].slot = (uint32_t)pass->board.labels.count;
+    dcl_board_add(&pass->board, label);
+  }
+}

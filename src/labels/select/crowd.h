@@ -1,0 +1,26 @@
+// Lays out the forced labels of nodes that are too close together for them: in two arcs, to the
+// left and the right of the group, on leaders that do not cross.
+
+#ifndef DCL_CROWD_H
+#define DCL_CROWD_H
+
+#include "labels/select/pass.h"
+
+enum { DCL_MAX_CROWD = 96 };
+
+typedef struct {
+  uint32_t members[DCL_MAX_CROWD]; // positions in pass->forced
+  uint32_t count;
+} dcl_crowd;
+
+// Starts a forced label with its text. False if it is out of view or has none.
+bool dcl_start_forced(dcl_scene *scene, dcl_item item, dcl_label *label, dcl_site *site);
+
+// Gathers the crowd around a point, if there is one, from the nodes that have not been in one and
+// whose labels are not among the board's first `fixed`.
+void dcl_find_crowd(dcl_pass *pass, dcl_point around, size_t fixed, dcl_crowd *crowd);
+
+// Adds to the board the members' labels that find a place. None of them may be on it.
+void dcl_place_crowd(dcl_pass *pass, const dcl_crowd *crowd);
+
+#endif

@@ -1,0 +1,11 @@
+// Lists the labels that get a second chance after the greedy rule.
+
+#ifndef DCL_HIDDEN_H
+#define DCL_HIDDEN_H
+
+#include "labels/select/pass.h"
+
+// Fills pass->hidden with the leading nodes in view that have no label. It ends any walk.
+void dcl_list_hidden(dcl_pass *pass);
+
+#endif

@@ -1,0 +1,84 @@
+#include "labels/select/ink.h"
+
+#include <string.h>
+
+enum { MIN_CELL = 4, MAX_CELLS = 1 << 17 }; // a cell's side in pixels, and about the most cells
+
+// Narrows the shares [*first, *last] of a line to those that lie from 0 to `limit` along one axis.
+static void clip(double start, double step, double limit, double *first, double *last) {
+  if (step == 0) {
+    if (start < 0 || start > limit) *last = -1;
+    return;
+  }
+  double at_zero = -start / step, at_limit = (limit - start) / step;
+  *first = dcl_max(dcl_min(at_zero, at_limit), *first);
+  *last = dcl_min(dcl_max(at_zero, at_limit), *last);
+}
+
+// Inks a cell in each row or each column that a line crosses. Returns how many.
+static uint32_t draw_line(dcl_ink *ink, dcl_point from, dcl_point to) {
+  double scale = ink->cells_per_pixel, first = 0, last = 1;
+  dcl_point at = {from.x * scale, from.y * scale};
+  dcl_point span = {to.x * scale - at.x, to.y * scale - at.y};
+  if (!isfinite(span.x + span.y)) return 0;
+  clip(at.x, span.x, ink->columns, &first, &last);
+  clip(at.y, span.y, ink->rows, &first, &last);
+  if (!(first < last)) return 0;
+  double length = dcl_max(fabs(span.x), fabs(span.y)) * (last - first);
+  uint32_t steps = (uint32_t)dcl_min(length, ink->columns + ink->rows) + 1;
+  for (uint32_t i = 0; i < steps; i++) {
+    double share = first + (last - first) * (i + 0.5) / steps;
+    uint32_t column = (uint32_t)dcl_clamp(at.x + span.x * share, 0, ink->columns - 1);
+    uint32_t row = (uint32_t)dcl_clamp(at.y + span.y * share, 0, ink->rows - 1);
+    ink->bits.items[row * ink->words_per_row + column / 64] |= 1ULL << column % 64;
+  }
+  return steps;
+}
+
+bool dcl_ink_update(dcl_ink *ink, const dcl_scene *scene) {
+  const dcl_columns *edges = &scene->tables[DCL_EDGE].columns;
+  const dcl_view *view = &scene->camera.view;
+  if (ink->current) return true;
+  ink->current = true;
+  ink->bits.count = 0;
+  if (edges->count == 0 || edges->count > DCL_MAX_INKED_EDGES) return true;
+  ink->cells_per_pixel = 1 / dcl_max(sqrt(view->width * view->height / MAX_CELLS), MIN_CELL);
+  ink->columns = (uint32_t)(view->width * ink->cells_per_pixel) + 1;
+  ink->rows = (uint32_t)(view->height * ink->cells_per_pixel) + 1;
+  ink->words_per_row = (ink->columns + 63) / 64;
+  size_t words = (size_t)ink->rows * ink->words_per_row;
+  if (!DCL_RESERVE(ink->bits, words)) return false;
+  memset(ink->bits.items, 0, words * sizeof(uint64_t));
+
+  uint32_t inked = 0, nodes = scene->tables[DCL_NODE].columns.count;
+  for (uint32_t edge = 0; edge < edges->count; edge++) {
+    uint32_t source = edges->source[edge], target = edges->target[edge];
+    if (dcl_max_u32(source, target) >= nodes) continue;
+    inked += draw_line(ink, dcl_project(scene, source), dcl_project(scene, target));
+    // With enough ink to fill the view, one place is as good as another.
+    if (inked > ink->columns * ink->rows) return true;
+  }
+  ink->bits.count = words;
+  return true;
+}
+
+// The first cell whose centre is at or past a coordinate.
+static uint32_t cell_from(const dcl_ink *ink, double pixels, uint32_t count) {
+  return (uint32_t)dcl_clamp(ceil(pixels * ink->cells_per_pixel - 0.5), 0, count);
+}
+
+uint32_t dcl_ink_under(const dcl_ink *ink, dcl_rect rect) {
+  if (ink->bits.count == 0) return 0;
+  uint32_t left = cell_from(ink, rect.x0, ink->columns), top = cell_from(ink, rect.y0, ink->rows);
+  uint32_t right = cell_from(ink, rect.x1, ink->columns), count = 0;
+  uint32_t bottom = cell_from(ink, rect.y1, ink->rows);
+  for (uint32_t column = left; column < right; column = (column / 64 + 1) * 64) {
+    uint32_t width = right - column;
+    uint64_t mask = (width < 64 ? (1ULL << width) - 1 : UINT64_MAX) << column % 64;
+    for (uint32_t row = top; row < bottom; row++) {
+      count += (uint32_t)__builtin_popcountll(
+          ink->bits.items[row * ink->words_per_row + column / 64] & mask);
+    }
+  }
+  return count;
+}

@@ -1,0 +1,16 @@
+// A second chance for a hidden label: a short slide from an anchor, or a place further off on a
+// leader line. It takes only room that is left, so no other label loses its place.
+
+#ifndef DCL_RESCUE_H
+#define DCL_RESCUE_H
+
+#include "labels/select/pass.h"
+
+static inline bool dcl_rescues(const dcl_scene *scene) {
+  return scene->options.nudge > 0 || scene->options.leader_length > 0;
+}
+
+// Adds the node's label to the board, if it is not there and has such a place.
+void dcl_rescue(dcl_pass *pass, uint32_t node);
+
+#endif

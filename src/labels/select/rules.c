@@ -1,0 +1,176 @@
+#include "labels/select/rules.h"
+
+typedef struct {
+  const dcl_board *board;
+  const dcl_label *label;
+  double gap;
+  unsigned kinds;
+} query;
+
+static inline dcl_hit hit_if(unsigned kind, uint32_t id) {
+  return (dcl_hit){id == DCL_NONE ? 0 : kind, id};
+}
+
+static bool is_own(const dcl_label *label, uint32_t node) {
+  return label->kind == DCL_NODE && label->index == node;
+}
+
+bool dcl_covers_avoided(const dcl_scene *scene, const dcl_label *label, uint32_t node) {
+  if (is_own(label, node) || !dcl_is_avoided(scene, node)) return false;
+  dcl_site site = dcl_node_site(scene, node);
+  return dcl_covers_site(label, &site);
+}
+
+static bool meets_avoided(void *context, uint32_t node) {
+  const query *q = context;
+  return dcl_covers_avoided(q->board->scene, q->label, node);
+}
+
+static dcl_hit find_avoided(query *q) {
+  if (!(q->kinds & DCL_HIT_NODES) || !q->board->searches_nodes) return (dcl_hit){0};
+  dcl_rect bounds = dcl_label_bounds(q->label);
+  return hit_if(DCL_HIT_NODES,
+                dcl_search_find_node(q->board->search, &bounds, -INFINITY, meets_avoided, q));
+}
+
+static bool meets_obstacle(void *context, uint32_t id) {
+  const query *q = context;
+  const dcl_board *board = q->board;
+  size_t obstacles = board->scene->obstacles.count;
+  if (id >= obstacles) {
+    return q->kinds & DCL_HIT_NODES && meets_avoided(context, board->avoided.items[id - obstacles]);
+  }
+  dcl_turned shape = dcl_label_shape(q->label);
+  dcl_turned obstacle = dcl_turned_rect(board->obstacle_grid.rects.items[id]);
+  return q->kinds & DCL_HIT_OBSTACLES && dcl_shapes_conflict(&shape, &obstacle, q->gap);
+}
+
+static dcl_hit find_obstacle(query *q) {
+  const dcl_board *board = q->board;
+  if (!(q->kinds & (DCL_HIT_OBSTACLES | DCL_HIT_NODES)) || !board->obstacle_grid.rects.count) {
+    return (dcl_hit){0};
+  }
+  double gap = board->scene->obstacles.count ? q->gap : 0;
+  dcl_rect reach = dcl_rect_grown(dcl_label_bounds(q->label), gap);
+  return hit_if(DCL_HIT_OBSTACLES, dcl_grid_find(&board->obstacle_grid, &reach, meets_obstacle, q));
+}
+
+typedef struct {
+  const dcl_turned *leaders, *shape;
+} leader_query;
+
+static bool meets_leader(void *context, uint32_t id) {
+  const leader_query *q = context;
+  return dcl_shapes_conflict(q->shape, &q->leaders[id], 0);
+}
+
+static uint32_t leader_under(const dcl_board *board, dcl_turned shape) {
+  if (board->leaders.count == 0) return DCL_NONE;
+  dcl_rect bounds = dcl_turned_bounds(&shape);
+  leader_query q = {board->leaders.items, &shape};
+  return dcl_grid_find(&board->leader_grid, &bounds, meets_leader, &q);
+}
+
+static dcl_hit find_leader(const query *q) {
+  if (!(q->kinds & DCL_HIT_LEADERS) || !q->board->leaders.count) return (dcl_hit){0};
+  return hit_if(DCL_HIT_LEADERS, leader_under(q->board, dcl_label_shape(q->label)));
+}
+
+static dcl_hit find_crossing(const query *q) {
+  if (!(q->label->flags & DCL_LABEL_LEADER)) return (dcl_hit){0};
+  dcl_turned leader = dcl_leader_shape(q->label);
+  if (q->kinds & DCL_HIT_CROSSED_LABELS && dcl_board_crosses(q->board, &leader, 0)) {
+    return (dcl_hit){DCL_HIT_CROSSED_LABELS, DCL_NONE};
+  }
+  if (!(q->kinds & DCL_HIT_CROSSED_LEADERS)) return (dcl_hit){0};
+  return hit_if(DCL_HIT_CROSSED_LEADERS, leader_under(q->board, leader));
+}
+
+static uint32_t label_over_node(const dcl_board *board, const dcl_site *site,
+                                const dcl_label *label) {
+  if (label->kind == DCL_EDGE || label->flags & DCL_LABEL_FORCED) return DCL_NONE;
+  return dcl_find_intruded(&board->owners, board->labels.items, site, NULL, NULL);
+}
+
+bool dcl_is_shut_out(const dcl_board *board, const dcl_site *site, const dcl_label *label) {
+  return board->owners.claims.count && label_over_node(board, site, label) != DCL_NONE;
+}
+
+static dcl_hit find_owner(const query *q) {
+  const dcl_board *board = q->board;
+  if (!(q->kinds & (DCL_HIT_OWNERS | DCL_HIT_OWN_NODE)) ||
+      board->owners.claims.count + board->reserved.claims.count == 0) {
+    return (dcl_hit){0};
+  }
+  dcl_claim claim = dcl_claim_of(board->scene, q->label);
+  if (q->kinds & DCL_HIT_OWNERS) {
+    double clearance = dcl_is_clear_placement(board->scene) ? claim.clearance : 0;
+    uint32_t node = dcl_find_intruder(&board->owners, q->label, clearance);
+    if (node == DCL_NONE) node = dcl_find_intruder(&board->reserved, q->label, clearance);
+    if (node != DCL_NONE) return (dcl_hit){DCL_HIT_OWNERS, node};
+  }
+  if (!(q->kinds & DCL_HIT_OWN_NODE)) return (dcl_hit){0};
+  return hit_if(DCL_HIT_OWN_NODE, label_over_node(board, &claim.site, q->label));
+}
+
+static bool meets_center(void *context, uint32_t node) {
+  const query *q = context;
+  return !is_own(q->label, node) && dcl_covers_point(q->label, dcl_project(q->board->scene, node));
+}
+
+static dcl_hit find_greater(query *q) {
+  if (!(q->kinds & DCL_HIT_GREATER) || !dcl_is_clear_placement(q->board->scene)) {
+    return (dcl_hit){0};
+  }
+  dcl_rect bounds = dcl_label_bounds(q->label);
+  return hit_if(DCL_HIT_GREATER, dcl_search_find_node(q->board->search, &bounds, q->label->priority,
+                                                      meets_center, q));
+}
+
+typedef struct {
+  const uint32_t *keys;
+  uint32_t key;
+} text_query;
+
+static bool has_text(void *context, uint32_t slot) {
+  const text_query *q = context;
+  return q->keys[slot] == q->key;
+}
+
+static dcl_hit find_repeat(const query *q) {
+  const dcl_board *board = q->board;
+  if (!(q->kinds & DCL_HIT_REPEATS) || !board->text_keys.count ||
+      q->label->flags & DCL_LABEL_FORCED) {
+    return (dcl_hit){0};
+  }
+  text_query text = {board->text_keys.items, dcl_key_of_text(board->scene, q->label)};
+  double distance = board->scene->options.repeat_distance;
+  return hit_if(DCL_HIT_REPEATS, dcl_board_find(board, q->label, distance, has_text, &text));
+}
+
+// The cheap and likely conflicts come first.
+dcl_hit dcl_find_hit(const dcl_board *board, const dcl_label *label, double gap, unsigned kinds) {
+  if (board->failed) return (dcl_hit){0};
+  if (kinds & DCL_HIT_LABELS) {
+    uint32_t slot = dcl_board_find(board, label, gap, NULL, NULL);
+    if (slot != DCL_NONE) return (dcl_hit){DCL_HIT_LABELS, slot};
+  }
+  query q = {board, label, gap, kinds};
+  dcl_hit hit = find_avoided(&q);
+  if (!hit.kind) hit = find_obstacle(&q);
+  if (!hit.kind) hit = find_leader(&q);
+  if (!hit.kind) hit = find_owner(&q);
+  if (!hit.kind) hit = find_crossing(&q);
+  if (!hit.kind) hit = find_greater(&q);
+  if (!hit.kind) hit = find_repeat(&q);
+  return hit;
+}
+
+dcl_rect dcl_hit_bounds(const dcl_board *board, dcl_hit hit) {
+  if (hit.kind == DCL_HIT_LABELS) return board->grid.rects.items[hit.id];
+  if (hit.kind == DCL_HIT_OBSTACLES) return board->obstacle_grid.rects.items[hit.id];
+  if (hit.kind == DCL_HIT_LEADERS) return board->leader_grid.rects.items[hit.id];
+  if (!(hit.kind & (DCL_HIT_UNLABELLED | DCL_HIT_OWNERS))) return board->scene->camera.screen;
+  dcl_site site = dcl_node_site(board->scene, hit.id);
+  return dcl_site_bounds(&site);
+}

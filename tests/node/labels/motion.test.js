@@ -1,0 +1,153 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { init } from 'declutter-wasm';
+import { camera, layOut, MOTIONS } from '../../../bench/picture/motions.js';
+import { settle, watch } from '../../../bench/picture/moving.js';
+import { NETWORKS } from '../../../bench/picture/networks.js';
+import { CHANGES, inspect, undo } from '../../../bench/picture/resting.js';
+import { engine, idsOf, labelOf, Player, scatter, VIEW, zoomed } from '../../support/labels.js';
+import { firstClash } from '../../support/oracle.js';
+
+await init();
+
+const flare = layOut(NETWORKS.flare());
+
+for (const placement of ['plain', 'clear']) {
+  test(`a real graph in motion keeps its hubs named, and stays steady: ${placement}`, () => {
+    for (const motion of ['simulation', 'drag', 'zoom-out', 'rotation']) {
+      const counts = watch(engine(flare.nodes, { placement }), flare, MOTIONS[motion], 2000);
+      const message = `${motion}: ${JSON.stringify(counts)}`;
+      assert.ok(counts.missing <= 0.05 * counts.hubs, message);
+      assert.ok(counts.pops <= 0.1 * counts.exits, message);
+      assert.ok(counts.blinks <= counts.placeBlinks / 2, message);
+      assert.ok(counts.shown >= 0.75 * counts.possible, message);
+      assert.deepEqual([counts.jumps, counts.overlaps], [0, 0], message);
+    }
+  });
+
+  test(`a hover, a selection or a filter is undone cleanly: ${placement}`, () => {
+    const labels = engine(flare.nodes, { placement });
+    watch(labels, flare, MOTIONS.simulation, 2000);
+    let start = 0;
+    for (const [name, change] of Object.entries(CHANGES)) {
+      start += 1e5;
+      const { before, back } = undo(labels, flare, change, start);
+      assert.ok(before > 100 && back >= 0.97 * before, `${name}: ${back} of ${before}`);
+    }
+  });
+}
+
+test('after any motion, no clear label buries a node or reads as another’s', () => {
+  for (const motion of ['simulation', 'rotation']) {
+    const labels = engine(flare.nodes, { placement: 'clear' });
+    watch(labels, flare, MOTIONS[motion], 2000);
+    const { layout } = settle(labels, 1e5);
+    const { burying, misread, hubs } = inspect(layout, flare);
+    assert.deepEqual([burying, misread], [0, 0]);
+    assert.ok(hubs >= inspect(labels.place(camera()), flare).hubs);
+  }
+});
+
+const box = { width: 80, height: 14 };
+
+/** Moves node 'b' along x towards 'a', which stands still, and lists b's label in each frame. */
+function approach(options, speed) {
+  const nodes = [
+    { id: 'a', x: 300, y: 300, priority: 2, ...box },
+    { id: 'b', x: 600, y: 300, priority: 1, ...box },
+  ];
+  const player = new Player(engine(nodes, options));
+  player.settle();
+  const seen = [];
+  while (nodes[1].x > 320) {
+    nodes[1].x -= speed;
+    player.labels.setPositions(nodes);
+    const layout = player.step();
+    assert.equal(firstClash(layout), undefined);
+    assert.equal(labelOf(layout, 'a').opacity, 1);
+    seen.push(labelOf(layout, 'b'));
+  }
+  return seen;
+}
+
+test('a label fades out before a more important one reaches it', () => {
+  const opacities = approach({ anchors: ['top'] }, 1).map((label) => label?.opacity ?? 0);
+  assert.equal(opacities.at(-1), 0);
+  assert.ok(opacities.slice(1).every((opacity, i) => opacities[i] - opacity < 0.25));
+});
+
+test('a label that must change its side dips and returns, and never leaves', () => {
+  const seen = approach({ anchors: ['top', 'bottom'] }, 1);
+  assert.ok(seen.every(Boolean));
+  const turn = seen.findIndex(({ anchor }) => anchor === 'bottom');
+  assert.ok(seen[turn - 1].opacity < 0.3 && seen[turn].opacity < 0.3);
+  assert.deepEqual([seen.at(-1).anchor, seen.at(-1).opacity], ['bottom', 1]);
+});
+
+test('a hub gets its label while things move, though a lesser one has just appeared there', () => {
+  const minor = { id: 'minor', x: 400, y: 300, priority: 1, ...box };
+  const hub = { id: 'hub', x: -500, y: 300, priority: 9, ...box };
+  const player = new Player(engine([minor, hub], { anchors: ['top'] }));
+  player.step();
+  player.labels.setPositions([minor, { ...hub, x: 410 }]);
+  for (let frame = 1; frame <= 30; frame++) player.step({ ...VIEW, x: frame });
+  assert.deepEqual(idsOf(player.step({ ...VIEW, x: 31 })), ['hub']);
+});
+
+test('a leading label changes its side to let another in', () => {
+  const first = { id: 'first', x: 400, y: 300, priority: 2, ...box };
+  const options = { anchors: ['bottom', 'top'] };
+  const under = { x: 300, y: 305, width: 200, height: 60 };
+  const player = new Player(engine([first], { ...options, obstacles: [under] }));
+  assert.equal(labelOf(player.settle(), 'first').anchor, 'top');
+  // The second can stand only above its node, where the first now is.
+  player.labels.setOptions({ obstacles: [{ ...under, x: 460 }] });
+  player.labels.setNodes([first, { id: 'second', x: 470, y: 300, priority: 1, ...box }]);
+  assert.deepEqual(idsOf(player.settle()).sort(), ['first', 'second']);
+});
+
+test('a node that gains its text, its zoom range or a priority ousts a lesser one', () => {
+  const minor = { id: 'minor', label: 'Minor', x: 400, y: 300, priority: 1 };
+  const major = { id: 'major', label: 'Major', x: 405, y: 300, priority: 1000 };
+  for (const handicap of [{ label: '' }, { minZoom: 2 }, { priority: 0 }]) {
+    const player = new Player(engine([minor, { ...major, ...handicap }], { anchors: ['top'] }));
+    assert.deepEqual(idsOf(player.settle()), ['minor']);
+    player.labels.setNodes([minor, major]);
+    assert.deepEqual(idsOf(player.settle()), ['major']);
+  }
+});
+
+test('setNodes on every frame is motion like setPositions, and settles', () => {
+  const play = (method) => {
+    const nodes = scatter(300);
+    const player = new Player(engine(nodes));
+    for (let frame = 0; frame < 200; frame++) {
+      for (const node of frame < 60 ? nodes : []) node.x += (node.id % 3) * 0.5;
+      player.labels[method](nodes);
+      if (player.step().settled && frame > 60) return [...player.step()];
+    }
+    assert.fail('it never settled');
+  };
+  assert.deepEqual(play('setNodes'), play('setPositions'));
+});
+
+test('obstacles that move on every frame are throttled, and still cover no label', () => {
+  const player = new Player(engine(scatter(400)));
+  player.settle();
+  let recomputes = 0;
+  for (let frame = 0; frame < 60; frame++) {
+    const obstacle = { id: 'obstacle', x: 5 * frame, y: 200, width: 100, height: 100 };
+    player.labels.setOptions({ obstacles: [obstacle] });
+    const layout = player.step();
+    recomputes += layout.recomputed;
+    assert.equal(firstClash([obstacle, ...layout]), undefined);
+  }
+  assert.ok(recomputes <= 6);
+});
+
+test('after a jump of the camera, the view is full at once', () => {
+  const player = new Player(engine(scatter(3000)), zoomed(8));
+  player.settle();
+  for (let frame = 0; frame < 12; frame++) player.step(VIEW);
+  assert.ok(player.step().count >= 0.85 * player.labels.place(VIEW).count);
+});
