@@ -1,7 +1,7 @@
 // Written by `npm run generate`. Do not edit.
 
 // Compiler: Emscripten 3.1.6, clang 14.0.6
-// Sources: f981ebd6515f25e454b1f662d5f0631061e9423e068d9780d52893c32118e813
+// Sources: ce0581e6d62efaccca1063dcaf330cf373f07688795094e29c7ed7a90311771f
 
 /** @type {string} the name of a custom section that only this build's modules have */
-export const stamp = 'cbb29298';
+export const stamp = '17fad785';

@@ -4,7 +4,6 @@ import * as abi from '../generated/abi.js';
 import { OPTIONS } from '../generated/schema.js';
 import { allocated, succeed } from '../runtime/heap.js';
 import { currentHeap } from '../runtime/init.js';
-import { upload } from './upload.js';
 
 // One block holds the structs that calls pass, one after another.
 const AT_LAYOUT = abi.dcl_view.$size;
@@ -57,11 +56,6 @@ export class Core {
     });
   }
 
-  /** @param {import('./upload.js').Edit} edit */
-  edit(edit) {
-    upload(this.heap, this.handle, edit);
-  }
-
   /** @param {ArrayLike<number>[]} axes x and y, and perhaps z, of every node */
   setPositions(axes) {
     const { heap, handle } = this;
@@ -92,8 +86,9 @@ export class Core {
     const first = this.#stored(abi.DCL_EDGE, end) >> 2;
     const nodes = this.heap.u32.subarray(first, first + this.#stored(abi.DCL_EDGE, 'count'));
     let changed = false;
-    for (let edge = 0; edge < nodes.length; edge++) {
-      const node = all || nodes[edge] === abi.DCL_NONE ? nodeAt(edge) : nodes[edge];
+    const from = (/** @type {number} */ edge) => (all ? edge : nodes.indexOf(abi.DCL_NONE, edge));
+    for (let edge = from(0); edge >= 0 && edge < nodes.length; edge = from(edge + 1)) {
+      const node = nodeAt(edge);
       changed ||= node !== nodes[edge];
       nodes[edge] = node;
     }

@@ -33,10 +33,7 @@ export class Declutter {
    * @param {readonly Node[] | NodeColumns} nodes
    */
   setNodes(nodes) {
-    this.#run((engine) => {
-      engine.graph.setNodes(nodes, engine.settings.accessors);
-      engine.itemsChanged();
-    });
+    this.#run((engine) => engine.change('setNodes', nodes));
   }
 
   /**
@@ -45,9 +42,7 @@ export class Declutter {
    * @param {readonly Node[]} nodes
    */
   sync(nodes) {
-    this.#run((engine) => {
-      if (engine.graph.sync(nodes, engine.settings.accessors)) engine.itemsChanged();
-    });
+    this.#run((engine) => engine.change('sync', nodes));
   }
 
   /**
@@ -55,10 +50,7 @@ export class Declutter {
    * @param {Iterable<Node>} changed
    */
   updateNodes(changed) {
-    this.#run((engine) => {
-      engine.graph.updateNodes(changed, engine.settings.accessors);
-      engine.itemsChanged();
-    });
+    this.#run((engine) => engine.change('updateNodes', changed));
   }
 
   /**
@@ -67,10 +59,7 @@ export class Declutter {
    * @param {readonly Edge[] | EdgeColumns} edges
    */
   setEdges(edges) {
-    this.#run((engine) => {
-      engine.graph.setEdges(edges, engine.settings.edgeAccessors, engine.settings.accessors);
-      engine.itemsChanged();
-    });
+    this.#run((engine) => engine.change('setEdges', edges));
   }
 
   /**
@@ -78,10 +67,7 @@ export class Declutter {
    * @param {Iterable<Edge>} changed
    */
   updateEdges(changed) {
-    this.#run((engine) => {
-      engine.graph.updateEdges(changed, engine.settings.edgeAccessors, engine.settings.accessors);
-      engine.itemsChanged();
-    });
+    this.#run((engine) => engine.change('updateEdges', changed));
   }
 
   /**
@@ -93,7 +79,7 @@ export class Declutter {
    * @param {ArrayLike<number>} [ys]
    */
   setPositions(nodesOrXs, ys) {
-    this.#run((engine) => engine.graph.setPositions(nodesOrXs, ys, engine.settings.accessors));
+    this.#run((engine) => engine.graph.setPositions(nodesOrXs, ys));
   }
 
   /**

@@ -46,6 +46,7 @@ export class Engine {
     const [old, settings] = [this.settings, withDefaults(given)];
     if (settings.obstacles !== old.obstacles) this.core.setObstacles(settings.obstacles);
     [this.#given, this.settings] = [given, settings];
+    this.graph.accessors = [settings.accessors ?? {}, settings.edgeAccessors ?? {}];
     if (TEXT_OPTIONS.every((name) => isSameOption(settings[name], old[name]))) this.#sendOptions();
     else this.remeasure();
   }
@@ -59,8 +60,13 @@ export class Engine {
     this.#sendOptions();
   }
 
-  /** To be called after a change of more than the items' positions. */
-  itemsChanged() {
+  /**
+   * Makes a call of the graph that may change more than the items' positions.
+   * @param {'setNodes' | 'setEdges' | 'updateNodes' | 'updateEdges' | 'sync'} call
+   * @param {unknown} items
+   */
+  change(call, items) {
+    if (this.graph[call](items) === false) return;
     this.#lastIsStale = true;
     this.#resting = undefined;
     if (this.#smallestFontNow() !== this.#smallestFont) this.#sendOptions();

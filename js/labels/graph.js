@@ -9,21 +9,21 @@ import { Links, readEnds } from './links.js';
 import { countKnown, findOrder, matchNodes } from './match.js';
 import { PositionReader, withLength } from './positions.js';
 import { readRows } from './rows.js';
-import { FIELD, readerOf, Source } from './source.js';
+import { access, FIELD, Source } from './source.js';
+import { upload } from './upload.js';
 
 /** @import { Core } from './core.js' */
-/** @import { Match } from './match.js' */
+/** @import { Runs } from './ids.js' */
 /** @import { Rows } from './rows.js' */
-/** @import { Accessors, Reader } from './source.js' */
+/** @import { Accessors } from './source.js' */
 
 const { DCL_NODE, DCL_EDGE, DCL_NONE } = abi;
-
-/** @param {Accessors} [accessors] */
-const idReader = (accessors) => /** @type {Reader} */ (readerOf('id', accessors));
 
 export class Graph {
   /** By kind. */
   items = [new Items(DCL_NODE), new Items(DCL_EDGE)];
+  /** @type {Accessors[]} by kind */
+  accessors = [{}, {}];
   #core;
   #links;
   #positions = new PositionReader();
@@ -38,108 +38,100 @@ export class Graph {
     this.#links = new Links(core);
   }
 
-  /**
-   * @param {unknown} nodes
-   * @param {Accessors} [accessors]
-   */
-  setNodes(nodes, accessors) {
-    const source = new Source(DCL_NODE, 'nodes', nodes, accessors);
-    const given = source.column('id');
-    const [ids, rows] = this.#read(source, given);
-    const anyAdded = this.#replace(source, ids, rows);
-    this.#nodesHaveIds = Boolean(given);
+  /** @param {unknown} nodes */
+  setNodes(nodes) {
+    const source = new Source(DCL_NODE, 'nodes', nodes, this.accessors[DCL_NODE]);
+    const anyAdded = this.#replace(source, ...this.#read(source));
+    this.#nodesHaveIds = Boolean(source.columns.id);
     this.#links.bindNodes(this.items[DCL_NODE], anyAdded);
+    this.#warn(source);
   }
 
-  /**
-   * @param {unknown} edges
-   * @param {Accessors} [accessors]
-   * @param {Accessors} [nodeAccessors]
-   */
-  setEdges(edges, accessors, nodeAccessors) {
-    const source = new Source(DCL_EDGE, 'edges', edges, accessors);
-    const [ids, rows] = this.#read(source, source.column('id'));
-    const ends = readEnds(source, idReader(nodeAccessors), this.items[DCL_NODE], rows);
+  /** @param {unknown} edges */
+  setEdges(edges) {
+    const source = new Source(DCL_EDGE, 'edges', edges, this.accessors[DCL_EDGE]);
+    const [ids, rows] = this.#read(source);
+    const ends = readEnds(source, this.#idAccessor(DCL_NODE), this.items[DCL_NODE], rows);
     const anyAdded = this.#replace(source, ids, rows);
     this.#links.setEnds(ends);
     if (anyAdded) this.#links.bindForced(this.items[DCL_EDGE]);
+    this.#warn(source);
   }
 
   /**
    * @param {any} first
    * @param {any} second
-   * @param {Accessors} [accessors]
    */
-  setPositions(first, second, accessors) {
+  setPositions(first, second) {
     const items = this.items[DCL_NODE];
     if (second !== undefined || !Array.isArray(first)) {
       this.#core.setPositions(this.#positions.readColumns(first, second, items.ids.count));
       return;
     }
     withLength('nodes', first, items.ids.count);
-    const order = this.#nodesHaveIds ? findOrder(items, first, idReader(accessors)) : undefined;
-    this.#core.setPositions(this.#positions.readObjects(first, accessors, order));
+    const order = this.#nodesHaveIds
+      ? findOrder(items, first, this.#idAccessor(DCL_NODE))
+      : undefined;
+    this.#core.setPositions(this.#positions.readObjects(first, this.accessors[DCL_NODE], order));
   }
 
   /**
    * @param {any} nodes
-   * @param {Accessors} [accessors]
    * @returns {boolean} whether more than positions changed
    */
-  sync(nodes, accessors) {
+  sync(nodes) {
     if (!Array.isArray(nodes)) throw check.invalid('nodes', nodes, 'an array of objects');
-    const items = this.items[DCL_NODE];
+    const [items, accessors] = [this.items[DCL_NODE], this.accessors[DCL_NODE]];
     const count = check.list('nodes', nodes).length;
     if (count > 0 && (items.ids.count === 0 || !items.objects)) {
-      this.setNodes(nodes, accessors);
+      this.setNodes(nodes);
       return true;
     }
     const axes = this.#positions.readObjects(nodes, accessors);
-    const known = countKnown(items, nodes);
-    const changed = known !== count || count !== items.ids.count;
+    const changed = count !== items.ids.count || countKnown(items, nodes) !== count;
     if (changed) {
-      const name = typeof accessors?.id === 'string' ? accessors.id : 'id';
-      const path = (/** @type {number} */ i) => `nodes[${i}].${name}`;
-      const match = matchNodes(items, nodes, known, idReader(accessors), path);
-      const unread = match.unread.map((index) => nodes[index]);
-      const source = new Source(DCL_NODE, 'nodes', unread, accessors);
-      source.indices = source.positions = match.unread;
-      const idAt = (/** @type {number} */ row) =>
-        idReader(accessors)(unread[row], match.unread[row]) ?? match.unread[row];
-      const rows = readRows(source, idAt);
-      if (nodes.length !== count) throw new Error('an accessor changed the array that sync read');
-      this.#edit(source, count, match, rows);
-      this.#links.bindNodes(this.items[DCL_NODE], match.added.size > 0);
+      const change = matchNodes(items, nodes, this.#idAccessor(DCL_NODE));
+      const { unread } = change;
+      const source = new Source(
+        DCL_NODE,
+        'nodes',
+        unread.map((i) => nodes[i]),
+        accessors,
+        unread,
+      );
+      const rows = readRows(source, (row) => source.columns.id?.[row] ?? unread[row]);
+      if (nodes.length !== count || change.count !== count)
+        throw new Error('an accessor changed the array that sync read');
+      this.#edit(source, rows, change);
+      this.#links.bindNodes(this.items[DCL_NODE], change.added.size > 0);
     }
     this.#core.setPositions(axes);
     return changed;
   }
 
-  /**
-   * @param {unknown} changed
-   * @param {Accessors} [accessors]
-   */
-  updateNodes(changed, accessors) {
-    const [source, indices, rows] = this.#readChanged(DCL_NODE, changed, accessors);
+  /** @param {unknown} changed */
+  updateNodes(changed) {
+    const [source, indices, rows] = this.#readChanged(DCL_NODE, changed);
+    const { objects = [], accessors } = source;
     // Nodes that get their positions from elsewhere keep them.
     for (const axis of ['x', 'y', 'z']) {
-      const [stored, own] = [this.#core.storedPositions(axis, indices), source.column(axis)];
-      if (!stored) continue;
-      const read = rows.numbers[axis] ?? stored.map(() => FIELD[axis].absent ?? NaN);
-      rows.numbers[axis] = stored.map((old, row) => (own?.[row] === undefined ? old : read[row]));
+      const accessor = accessors[axis] ?? (FIELD[axis].since ? () => undefined : axis);
+      const read = rows.numbers[axis] ?? source.blank(axis);
+      const merged = this.#core
+        .storedPositions(axis, indices)
+        ?.map((old, row) =>
+          access(accessor, objects[row], indices[row]) === undefined ? old : read[row],
+        );
+      if (merged) rows.numbers[axis] = merged;
     }
-    this.#edit(source, this.items[DCL_NODE].ids.count, inPlace(indices), rows);
+    this.#edit(source, rows);
   }
 
-  /**
-   * @param {unknown} changed
-   * @param {Accessors} [accessors]
-   * @param {Accessors} [nodeAccessors]
-   */
-  updateEdges(changed, accessors, nodeAccessors) {
-    const [source, indices, rows] = this.#readChanged(DCL_EDGE, changed, accessors);
-    const ends = readEnds(source, idReader(nodeAccessors), this.items[DCL_NODE], rows);
-    this.#edit(source, this.items[DCL_EDGE].ids.count, inPlace(indices), rows);
+  /** @param {unknown} changed */
+  updateEdges(changed) {
+    const [source, indices, rows] = this.#readChanged(DCL_EDGE, changed);
+    const ends = readEnds(source, this.#idAccessor(DCL_NODE), this.items[DCL_NODE], rows);
+    this.#edit(source, rows);
     this.#links.updateEnds(indices, ends);
   }
 
@@ -152,41 +144,49 @@ export class Graph {
     this.#links.setForced(this.items[kind], force, readIds(ids));
   }
 
+  /** @param {number} kind */
+  #idAccessor(kind) {
+    return this.accessors[kind].id ?? 'id';
+  }
+
   /**
    * @param {number} kind
-   * @param {any} changed objects of items that are set
-   * @param {Accessors} [accessors]
+   * @param {any} changed objects of items that are set; of two for one item, the later counts
    * @returns {[Source, number[], Rows]} with the index of each
    */
-  #readChanged(kind, changed, accessors) {
+  #readChanged(kind, changed) {
     const [item, remedy] = kind === DCL_NODE ? ['a node', 'sync'] : ['an edge', 'setEdges'];
     if (typeof changed !== 'object' || !changed?.[Symbol.iterator]) {
       throw check.invalid('changed', changed, 'an array or a set of objects');
     }
-    const items = this.items[kind];
-    const source = new Source(kind, 'changed', [...changed], accessors);
-    const given = source.column('id');
-    const indices = (source.objects ?? []).map((object, row) => {
-      const id = given?.[row] ?? undefined;
+    const [items, accessor, objects] = [this.items[kind], this.#idAccessor(kind), [...changed]];
+    /** @type {Map<number, number>} by index */
+    const positionOf = new Map();
+    for (const [at, object] of objects.entries()) {
+      if (typeof object !== 'object' || !object) check.object(`changed[${at}]`, object);
+      const id = access(accessor, object, at) ?? undefined;
       const index = id === undefined ? items.indexOfObject(object) : items.ids.indexOf(id);
-      if (index !== DCL_NONE) return index;
-      const expected = `the id of ${item} that is set; to add one, call ${remedy}`;
-      throw check.invalid(source.path('id', row), id, expected);
-    });
-    source.indices = indices;
+      if (index === DCL_NONE) {
+        const path = `changed[${at}].${typeof accessor === 'string' ? accessor : 'id'}`;
+        throw check.invalid(path, id, `the id of ${item} that is set; to add one, call ${remedy}`);
+      }
+      positionOf.set(index, at);
+    }
+    const [indices, positions] = [[...positionOf.keys()], [...positionOf.values()]];
+    const last = positions.map((at) => objects[at]);
+    const source = new Source(kind, 'changed', last, this.accessors[kind], indices, positions);
     return [source, indices, readRows(source, (row) => items.ids.at(indices[row]))];
   }
 
   /**
-   * @param {Source} source
-   * @param {ArrayLike<unknown> | undefined} given its ids
+   * @param {Source} source of all items
    * @returns {[Ids, Rows]}
    */
-  #read(source, given) {
+  #read(source) {
     const old = this.items[source.kind].ids;
-    const ids = old.areSameAs(source.count, given)
+    const ids = old.areSameAs(source.count, source.columns.id)
       ? old
-      : new Ids(source.count, given, (i) => source.path('id', i));
+      : new Ids(source.count, source.take('id'), (i) => source.path('id', i));
     return [ids, readRows(source, (row) => ids.at(row))];
   }
 
@@ -197,57 +197,59 @@ export class Graph {
    * @param {Rows} rows
    * @returns {boolean} whether any is new
    */
-  #replace(source, ids, rows) {
-    const { kind, count } = source;
-    const [old, items] = [this.items[kind], new Items(kind, ids, rows, source.objects)];
-    const warnings = source.warnings();
-    const moved = old.ids.indicesIn(ids);
-    const sameText = new Uint8Array(old.ids.count && count);
-    const hasWords = [old, items].some(({ wording }) => Object.keys(wording).length > 0);
-    let kept = 0;
-    for (let from = 0; from < old.ids.count; from++) {
-      const to = moved ? moved[from] : from;
-      if (to >= count) continue;
-      kept++;
-      if (!hasWords || old.hasSameText(from, rows.wording, to)) sameText[to] = 1;
-    }
-    const scope = kept > 0 ? abi.DCL_EDIT_ALL : abi.DCL_REPLACE_ALL;
-    this.#core.edit({ kind, scope, count, moved, rows, sameText: kept > 0 ? sameText : undefined });
+  #replace({ kind, count, objects }, ids, rows) {
+    const [old, items] = [this.items[kind], new Items(kind, ids, rows, objects)];
+    const runs = old.ids.runsIn(ids);
+    const sameText = runs.length > 0 ? findSameTexts(old, items, runs) : undefined;
+    const scope = sameText ? abi.DCL_EDIT_ALL : abi.DCL_REPLACE_ALL;
+    upload(this.#core, { kind, scope, oldCount: old.ids.count, count, runs, rows, sameText });
     this.items[kind] = items;
-    for (const [subject, warning] of warnings) {
-      if (!this.#warned.has(subject)) console.warn(warning);
-      this.#warned.add(subject);
-    }
-    return kept < count;
+    return runs.reduce((kept, run) => kept + run.count, 0) < count;
   }
 
   /**
    * Changes some items in place.
-   * @param {Source} source the objects at `match.unread`
-   * @param {number} count of all items afterwards
-   * @param {Match} match
+   * @param {Source} source their objects
    * @param {Rows} rows
+   * @param {import('./match.js').Change} [change] if indices do not simply stay
    */
-  #edit({ kind, objects = [] }, count, { moved, added, unread, before }, rows) {
+  #edit({ kind, objects = [], indices = [] }, rows, change) {
     const old = this.items[kind];
-    const items = old.isBare ? new Items(kind, new Ids(old.ids.count)) : old;
-    // If an item comes twice, the size that its first row keeps may not suit the second.
-    const isOnce = new Set(unread).size === unread.length;
-    const sameText = Uint8Array.from(before, (index, row) =>
-      Number(isOnce && index !== DCL_NONE && items.hasSameText(index, rows.wording, row)),
+    const oldCount = old.ids.count;
+    const items = old.isBare ? new Items(kind, new Ids(oldCount)) : old;
+    const { count = oldCount, runs = [{ from: 0, to: 0, count }], before = indices } = change ?? {};
+    const sameText = new Uint8Array(rows.count).map((_, row) =>
+      Number(before[row] !== DCL_NONE && items.hasSameText(before[row], rows.wording, row)),
     );
-    const edit = { kind, scope: abi.DCL_EDIT_SOME, count, moved, rows, sameText };
-    this.#core.edit({ ...edit, items: Uint32Array.from(unread) });
-    if (moved || count !== items.ids.count) items.renumber(count, moved, added);
-    items.update(unread, rows, objects);
+    const edit = { kind, scope: abi.DCL_EDIT_SOME, oldCount, count, runs, rows, sameText };
+    upload(this.#core, { ...edit, items: new Uint32Array(indices) });
+    if (change) items.renumber(change);
+    items.update(indices, rows, objects);
     this.items[kind] = items;
+  }
+
+  /** @param {Source} source */
+  #warn(source) {
+    for (const [subject, warning] of source.warnings()) {
+      if (!this.#warned.has(subject)) console.warn(warning);
+      this.#warned.add(subject);
+    }
   }
 }
 
-/** @type {(indices: number[]) => Match} of items that keep their indices */
-const inPlace = (indices) => ({
-  moved: undefined,
-  added: new Map(),
-  unread: indices,
-  before: indices,
-});
+/**
+ * For each new item, whether it was there with the same text.
+ * @param {Items} old
+ * @param {Items} items
+ * @param {Runs} runs
+ */
+function findSameTexts(old, items, runs) {
+  const same = new Uint8Array(items.ids.count);
+  const hasWords = old.hasWording || items.hasWording;
+  for (const { from, to, count } of runs) {
+    for (let i = 0; i < count; i++) {
+      if (!hasWords || old.hasSameText(from + i, items.wording, to + i)) same[to + i] = 1;
+    }
+  }
+  return same;
+}

@@ -2,6 +2,8 @@
 
 import { DCL_NONE } from '../generated/abi.js';
 import { invalid } from '../runtime/check.js';
+import { IdTable } from './id-table.js';
+import { roomyArray, withRoom } from './source.js';
 
 /** @import { Id } from './types.js' */
 
@@ -32,44 +34,76 @@ export function readIds(given) {
 }
 
 /**
- * Removing one item changes the index of every later one, and renumbering a Map is slow. So each
- * item also has a slot, which it keeps for life and under which all that is known of it is stored.
- * Until items are renumbered, the slot is the index.
+ * Where the items that stay went, in runs that keep their order.
+ * @typedef {{ from: number, to: number, count: number }[]} Runs
+ */
+
+/** @type {(runs: Runs, from: number, to: number, count: number) => void} by rising `to` or `from` */
+export function addRun(runs, from, to, count) {
+  const last = runs.at(-1);
+  if (last && last.from + last.count === from && last.to + last.count === to) last.count += count;
+  else runs.push({ from, to, count });
+}
+
+// After a change of order, this many look-ups search the slots before all are indexed anew.
+const SEARCHES = 16;
+
+/**
+ * Removing one item changes the index of every later one. So each item also has a slot, which it
+ * keeps for life and under which all that is known of it is stored, and a change only moves runs
+ * of slots. Until then, the slot is the index.
  */
 export class Ids {
-  /** @type {(Id | undefined)[] | undefined} by slot; absent while every id is its index */
-  #list;
-  /** @type {Map<unknown, number>} */
-  #slotOfId = new Map();
-  /** @type {Uint32Array | undefined} by index */
-  #slots;
-  /** @type {Uint32Array | undefined} by slot */
-  #indices;
+  /** @type {(Id | null | undefined)[]} by slot: null if it is free, undefined if it is the id */
+  #list = [];
+  #table;
+  #slotCount;
   /** @type {number[]} */
   #freeSlots = [];
+  /** @type {Uint32Array | undefined} by index */
+  #slots;
+  /** @type {Uint32Array | undefined} the slots before the last change, for their memory */
+  #spare;
+  /** @type {Uint32Array | undefined} by slot */
+  #indices;
+  #searches = 0;
 
   /**
    * @param {number} count
-   * @param {ArrayLike<any>} [values] one that is absent defaults to its index
+   * @param {any[]} [values] to keep; one that is absent defaults to its index
    * @param {(index: number) => string} [path] names a value in an error
    */
   constructor(count, values, path = String) {
-    this.count = count;
+    this.count = this.#slotCount = count;
+    /** Whether an item may have no id of its own, so that its id changes with its index. */
+    this.anyIsDefault = !values;
     let plain = 0;
-    while (values && plain < count && (values[plain] ?? plain) === plain) plain++;
-    if (!values || plain === count) return;
-    const list = new Array(count);
-    for (let i = 0; i < count; i++) {
-      const id = values[i] ?? i;
-      if (!isId(id)) throw invalid(path(i), id, AN_ID);
-      if (this.#slotOfId.set(id, i).size <= i) throw duplicate(path, i, list.indexOf(id), id);
-      list[i] = id;
+    for (; values && plain < count && (values[plain] ?? plain) === plain; plain++) {
+      this.anyIsDefault ||= values[plain] !== plain;
     }
-    this.#list = list;
+    if (!values || plain === count) return;
+    this.#list = values;
+    this.#table = new IdTable(values, count);
+    for (let i = 0; i < count; i++) {
+      if (values[i] === undefined || values[i] === null) [values[i], this.anyIsDefault] = [i, true];
+      if (!isId(values[i])) throw invalid(path(i), values[i], AN_ID);
+      const first = this.#table.add(i);
+      if (first !== i) throw duplicate(path, i, first, values[i]);
+    }
   }
 
   get areIndices() {
-    return !this.#list;
+    return !this.#table;
+  }
+
+  /** By index; it may be longer than `count`. */
+  get slots() {
+    if (!this.#slots) {
+      const slots = new Uint32Array(withRoom(this.count));
+      for (let index = 0; index < this.count; index++) slots[index] = index;
+      this.#slots = slots;
+    }
+    return this.#slots;
   }
 
   /**
@@ -78,9 +112,8 @@ export class Ids {
    * @param {ArrayLike<unknown> | undefined} values
    */
   areSameAs(count, values) {
-    const list = this.#list;
-    if (!list || !values || this.#slots || count !== this.count) return false;
-    for (let i = 0; i < count; i++) if (values[i] !== list[i]) return false;
+    if (!this.#table || !values || this.#spare || count !== this.count) return false;
+    for (let i = 0; i < count; i++) if (values[i] !== this.#list[i]) return false;
     return true;
   }
 
@@ -91,7 +124,8 @@ export class Ids {
 
   /** @param {number} index */
   at(index) {
-    return this.#list ? /** @type {Id} */ (this.#list[this.slotAt(index)]) : index;
+    const slot = this.slotAt(index);
+    return this.#list[slot] ?? slot;
   }
 
   /**
@@ -99,69 +133,70 @@ export class Ids {
    * @returns {number} DCL_NONE if there is no such id
    */
   indexOf(id) {
-    if (!this.#list)
-      return typeof id === 'number' && id >>> 0 === id && id < this.count ? id : DCL_NONE;
-    const slot = this.#slotOfId.get(id);
-    return slot === undefined ? DCL_NONE : (this.#indices?.[slot] ?? slot);
+    const isSlot = typeof id === 'number' && id >>> 0 === id && id < this.#slotCount;
+    if (isSlot && this.#list[id] === undefined) return this.#indexOfSlot(id);
+    const slot = this.#table && isId(id) ? this.#table.find(id) : DCL_NONE;
+    return slot === DCL_NONE ? slot : this.#indexOfSlot(slot);
+  }
+
+  /** @param {number} slot in use */
+  #indexOfSlot(slot) {
+    const slots = this.#slots;
+    if (!slots || (slot < this.count && slots[slot] === slot)) return slot;
+    if (!this.#indices) {
+      if (this.#searches++ < SEARCHES) return slots.indexOf(slot);
+      this.#indices = new Uint32Array(this.#slotCount);
+      for (let index = 0; index < this.count; index++) this.#indices[slots[index]] = index;
+    }
+    return this.#indices[slot];
   }
 
   /**
-   * Where each of these ids stands among `others`, or undefined if each keeps its index.
+   * Where these ids stand among `others`.
    * @param {Ids} others
    */
-  indicesIn(others) {
-    if (others === this || (!this.#list && !others.#list)) return undefined;
-    const moved = new Uint32Array(this.count);
-    for (let i = 0; i < this.count; i++) {
-      const id = this.at(i);
-      moved[i] = i < others.count && others.at(i) === id ? i : others.indexOf(id);
+  runsIn(others) {
+    /** @type {Runs} */
+    const runs = [];
+    const shared = Math.min(this.count, others.count);
+    if (shared === 0) return runs;
+    if (others === this || (this.areIndices && others.areIndices)) {
+      return [{ from: 0, to: 0, count: shared }];
     }
-    return moved;
+    for (let from = 0, next = 0; from < this.count; from++) {
+      const id = this.at(from);
+      const to = next < others.count && others.at(next) === id ? next : others.indexOf(id);
+      if (to === DCL_NONE) continue;
+      addRun(runs, from, to, 1);
+      next = to + 1;
+    }
+    return runs;
   }
 
   /**
    * Moves, drops and adds ids.
-   * @param {number} count afterwards
-   * @param {Uint32Array | undefined} moved each old index's new one, or DCL_NONE
-   * @param {Map<Id, number>} added the index of each new id
-   * @param {(slot: number) => void} release is told of each slot that falls free
+   * @param {import('./match.js').Change} change
    */
-  renumber(count, moved, added, release) {
-    const old = this.count;
-    if (!moved && !this.#list && [...added].every(([id, index]) => id === index)) {
-      for (let slot = count; slot < old; slot++) release(slot);
-      this.count = count;
-      return;
+  renumber({ count, runs, dropped, added }) {
+    const old = this.slots;
+    const slots =
+      this.#spare && this.#spare.length >= count ? this.#spare : new Uint32Array(withRoom(count));
+    if (!this.#table) this.#list = roomyArray(this.count);
+    this.#table ??= new IdTable(this.#list, added.size);
+    for (const { from, to, count: length } of runs) {
+      if (length === 1) slots[to] = old[from];
+      else slots.set(old.subarray(from, from + length), to);
     }
-    if (!this.#list) {
-      this.#list = Array.from({ length: old }, (_, index) => index);
-      for (let index = 0; index < old; index++) this.#slotOfId.set(index, index);
-    }
-    const [list, oldSlots] = [this.#list, this.#slots];
-    const slots = new Uint32Array(count);
-    const most = list.length + added.size;
-    const indices =
-      this.#indices && this.#indices.length >= most ? this.#indices : new Uint32Array(most * 1.125);
-    for (let from = 0; from < old; from++) {
-      const slot = oldSlots ? oldSlots[from] : from;
-      const to = moved ? moved[from] : from;
-      if (to < count) {
-        slots[to] = slot;
-        indices[slot] = to;
-      } else {
-        this.#slotOfId.delete(list[slot]);
-        list[slot] = undefined;
-        this.#freeSlots.push(slot);
-        release(slot);
-      }
+    for (const index of dropped) {
+      this.#list[old[index]] = null;
+      this.#freeSlots.push(old[index]);
     }
     for (const [id, index] of added) {
-      const slot = this.#freeSlots.pop() ?? list.length;
-      this.#slotOfId.set(id, slot);
-      list[slot] = id;
-      slots[index] = slot;
-      indices[slot] = index;
+      slots[index] = this.#freeSlots.pop() ?? this.#slotCount++;
+      this.#list[slots[index]] = id;
+      this.#table.add(slots[index]);
     }
-    [this.count, this.#slots, this.#indices] = [count, slots, indices];
+    [this.count, this.#slots, this.#spare] = [count, slots, old];
+    [this.#indices, this.#searches] = [undefined, 0];
   }
 }

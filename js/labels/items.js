@@ -3,10 +3,10 @@
 import { DCL_NODE, DCL_NONE } from '../generated/abi.js';
 import { Ids } from './ids.js';
 import { MAX_TEXT_LENGTH } from './rows.js';
+import { roomyArray } from './source.js';
 
 /** @import { Rows, Wording } from './rows.js' */
 /** @import { Typeset, Typesetter } from './typesetter.js' */
-/** @import { Id } from './types.js' */
 
 /** @type {(keyof Wording)[]} */
 const WORDING = ['label', 'fontSize', 'font'];
@@ -85,10 +85,10 @@ export class Items {
 
   /** Bare items are known by their indices alone, and are replaced rather than changed. */
   get isBare() {
-    return this.ids.areIndices && !this.objects && !this.#hasWording;
+    return this.ids.areIndices && !this.objects && !this.hasWording;
   }
 
-  get #hasWording() {
+  get hasWording() {
     const { label, fontSize, font } = this.wording;
     return Boolean(label ?? fontSize ?? font);
   }
@@ -139,15 +139,11 @@ export class Items {
     );
   }
 
-  /**
-   * Moves, drops and adds items; see `Ids.renumber`.
-   * @param {number} count
-   * @param {Uint32Array | undefined} moved
-   * @param {Map<Id, number>} added
-   */
-  renumber(count, moved, added) {
+  /** @param {import('./match.js').Change} change */
+  renumber(change) {
     this.#indexOfObject = undefined;
-    this.ids.renumber(count, moved, added, (slot) => this.#store(slot, undefined, {}, 0));
+    for (const index of change.dropped) this.#store(this.ids.slotAt(index), undefined, {}, 0);
+    this.ids.renumber(change);
   }
 
   /**
@@ -172,10 +168,10 @@ export class Items {
   #store(slot, object, wording, row) {
     const own = /** @type {Record<string, unknown[]>} */ (this.wording);
     this.#recent.delete(slot);
-    this.objects ??= new Array(this.ids.count);
+    this.objects ??= roomyArray(this.ids.count);
     this.objects[slot] = object;
     for (const part of WORDING) {
-      if (wording[part]) own[part] ??= new Array(this.ids.count);
+      if (wording[part]) own[part] ??= roomyArray(this.ids.count);
       if (own[part]) own[part][slot] = wording[part]?.[row];
     }
   }

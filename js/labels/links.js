@@ -5,6 +5,7 @@
 import * as abi from '../generated/abi.js';
 import { invalid } from '../runtime/check.js';
 import { isId } from './ids.js';
+import { access } from './source.js';
 
 /** @import { Core } from './core.js' */
 /** @import { Items } from './items.js' */
@@ -24,20 +25,20 @@ const anyIsObject = (ends) => ends.some((list) => list.some((end) => typeof end 
 /**
  * Reads the edges' ends, and adds their nodes' indices to `rows`.
  * @param {import('./source.js').Source} source
- * @param {import('./source.js').Reader} readId of a node
+ * @param {import('./source.js').Accessor} idAccessor of a node
  * @param {Items} nodes
  * @param {import('./rows.js').Rows} rows
  * @returns {Ends}
  */
-export function readEnds(source, readId, nodes, rows) {
+export function readEnds(source, idAccessor, nodes, rows) {
   return ENDS.map((field) => {
-    const values = source.column(field);
+    const values = source.columns[field];
     const [ends, indices] = [new Array(source.count), new Uint32Array(source.count)];
     for (let i = 0; i < ends.length; i++) {
       // d3-force replaces an id with the node itself.
       const given = values?.[i];
       const isNode = typeof given === 'object' && given !== null;
-      const end = isNode ? (readId(given, given.index) ?? given.index ?? given) : given;
+      const end = isNode ? (access(idAccessor, given, given.index) ?? given.index ?? given) : given;
       if (!isId(end) && !(isNode && end === given)) {
         throw invalid(source.path(field, i), given, 'a node or its id');
       }

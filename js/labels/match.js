@@ -2,30 +2,35 @@
 
 import { DCL_NONE } from '../generated/abi.js';
 import * as check from '../runtime/check.js';
-import { AN_ID, duplicate, isId } from './ids.js';
+import { AN_ID, addRun, duplicate, isId } from './ids.js';
+import { access } from './source.js';
 
 /** @import { Items } from './items.js' */
-/** @import { Reader } from './source.js' */
+/** @import { Accessor } from './source.js' */
 /** @import { Id } from './types.js' */
 
 /**
- * @typedef {object} Match
- * @property {Uint32Array | undefined} moved each old node's new index or DCL_NONE; absent if
- *   indices stay
+ * @typedef {object} Change
+ * @property {number} count of the nodes afterwards
+ * @property {import('./ids.js').Runs} runs
+ * @property {number[]} dropped the old indices that are in no run
  * @property {Map<Id, number>} added the index of each new id
  * @property {number[]} unread the indices of the objects that are not known
  * @property {number[]} before the old index of each of those, or DCL_NONE
  */
 
 /**
- * How many of the first objects are the very ones that are set, in their order.
+ * How many objects from `first` on are the very ones that are set from index `old` on. This is the
+ * only loop over all nodes that a small change needs, and as it runs on every frame it is compiled.
  * @param {Items} items
  * @param {readonly unknown[]} nodes
  */
-export function countKnown({ ids, objects }, nodes) {
-  const most = objects ? Math.min(nodes.length, ids.count) : 0;
+export function countKnown({ ids, objects }, nodes, first = 0, old = 0) {
+  if (!objects) return 0;
+  const [{ slots }, most] = [ids, Math.min(nodes.length - first, ids.count - old)];
   let known = 0;
-  while (objects && known < most && nodes[known] === objects[ids.slotAt(known)]) known++;
+  // Unlike ===, Object.is does not look into two objects that are the same.
+  while (known < most && Object.is(nodes[first + known], objects[slots[old + known]])) known++;
   return known;
 }
 
@@ -34,58 +39,77 @@ export function countKnown({ ids, objects }, nodes) {
  * the node after the last match, and its id is read only if it is another.
  * @param {Items} items
  * @param {readonly any[]} nodes
- * @param {number} known as from `countKnown`
- * @param {Reader} readId
- * @param {(index: number) => string} path of an id
- * @returns {Match}
+ * @param {Accessor} idAccessor
+ * @returns {Change}
  */
-export function matchNodes(items, nodes, known, readId, path) {
+export function matchNodes(items, nodes, idAccessor) {
   const { ids } = items;
-  const moved = new Uint32Array(ids.count).fill(DCL_NONE, known);
-  for (let i = 0; i < known; i++) moved[i] = i;
-  /** @type {Match} */
-  const match = { moved, added: new Map(), unread: [], before: [] };
-  let inPlace = known;
-  for (let i = known, next = known; i < nodes.length; i++) {
-    const node = nodes[i];
-    let old = next;
-    const isNext = old < ids.count && moved[old] === DCL_NONE && node === items.objectAt(old);
-    // An id that equals its index may be a default, which changes with the index.
-    if (!isNext || (old !== i && ids.at(old) === old)) {
-      const id = readId(node, i) ?? i;
-      if (!isId(id)) throw check.invalid(path(i), id, AN_ID);
-      old = ids.indexOf(id);
-      const first = old === DCL_NONE ? (match.added.get(id) ?? DCL_NONE) : moved[old];
-      if (first !== DCL_NONE) throw duplicate(path, i, first, id);
-      if (old === DCL_NONE) match.added.set(id, i);
-      if (old === DCL_NONE || node !== items.objectAt(old)) {
-        match.unread.push(i);
-        match.before.push(old);
-      }
-      if (old === DCL_NONE) continue;
+  const name = typeof idAccessor === 'string' ? idAccessor : 'id';
+  const path = (/** @type {number} */ i) => `nodes[${i}].${name}`;
+  /** @type {Change} */
+  const change = {
+    count: nodes.length,
+    runs: [],
+    dropped: [],
+    added: new Map(),
+    unread: [],
+    before: [],
+  };
+  const { count, runs, added } = change;
+  const stays = new Uint8Array(ids.count);
+
+  /** @type {(i: number, next: number) => number} the old index of an object's id */
+  function lookUp(i, next) {
+    const own = access(idAccessor, nodes[i], i);
+    const id = own ?? i;
+    if (!isId(id)) throw check.invalid(path(i), id, AN_ID);
+    ids.anyIsDefault ||= id !== own;
+    const old = next < ids.count && ids.at(next) === id ? next : ids.indexOf(id);
+    const isNew = old === DCL_NONE;
+    if (isNew ? added.has(id) : stays[old]) {
+      const first = nodes.findIndex((node, at) => (access(idAccessor, node, at) ?? at) === id);
+      throw duplicate(path, i, first, id);
     }
-    moved[old] = i;
-    next = old + 1;
-    if (old === i) inPlace++;
+    if (isNew) added.set(id, i);
+    if (isNew || nodes[i] !== items.objectAt(old)) {
+      change.unread.push(i);
+      change.before.push(old);
+    }
+    return old;
   }
-  if (inPlace === Math.min(ids.count, nodes.length)) match.moved = undefined;
-  return match;
+
+  for (let i = 0, next = 0; i < count; ) {
+    let known = ids.anyIsDefault && next !== i ? 0 : countKnown(items, nodes, i, next);
+    const repeated = known > 0 ? stays.subarray(next, next + known).indexOf(1) : -1;
+    if (repeated >= 0) known = repeated;
+    const [old, length] = known > 0 ? [next, known] : [lookUp(i, next), 1];
+    if (old !== DCL_NONE) {
+      addRun(runs, old, i, length);
+      stays.fill(1, old, old + length);
+      next = old + length;
+    }
+    i += length;
+  }
+  for (let old = stays.indexOf(0); old >= 0; old = stays.indexOf(0, old + 1)) {
+    change.dropped.push(old);
+  }
+  return change;
 }
 
 /**
  * The index of each object's node, if they have the ids of all nodes in another order.
  * @param {Items} items
  * @param {readonly any[]} nodes as many as are set
- * @param {Reader} readId
+ * @param {Accessor} idAccessor
  */
-export function findOrder(items, nodes, readId) {
+export function findOrder(items, nodes, idAccessor) {
   const { ids } = items;
   const known = countKnown(items, nodes);
   if (known === ids.count) return undefined;
   // Objects that hold only a position may lack what an accessor for the id relies on.
   const idAt = (/** @type {number} */ i) => {
     try {
-      return readId(nodes[i], i);
+      return access(idAccessor, nodes[i], i);
     } catch {
       return undefined;
     }

@@ -2,7 +2,7 @@
 // buffers, and it checks everything before the engine sees any of it.
 
 import * as check from '../runtime/check.js';
-import { readerOf } from './source.js';
+import { withRoom } from './source.js';
 
 /** @import { Accessors } from './source.js' */
 
@@ -41,28 +41,26 @@ export class PositionReader {
 
   /**
    * @param {readonly any[]} nodes
-   * @param {Accessors} [accessors]
+   * @param {Accessors} accessors
    * @param {ArrayLike<number>} [indices] of the nodes, if they are in another order
    */
-  readObjects(nodes, accessors = {}, indices = undefined) {
-    const [xs, ys] = [this.#buffer(0, nodes.length), this.#buffer(1, nodes.length)];
-    const axes = accessors.z ? [xs, ys, this.#buffer(2, nodes.length)] : [xs, ys];
-    const isPlain = !indices && (accessors.x ?? 'x') === 'x' && (accessors.y ?? 'y') === 'y';
+  readObjects(nodes, { x: ofX = 'x', y: ofY = 'y', z: ofZ }, indices) {
+    const axes = (ofZ === undefined ? [0, 1] : [0, 1, 2]).map((axis) =>
+      this.#buffer(axis, nodes.length),
+    );
+    const [xs, ys, zs] = axes;
+    // Each axis has its own property access, which keeps that as fast as `node.x`.
     for (let i = 0; i < xs.length; i++) {
       const node = nodes[i];
       if (typeof node !== 'object' || !node) check.object(`nodes[${i}]`, node);
-      if (!isPlain) continue;
-      const { x, y } = node;
-      xs[i] = typeof x === 'number' ? x : absent(x, 0, `nodes[${i}].x`);
-      ys[i] = typeof y === 'number' ? y : absent(y, 1, `nodes[${i}].y`);
-    }
-    for (let axis = isPlain ? 2 : 0; axis < axes.length; axis++) {
-      const [read, values] = [readerOf(AXES[axis], accessors), axes[axis]];
-      for (let i = 0; read && i < values.length; i++) {
-        const value = read(nodes[i], i);
-        values[indices ? indices[i] : i] =
-          typeof value === 'number' ? value : absent(value, axis, `nodes[${i}].${AXES[axis]}`);
-      }
+      const to = indices ? indices[i] : i;
+      const x = typeof ofX === 'string' ? node[ofX] : ofX(node, i);
+      const y = typeof ofY === 'string' ? node[ofY] : ofY(node, i);
+      xs[to] = typeof x === 'number' ? x : absent(x, 0, `nodes[${i}].x`);
+      ys[to] = typeof y === 'number' ? y : absent(y, 1, `nodes[${i}].y`);
+      if (ofZ === undefined) continue;
+      const z = typeof ofZ === 'string' ? node[ofZ] : ofZ(node, i);
+      zs[to] = typeof z === 'number' ? z : absent(z, 2, `nodes[${i}].z`);
     }
     return axes;
   }
@@ -74,10 +72,9 @@ export class PositionReader {
   #buffer(axis, count) {
     const old = this.#buffers[axis];
     if (old?.length === count) return old;
-    // With room to spare, adding or removing a node needs no new memory.
     const room = old?.buffer.byteLength / 8;
     const memory =
-      room >= count && room < 2 * count ? old.buffer : new ArrayBuffer(8 * (count + (count >> 6)));
+      room >= count && room < 2 * count ? old.buffer : new ArrayBuffer(8 * withRoom(count));
     this.#buffers[axis] = new Float64Array(memory, 0, count);
     return this.#buffers[axis];
   }

@@ -6,7 +6,7 @@ import { ANCHORS } from '../generated/schema.js';
 import * as check from '../runtime/check.js';
 import { parseFont } from './font.js';
 import { readAnchors } from './options.js';
-import { FIELDS_OF } from './source.js';
+import { FIELDS_OF, outOfRange } from './source.js';
 
 /** @import { Field } from './schema.js' */
 /** @import { Source } from './source.js' */
@@ -36,45 +36,27 @@ import { FIELDS_OF } from './source.js';
 export const MAX_TEXT_LENGTH = 10000;
 
 /**
- * The error for a value that is not a number in the field's range.
- * @param {Field} field
- * @param {string} path
- * @param {unknown} value
- */
-function refuse({ range }, path, value) {
-  if (!range) return check.invalid(path, value, 'a number');
-  const [least, most] = range.map((limit) => (Math.abs(limit) < 1e300 ? limit : limit * Infinity));
-  return check.invalid(path, value, check.numberFrom(least, most));
-}
-
-/**
  * A column of valid numbers, unless no item has one. A typed array is checked, but not copied.
  * @param {Source} source
  * @param {Field} field
  * @returns {Numbers | undefined}
  */
-function readNumbers(source, field) {
-  const [list, read] = source.open(field.name) ?? [];
-  if (!list || !read) return undefined;
-  const { range, absent = NaN } = field;
+function readNumbers(source, { name, range }) {
+  const values = source.columns[name];
+  const isTyped = check.isNumberArray(values);
+  if (!values || source.objects || (isTyped && !range)) return values;
   const [least, most] = range ?? [-Infinity, Infinity];
-  const { length } = list;
-  if (check.isNumberArray(list)) {
-    for (let i = 0; range && i < length; i++) {
-      if (!(list[i] >= least && list[i] <= most))
-        throw refuse(field, source.path(field.name, i), list[i]);
-    }
-    return list;
-  }
-  let numbers;
-  for (let i = 0; i < length; i++) {
-    const value = read(list[i], i);
+  /** @type {any} */
+  let numbers = isTyped ? values : undefined;
+  for (let row = 0; row < source.count; row++) {
+    const value = values[row];
     if (value === undefined || value === null) continue;
     if (typeof value !== 'number' || (range && !(value >= least && value <= most))) {
-      throw refuse(field, source.path(field.name, i), value);
+      throw source.refuse(name, row, value);
     }
-    numbers ??= new Float64Array(length).fill(absent);
-    numbers[i] = value;
+    if (isTyped) continue;
+    numbers ??= source.blank(name);
+    numbers[row] = value;
   }
   return numbers;
 }
@@ -86,7 +68,7 @@ function readNumbers(source, field) {
  * @param {(value: any, row: number, path: string) => void} take
  */
 function forEachGiven(source, { name }, take) {
-  const values = source.column(name) ?? [];
+  const values = source.columns[name] ?? [];
   for (let row = 0; row < values.length; row++) {
     if (values[row] !== undefined && values[row] !== null)
       take(values[row], row, source.path(name, row));
@@ -123,7 +105,7 @@ function readAlternative(rows, item, entry, path) {
     const { name, member = name, absent = NaN, range: [least, most] = [] } = field;
     const value = given[name] ?? undefined;
     const isValid = typeof value === 'number' && value >= (least ?? 0) && value <= (most ?? 0);
-    if (value !== undefined && !isValid) throw refuse(field, `${path}.${name}`, value);
+    if (value !== undefined && !isValid) throw outOfRange(field, `${path}.${name}`, value);
     text[member] = value ?? absent;
   }
   rows.texts.push(text);
@@ -160,31 +142,10 @@ function readNumberField(source, field, rows) {
   else if (numbers) Object.assign(rows.wording, { [field.name]: Array.from(numbers) });
 }
 
-/** @type {Record<string, FieldReader | undefined>} by type. The caller reads ids and ends. */
+/** @type {Record<string, FieldReader | undefined>} by type, but for labels, ids and ends */
 const READERS = {
   coordinate: readNumberField,
   number: readNumberField,
-
-  label(source, { name }, rows) {
-    const values = source.column(name);
-    if (!values) return;
-    // A column of the caller's is copied, while one gathered from objects is ours already.
-    const labels = source.objects ? /** @type {any[]} */ (values) : Array.from(values);
-    for (let row = 0; row < labels.length; row++) {
-      const label = labels[row];
-      if (typeof label === 'string' && label.length <= MAX_TEXT_LENGTH) continue;
-      if (Array.isArray(label)) {
-        const path = source.path(name, row);
-        labels[row] = Array.from(label.length > 0 ? label : [''], (entry, place) =>
-          readAlternative(rows, row, entry, `${path}[${place}]`),
-        );
-      } else if (label === undefined || label === null) labels[row] = undefined;
-      else
-        labels[row] =
-          typeof label === 'number' ? `${label}` : readText(label, source.path(name, row));
-    }
-    rows.wording.label = labels;
-  },
 
   font(source, field, rows) {
     const checked = new Set();
@@ -230,19 +191,44 @@ const READERS = {
 };
 
 /**
- * The length of each text that is to be measured, unless none is.
+ * A label that is not simply a short string.
  * @param {Rows} rows
- * @param {((row: number) => Id) | undefined} idAt if an id stands in for a missing label
+ * @param {number} row
+ * @param {unknown} label
+ * @param {Source} source
  */
-function textLengths({ count, numbers: { width }, wording: { label } }, idAt) {
+function readLabel(rows, row, label, source) {
+  if (label === null) return undefined;
+  if (typeof label === 'number') return `${label}`;
+  const path = source.path('label', row);
+  if (!Array.isArray(label)) return readText(label, path);
+  return Array.from(label.length > 0 ? label : [''], (entry, place) =>
+    readAlternative(rows, row, entry, `${path}[${place}]`),
+  );
+}
+
+/**
+ * Reads the labels, and the length of each text that is to be measured.
+ * @param {Source} source
+ * @param {Rows} rows with their widths
+ * @param {(row: number) => Id} idAt stands in for a node's missing label
+ */
+function readLabels(source, rows, idAt) {
+  const [labels, { width }] = [source.take('label'), rows.numbers];
   let lengths;
-  for (let row = 0; row < count; row++) {
+  for (let row = 0; row < rows.count; row++) {
+    let label = labels?.[row];
+    const isPlain = typeof label === 'string' && label.length <= MAX_TEXT_LENGTH;
+    if (labels && label !== undefined && !isPlain) {
+      label = labels[row] = readLabel(rows, row, label, source);
+    }
     if (width && width[row] >= 0) continue;
-    lengths ??= new Uint16Array(count).fill(1);
-    const text = label?.[row] ?? (idAt ? `${idAt(row)}` : '');
-    lengths[row] = Math.min(text.length, MAX_TEXT_LENGTH);
+    label ??= source.kind === abi.DCL_NODE ? `${idAt(row)}` : '';
+    lengths ??= new Uint16Array(rows.count).fill(1);
+    lengths[row] = Math.min(label.length, MAX_TEXT_LENGTH);
   }
-  return lengths;
+  if (labels) rows.wording.label = labels;
+  if (lengths) rows.packed.text_length = lengths;
 }
 
 /**
@@ -263,12 +249,11 @@ export function readRows(source, idAt) {
     smallestFont: Infinity,
   };
   for (const field of FIELDS_OF[kind]) READERS[field.type]?.(source, field, rows);
+  readLabels(source, rows, idAt);
   const later = rows.texts.filter((text, i) => text.item === rows.texts[i - 1]?.item).length;
   check.number(`the number of texts in ${source.name}`, count + later, 0, abi.DCL_MAX_ITEMS);
   for (const size of rows.wording.fontSize ?? []) {
     if (size && size < rows.smallestFont) rows.smallestFont = size;
   }
-  const lengths = textLengths(rows, kind === abi.DCL_NODE ? idAt : undefined);
-  if (lengths) rows.packed.text_length = lengths;
   return rows;
 }

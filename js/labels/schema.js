@@ -23,7 +23,6 @@
  * @property {number} [absent]
  * @property {boolean} [perText]
  * @property {number} [since]
- * @property {(item: any) => unknown} [read] absent if only an accessor reads it from an object
  */
 
 export {};

@@ -1,12 +1,13 @@
-// Nodes or edges, as objects or as columns, behind one way to read a field and name it in an error.
+// Nodes or edges, given as objects or as columns: their columns, and their names in an error.
 
 import { DCL_NODE } from '../generated/abi.js';
+import { gatherEdges, gatherNodes } from '../generated/gather.js';
 import { FIELDS } from '../generated/schema.js';
 import * as check from '../runtime/check.js';
 
 /** @import { Field } from './schema.js' */
-/** @typedef {(item: any, index: number) => any} Reader */
-/** @typedef {Record<string, string | Reader | undefined>} Accessors */
+/** @typedef {string | ((item: any, index: number) => any)} Accessor */
+/** @typedef {Record<string, Accessor | undefined>} Accessors */
 
 /** @type {Record<string, Field>} */
 export const FIELD = Object.fromEntries(FIELDS.map((field) => [field.name, field]));
@@ -14,53 +15,57 @@ export const FIELD = Object.fromEntries(FIELDS.map((field) => [field.name, field
 /** By kind. */
 export const FIELDS_OF = ['edge', 'node'].map((other) => FIELDS.filter(({ of }) => of !== other));
 
+/** @type {(accessor: Accessor, item: any, index: number) => any} */
+export const access = (accessor, item, index) =>
+  typeof accessor === 'string' ? item[accessor] : accessor(item, index);
+
 /**
- * How to read a field of an object, if it is read at all.
- * @param {string} name
- * @param {Accessors} [accessors]
- * @returns {Reader | undefined}
+ * The memory to take for `count` items, so that adding one does not copy them all.
+ * @param {number} count
  */
-export function readerOf(name, accessors) {
-  const accessor = accessors?.[name];
-  if (typeof accessor !== 'string') return accessor ?? FIELD[name].read;
-  return FIELD[accessor]?.read ?? ((item) => item[accessor]);
+export const withRoom = (count) => count + (count >> 6);
+
+/** @type {(length: number) => any[]} of holes, with such room behind them */
+export const roomyArray = (length) => Object.assign(new Array(withRoom(length)), { length });
+
+/**
+ * The error for a value that is not a number in the field's range.
+ * @param {Field} field
+ * @param {string} path
+ * @param {unknown} value
+ */
+export function outOfRange({ range }, path, value) {
+  if (!range) return check.invalid(path, value, 'a number');
+  const [least, most] = range.map((limit) => (Math.abs(limit) < 1e300 ? limit : limit * Infinity));
+  return check.invalid(path, value, check.numberFrom(least, most));
 }
 
-/** @type {Reader} */
-const itself = (value) => value;
-
 export class Source {
-  /** @type {ArrayLike<number> | undefined} each row's index among all items, if that differs */
-  indices;
-  /** @type {ArrayLike<number> | undefined} each row's position in the argument, likewise */
-  positions;
-
   /**
    * @param {number} kind
    * @param {string} name of the argument
    * @param {any} input
-   * @param {Accessors} [accessors]
+   * @param {Accessors} accessors
+   * @param {number[]} [indices] each row's index among all items, if that differs
+   * @param {number[]} [positions] each row's position in the argument, likewise
    */
-  constructor(kind, name, input, accessors = {}) {
+  constructor(kind, name, input, accessors, indices, positions = indices) {
+    const isArray = Array.isArray(input);
     this.kind = kind;
     this.name = name;
-    this.input = input;
     this.accessors = accessors;
+    this.indices = indices;
+    this.positions = positions;
+    /** @type {Record<string, any>} by field; the caller's own, unless there are `objects` */
+    this.columns = isArray ? {} : input;
+    this.count = isArray ? check.list(name, input).length : this.#countRows();
     /** @type {object[] | undefined} a copy of the array, which the caller may go on to change */
-    this.objects = Array.isArray(input) ? this.#copyObjects() : undefined;
-    this.count = this.objects?.length ?? this.#countRows();
-  }
-
-  #copyObjects() {
-    const items = Array.prototype.slice.call(check.list(this.name, this.input));
-    for (let i = 0; i < items.length; i++) {
-      if (typeof items[i] !== 'object' || !items[i]) check.object(`${this.name}[${i}]`, items[i]);
-    }
-    return items;
+    this.objects = isArray ? roomyArray(this.count) : undefined;
+    if (isArray) (kind === DCL_NODE ? gatherNodes : gatherEdges)(input, this);
   }
 
   #countRows() {
-    const { name, input } = this;
+    const { name, columns: input } = this;
     const [first, second] = this.kind === DCL_NODE ? ['x', 'y'] : ['source', 'target'];
     if (typeof input !== 'object' || !input || Symbol.iterator in input) {
       throw check.invalid(name, input, 'an array of objects, or an object of columns');
@@ -76,33 +81,34 @@ export class Source {
   }
 
   /**
-   * A list and the function that gets the field from each of its rows, unless the field is not read.
+   * A column in which no item has a value.
    * @param {string} field
-   * @returns {[ArrayLike<any>, Reader] | undefined}
+   * @returns {any}
    */
-  open(field) {
-    const { objects, indices } = this;
-    if (!objects) return this.input[field] && [this.input[field], itself];
-    const read = readerOf(field, this.accessors);
-    return read && [objects, indices ? (item, row) => read(item, indices[row]) : read];
+  blank(field) {
+    const { type, absent = NaN } = FIELD[field];
+    const isNumber = type === 'number' || type === 'coordinate';
+    return isNumber ? new Float64Array(this.count).fill(absent) : roomyArray(this.count);
   }
 
   /**
-   * A field's values, unchecked, or undefined if no item has one.
+   * A column that may be changed and kept.
    * @param {string} field
-   * @returns {ArrayLike<any> | undefined}
+   * @returns {any[] | undefined}
    */
-  column(field) {
-    const [list, read] = this.open(field) ?? [];
-    if (!list || !read || read === itself) return list;
-    let values;
-    for (let i = 0; i < list.length; i++) {
-      const value = read(list[i], i);
-      if (value === undefined) continue;
-      values ??= new Array(list.length);
-      values[i] = value;
-    }
-    return values;
+  take(field) {
+    const values = this.columns[field];
+    return values && !this.objects ? Array.from(values) : values;
+  }
+
+  /** @type {(field: string, row: number, value: unknown) => Error} */
+  refuse(field, row, value) {
+    return outOfRange(FIELD[field], this.path(field, row), value);
+  }
+
+  /** @type {(row: number, value: unknown) => Error} */
+  refuseObject(row, value) {
+    return check.invalid(`${this.name}[${row}]`, value, 'an object');
   }
 
   /**

@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../run.js';
 import { fieldCalls, LAYOUTS, MEMBERS, optionCalls } from './c.js';
+import { GATHER } from './gather.js';
 import { TABLES, TYPES } from './javascript.js';
 
 const HEADER = 'include/declutter/labels.h';
@@ -34,5 +35,6 @@ export const schemaFiles = () => [
   ['src/cli/generated/host_fields.def', file(...fieldCalls(false))],
   ['wasm/generated/label_members.def', file(...LAYOUTS)],
   ['js/generated/schema.js', file(TABLES)],
+  ['js/generated/gather.js', file(GATHER)],
   ['js/generated/types.js', file(TYPES)],
 ];

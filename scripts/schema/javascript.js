@@ -70,22 +70,17 @@ function fieldsType(name, kind, later) {
 /**
  * An entry as source, without what only the generator needs.
  * @param {Option | Field} entry
- * @param {string[]} more properties, as source
  */
-function row(entry, ...more) {
+function row(entry) {
   const unused = ['doc', 'c', 'ts', 'required'];
   const kept = Object.entries(entry).filter(([key]) => !unused.includes(key));
   const properties = kept.map(
     ([key, value]) => `${key}: ${value === ANCHORS ? 'ANCHORS' : source(value)}`,
   );
-  return `  { ${[...properties, ...more].join(', ')} },`;
+  return `  { ${properties.join(', ')} },`;
 }
 
 const named = (/** @type {Option | Field} */ entry) => entry.name;
-
-// A function of its own for each field is several times faster than `item[name]`.
-const fieldRow = (/** @type {Field} */ field) =>
-  field.since ? row(field) : row(field, `read: (item) => item.${field.name}`);
 
 export const TABLES = `/** @import { Field, Option } from '../labels/schema.js' */
 
@@ -94,14 +89,12 @@ export const ANCHORS = ${source(ANCHORS)};
 
 /** @type {readonly Option[]} */
 export const OPTIONS = [
-${OPTIONS.filter(named)
-  .map((option) => row(option))
-  .join('\n')}
+${OPTIONS.filter(named).map(row).join('\n')}
 ];
 
 /** @type {readonly Field[]} */
 export const FIELDS = [
-${FIELDS.filter(named).map(fieldRow).join('\n')}
+${FIELDS.filter(named).map(row).join('\n')}
 ];`;
 
 export const TYPES = `/** @import { Accessors, Id, LabelText, Path, Rectangle } from '../labels/types.js' */

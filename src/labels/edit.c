@@ -55,7 +55,7 @@ static size_t count_kept_points(const dcl_columns *edges, const dcl_edit *edit) 
 static void replace_points(dcl_columns *edges, const dcl_edit *edit, dcl_point *points) {
   uint32_t count = edit->shape->point_count;
   if (count) memcpy(points, edit->shape->points, count * sizeof *points);
-  for (uint32_t i = 0; count && edit->scope == DCL_EDIT_SOME && i < edges->count; i++) {
+  for (uint32_t i = 0; edit->scope == DCL_EDIT_SOME && edges->path && i < edges->count; i++) {
     dcl_path *path = &edges->path[i];
     if (path->count == 0) continue;
     memcpy(points + count, edges->points + 2 * (size_t)path->first, path->count * sizeof *points);
@@ -65,6 +65,10 @@ static void replace_points(dcl_columns *edges, const dcl_edit *edit, dcl_point *
   free((void *)edges->points);
   edges->points = (const double *)points;
   edges->point_count = count;
+}
+
+void dcl_move_run(uint32_t *moved, uint32_t from, uint32_t to, uint32_t count) {
+  for (uint32_t i = 0; i < count; i++) moved[from + i] = to + i;
 }
 
 dcl_status dcl_start_edit(dcl_labels *labels, dcl_edit *edit) {

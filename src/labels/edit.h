@@ -20,6 +20,9 @@ typedef struct {
   uint32_t edited[2 * DCL_WRITE_ROWS];
 } dcl_edit;
 
+// Fills in `moved` for `count` items that go from index `from` on to index `to` on.
+void dcl_move_run(uint32_t *moved, uint32_t from, uint32_t to, uint32_t count);
+
 // If this succeeds, the caller must write the rows and finish before any other call. The rows must
 // be such as dcl_check_columns passes. Only DCL_REPLACE_ALL may follow texts linked through
 // `next_text`, since items can share those.

@@ -15,8 +15,6 @@ export class Core {
     }): void;
     /** @param {import('./types.js').Rectangle[]} boxes */
     setObstacles(boxes: import("./types.js").Rectangle[]): void;
-    /** @param {import('./upload.js').Edit} edit */
-    edit(edit: import("./upload.js").Edit): void;
     /** @param {ArrayLike<number>[]} axes x and y, and perhaps z, of every node */
     setPositions(axes: ArrayLike<number>[]): void;
     /**

@@ -3,24 +3,29 @@
  * @param {any} given
  */
 export function readIds(given: any): Id[];
+export function addRun(runs: Runs, from: number, to: number, count: number): void;
 export function isId(value: unknown): value is Id;
 export const AN_ID: "a string or a finite number";
 /** @type {(path: (index: number) => string, index: number, first: number, id: Id) => Error} */
 export const duplicate: (path: (index: number) => string, index: number, first: number, id: Id) => Error;
 /**
- * Removing one item changes the index of every later one, and renumbering a Map is slow. So each
- * item also has a slot, which it keeps for life and under which all that is known of it is stored.
- * Until items are renumbered, the slot is the index.
+ * Removing one item changes the index of every later one. So each item also has a slot, which it
+ * keeps for life and under which all that is known of it is stored, and a change only moves runs
+ * of slots. Until then, the slot is the index.
  */
 export class Ids {
     /**
      * @param {number} count
-     * @param {ArrayLike<any>} [values] one that is absent defaults to its index
+     * @param {any[]} [values] to keep; one that is absent defaults to its index
      * @param {(index: number) => string} [path] names a value in an error
      */
-    constructor(count: number, values?: ArrayLike<any>, path?: (index: number) => string);
+    constructor(count: number, values?: any[], path?: (index: number) => string);
     count: number;
+    /** Whether an item may have no id of its own, so that its id changes with its index. */
+    anyIsDefault: boolean;
     get areIndices(): boolean;
+    /** By index; it may be longer than `count`. */
+    get slots(): Uint32Array<ArrayBufferLike>;
     /**
      * Whether these can stand for new ids with these values, which spares building them.
      * @param {number} count
@@ -37,18 +42,23 @@ export class Ids {
      */
     indexOf(id: unknown): number;
     /**
-     * Where each of these ids stands among `others`, or undefined if each keeps its index.
+     * Where these ids stand among `others`.
      * @param {Ids} others
      */
-    indicesIn(others: Ids): Uint32Array<ArrayBuffer> | undefined;
+    runsIn(others: Ids): Runs;
     /**
      * Moves, drops and adds ids.
-     * @param {number} count afterwards
-     * @param {Uint32Array | undefined} moved each old index's new one, or DCL_NONE
-     * @param {Map<Id, number>} added the index of each new id
-     * @param {(slot: number) => void} release is told of each slot that falls free
+     * @param {import('./match.js').Change} change
      */
-    renumber(count: number, moved: Uint32Array | undefined, added: Map<Id, number>, release: (slot: number) => void): void;
+    renumber({ count, runs, dropped, added }: import("./match.js").Change): void;
     #private;
 }
+/**
+ * Where the items that stay went, in runs that keep their order.
+ */
+export type Runs = {
+    from: number;
+    to: number;
+    count: number;
+}[];
 import type { Id } from './types.js';

@@ -8,7 +8,7 @@ export class LabelSource {
      */
     constructor({ kind, ids, wording, objects }: Items, index: number, place: number, typesetter: Typesetter);
     kind: number;
-    id: Id;
+    id: import("./types.js").Id;
     object: object | undefined;
     place: number;
     words: string | undefined;
@@ -37,6 +37,7 @@ export class Items {
     smallestFont: number;
     /** Bare items are known by their indices alone, and are replaced rather than changed. */
     get isBare(): boolean;
+    get hasWording(): boolean;
     /**
      * @param {number} index
      * @param {number} place
@@ -57,13 +58,8 @@ export class Items {
      * @param {number} row
      */
     hasSameText(index: number, wording: Wording, row: number): boolean;
-    /**
-     * Moves, drops and adds items; see `Ids.renumber`.
-     * @param {number} count
-     * @param {Uint32Array | undefined} moved
-     * @param {Map<Id, number>} added
-     */
-    renumber(count: number, moved: Uint32Array | undefined, added: Map<Id, number>): void;
+    /** @param {import('./match.js').Change} change */
+    renumber(change: import("./match.js").Change): void;
     /**
      * @param {ArrayLike<number>} indices of the item that each row goes to
      * @param {Rows} rows
@@ -72,7 +68,6 @@ export class Items {
     update(indices: ArrayLike<number>, rows: Rows, objects: object[]): void;
     #private;
 }
-import type { Id } from './types.js';
 import type { Typesetter } from './typesetter.js';
 import type { Typeset } from './typesetter.js';
 import { Ids } from './ids.js';

@@ -18,8 +18,4 @@ export type Field = {
     absent?: number | undefined;
     perText?: boolean | undefined;
     since?: number | undefined;
-    /**
-     * absent if only an accessor reads it from an object
-     */
-    read?: ((item: any) => unknown) | undefined;
 };

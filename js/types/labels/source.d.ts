@@ -1,48 +1,56 @@
 /**
- * How to read a field of an object, if it is read at all.
- * @param {string} name
- * @param {Accessors} [accessors]
- * @returns {Reader | undefined}
+ * The error for a value that is not a number in the field's range.
+ * @param {Field} field
+ * @param {string} path
+ * @param {unknown} value
  */
-export function readerOf(name: string, accessors?: Accessors): Reader | undefined;
+export function outOfRange({ range }: Field, path: string, value: unknown): RangeError;
 /** @import { Field } from './schema.js' */
-/** @typedef {(item: any, index: number) => any} Reader */
-/** @typedef {Record<string, string | Reader | undefined>} Accessors */
+/** @typedef {string | ((item: any, index: number) => any)} Accessor */
+/** @typedef {Record<string, Accessor | undefined>} Accessors */
 /** @type {Record<string, Field>} */
 export const FIELD: Record<string, Field>;
 /** By kind. */
 export const FIELDS_OF: Field[][];
+/** @type {(accessor: Accessor, item: any, index: number) => any} */
+export const access: (accessor: Accessor, item: any, index: number) => any;
+export function withRoom(count: number): number;
+/** @type {(length: number) => any[]} of holes, with such room behind them */
+export const roomyArray: (length: number) => any[];
 export class Source {
     /**
      * @param {number} kind
      * @param {string} name of the argument
      * @param {any} input
-     * @param {Accessors} [accessors]
+     * @param {Accessors} accessors
+     * @param {number[]} [indices] each row's index among all items, if that differs
+     * @param {number[]} [positions] each row's position in the argument, likewise
      */
-    constructor(kind: number, name: string, input: any, accessors?: Accessors);
-    /** @type {ArrayLike<number> | undefined} each row's index among all items, if that differs */
-    indices: ArrayLike<number> | undefined;
-    /** @type {ArrayLike<number> | undefined} each row's position in the argument, likewise */
-    positions: ArrayLike<number> | undefined;
+    constructor(kind: number, name: string, input: any, accessors: Accessors, indices?: number[], positions?: number[]);
     kind: number;
     name: string;
-    input: any;
     accessors: Accessors;
+    indices: number[] | undefined;
+    positions: number[] | undefined;
+    /** @type {Record<string, any>} by field; the caller's own, unless there are `objects` */
+    columns: Record<string, any>;
+    count: number;
     /** @type {object[] | undefined} a copy of the array, which the caller may go on to change */
     objects: object[] | undefined;
-    count: number;
     /**
-     * A list and the function that gets the field from each of its rows, unless the field is not read.
+     * A column in which no item has a value.
      * @param {string} field
-     * @returns {[ArrayLike<any>, Reader] | undefined}
+     * @returns {any}
      */
-    open(field: string): [ArrayLike<any>, Reader] | undefined;
+    blank(field: string): any;
     /**
-     * A field's values, unchecked, or undefined if no item has one.
+     * A column that may be changed and kept.
      * @param {string} field
-     * @returns {ArrayLike<any> | undefined}
+     * @returns {any[] | undefined}
      */
-    column(field: string): ArrayLike<any> | undefined;
+    take(field: string): any[] | undefined;
+    refuse(field: string, row: number, value: unknown): Error;
+    refuseObject(row: number, value: unknown): Error;
     /**
      * A warning for each accessor that names a field which no object has.
      * @returns {[subject: string, warning: string][]}
@@ -55,6 +63,6 @@ export class Source {
     path(field: string, row: number): string;
     #private;
 }
-export type Reader = (item: any, index: number) => any;
-export type Accessors = Record<string, string | Reader | undefined>;
+export type Accessor = string | ((item: any, index: number) => any);
+export type Accessors = Record<string, Accessor | undefined>;
 import type { Field } from './schema.js';

@@ -82,12 +82,21 @@ static void move_column(const move *m, const dcl_column *column, void *rows) {
   if (m->count < m->old_count) move_rows(rows, column->size, alternatives);
 }
 
-static void release_dropped_texts(dcl_table *table, const move *m) {
+static void drop_item(dcl_table *table, uint32_t item) {
   const uint32_t *next = table->columns.next_text;
-  for (uint32_t old = 0; next && old < m->old_count; old++) {
-    if (next[old] && dcl_new_index(old, m->moved, m->count) == DCL_NONE) {
-      dcl_table_release_texts(table, next[old]);
+  if (next && next[item]) dcl_table_release_texts(table, next[item]);
+  table->scored -= (table->state[item] & DCL_SCORED) != 0;
+  table->labelled -= (table->state[item] & DCL_LABELLED) != 0;
+}
+
+static void drop_gone_items(dcl_table *table, const move *m) {
+  for (uint32_t old = 0, next_run = 0; old < m->old_count;) {
+    if (next_run < m->run_count && m->runs[next_run].from == old) {
+      old += m->runs[next_run++].count;
+      continue;
     }
+    if (dcl_new_index(old, m->moved, m->count) == DCL_NONE) drop_item(table, old);
+    old++;
   }
 }
 
@@ -112,7 +121,7 @@ static bool move_items(dcl_table *table, uint32_t count, const uint32_t *moved) 
     m.copy = malloc(own->count * (own->anchors ? sizeof *own->anchors : sizeof(double)));
     if (!m.copy) return false;
   }
-  release_dropped_texts(table, &m);
+  drop_gone_items(table, &m);
   for (int i = 0; i < DCL_COLUMN_COUNT; i++) {
     move_column(&m, &DCL_COLUMNS[i], dcl_column_get(own, &DCL_COLUMNS[i]));
   }
@@ -121,19 +130,10 @@ static bool move_items(dcl_table *table, uint32_t count, const uint32_t *moved) 
   relink_texts(table, &m);
   free(m.copy);
   own->text_count = count + m.alternatives;
-
-  uint32_t scored = 0, labelled = 0;
-  const uint8_t *state = table->state;
-  for (uint32_t i = 0; i < count; i++) {
-    scored += (state[i] & DCL_SCORED) != 0;
-    labelled += (state[i] & DCL_LABELLED) != 0;
-  }
-  table->scored = scored;
-  table->labelled = labelled;
   return true;
 }
 
-static void drop_items(dcl_table *table, uint32_t count) {
+static void drop_all_items(dcl_table *table, uint32_t count) {
   memset(table->state, 0, count);
   if (table->columns.next_text) memset(table->columns.next_text, 0, count * sizeof(uint32_t));
   table->columns.text_count = count;
@@ -144,7 +144,7 @@ bool dcl_table_renumber(dcl_table *table, uint32_t count, const uint32_t *moved,
                         dcl_edit_scope scope) {
   dcl_columns *own = &table->columns;
   if (scope == DCL_REPLACE_ALL) {
-    drop_items(table, count);
+    drop_all_items(table, count);
   } else if ((moved || count != own->count) && !move_items(table, count, moved)) {
     return false;
   }

@@ -4,6 +4,7 @@ import assert from 'node:assert/strict';
 import { mock, test } from 'node:test';
 import { Declutter, init } from 'declutter-wasm';
 import { engine, idsOf, labelOf, Player, scatter, VIEW, zoomed } from '../../support/labels.js';
+import { seeded } from '../../support/random.js';
 
 await init();
 
@@ -21,6 +22,41 @@ test('sync adds, drops and moves nodes, and indices follow the array', () => {
   assert.deepEqual(placed(labels), placed(engine(nodes, { centerWeight: 0 })));
   assert.ok(placed(labels).every((label) => label.node === nodes[label.index]));
 });
+
+for (const [name, idOf] of Object.entries({
+  strings: (n) => `node ${n}`,
+  indices: (n) => n,
+  'numbers and their texts': (n) => [n, `${n - 1}`, n + 0.5, -n * 2 ** 33][n % 4],
+  none: () => undefined,
+})) {
+  test(`each id leads to its node through any churn (ids: ${name})`, () => {
+    const random = seeded(7);
+    const below = (count) => Math.floor(random() * count);
+    const make = (n) => ({ id: idOf(n), n, x: 20 + 30 * (n % 25), y: 20 + n, width: 0, height: 0 });
+    const nodes = Array.from({ length: 60 }, (_, n) => make(n));
+    const labels = engine(nodes, { margin: 0 });
+    for (let round = 0; round < 150; round++) {
+      nodes.splice(below(nodes.length), below(8));
+      for (const n of new Set(Array.from({ length: below(9) }, () => below(500)))) {
+        if (nodes.every((node) => node.n !== n)) nodes.splice(below(nodes.length + 1), 0, make(n));
+      }
+      if (round % 9 === 8) nodes.push(...nodes.splice(0, below(nodes.length)));
+      if (name !== 'none') {
+        const repeated = [...nodes, ...nodes.slice(below(nodes.length))];
+        assert.throws(() => labels.sync(repeated), /duplicate of nodes\[\d+\]\.id/);
+      }
+      labels.sync(nodes);
+      const layout = labels.place(VIEW);
+      assert.equal(layout.count, nodes.length);
+      for (const [index, node] of nodes.entries()) {
+        const { label } = labels.explain(node.id ?? index);
+        assert.ok(label.index === index && label.node === node && label.x === node.x);
+      }
+      const gone = make(below(500));
+      if (nodes.every(({ n }) => n !== gone.n)) assert.throws(() => labels.explain(gone.id));
+    }
+  });
+}
 
 test('of an object that it knows, sync reads only the position', () => {
   const read = new Set();

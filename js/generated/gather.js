@@ -1,0 +1,113 @@
+// Written by `npm run generate` from schema/. Do not edit.
+
+/**
+ * Fills a source's `objects` and `columns`. Numbers are checked, and other values are not.
+ * @param {readonly any[]} items
+ * @param {import('../labels/source.js').Source} source
+ */
+export function gatherNodes(items, source) {
+  const { count, objects = [], columns, indices } = source;
+  const { id: idAccessor = 'id', label: labelAccessor = 'label', fontSize: fontSizeAccessor = 'fontSize', font: fontAccessor, x: xAccessor = 'x', y: yAccessor = 'y', radius: radiusAccessor = 'radius', degree: degreeAccessor = 'degree', priority: priorityAccessor = 'priority', width: widthAccessor = 'width', height: heightAccessor = 'height', minZoom: minZoomAccessor = 'minZoom', maxZoom: maxZoomAccessor = 'maxZoom', z: zAccessor, nodeWidth: nodeWidthAccessor, nodeHeight: nodeHeightAccessor, anchors: anchorsAccessor } = source.accessors;
+  for (let row = 0, value; row < count; row++) {
+    const item = items[row];
+    const index = indices ? indices[row] : row;
+    if (typeof item !== 'object' || item === null) throw source.refuseObject(row, item);
+    objects[row] = item;
+    value = typeof idAccessor === 'string' ? item[idAccessor] : idAccessor(item, index);
+    if (value !== undefined && value !== null) (columns.id ??= source.blank('id'))[row] = value;
+    value = typeof labelAccessor === 'string' ? item[labelAccessor] : labelAccessor(item, index);
+    if (value !== undefined && value !== null) (columns.label ??= source.blank('label'))[row] = value;
+    value = typeof fontSizeAccessor === 'string' ? item[fontSizeAccessor] : fontSizeAccessor(item, index);
+    if (typeof value === 'number' && value >= 0.01 && value <= 1000000) (columns.fontSize ??= source.blank('fontSize'))[row] = value;
+    else if (value !== undefined && value !== null) throw source.refuse('fontSize', row, value);
+    value = typeof fontAccessor === 'string' ? item[fontAccessor] : fontAccessor?.(item, index);
+    if (value !== undefined && value !== null) (columns.font ??= source.blank('font'))[row] = value;
+    value = typeof xAccessor === 'string' ? item[xAccessor] : xAccessor(item, index);
+    if (typeof value === 'number') (columns.x ??= source.blank('x'))[row] = value;
+    else if (value !== undefined && value !== null) throw source.refuse('x', row, value);
+    value = typeof yAccessor === 'string' ? item[yAccessor] : yAccessor(item, index);
+    if (typeof value === 'number') (columns.y ??= source.blank('y'))[row] = value;
+    else if (value !== undefined && value !== null) throw source.refuse('y', row, value);
+    value = typeof radiusAccessor === 'string' ? item[radiusAccessor] : radiusAccessor(item, index);
+    if (typeof value === 'number' && value >= 0 && value <= 1.7976931348623157e+308) (columns.radius ??= source.blank('radius'))[row] = value;
+    else if (value !== undefined && value !== null) throw source.refuse('radius', row, value);
+    value = typeof degreeAccessor === 'string' ? item[degreeAccessor] : degreeAccessor(item, index);
+    if (typeof value === 'number' && value >= 0 && value <= 1.7976931348623157e+308) (columns.degree ??= source.blank('degree'))[row] = value;
+    else if (value !== undefined && value !== null) throw source.refuse('degree', row, value);
+    value = typeof priorityAccessor === 'string' ? item[priorityAccessor] : priorityAccessor(item, index);
+    if (typeof value === 'number' && value >= -1.7976931348623157e+308 && value <= 1.7976931348623157e+308) (columns.priority ??= source.blank('priority'))[row] = value;
+    else if (value !== undefined && value !== null) throw source.refuse('priority', row, value);
+    value = typeof widthAccessor === 'string' ? item[widthAccessor] : widthAccessor(item, index);
+    if (typeof value === 'number' && value >= 0 && value <= 1.7976931348623157e+308) (columns.width ??= source.blank('width'))[row] = value;
+    else if (value !== undefined && value !== null) throw source.refuse('width', row, value);
+    value = typeof heightAccessor === 'string' ? item[heightAccessor] : heightAccessor(item, index);
+    if (typeof value === 'number' && value >= 0 && value <= 1.7976931348623157e+308) (columns.height ??= source.blank('height'))[row] = value;
+    else if (value !== undefined && value !== null) throw source.refuse('height', row, value);
+    value = typeof minZoomAccessor === 'string' ? item[minZoomAccessor] : minZoomAccessor(item, index);
+    if (typeof value === 'number' && value >= 0 && value <= Infinity) (columns.minZoom ??= source.blank('minZoom'))[row] = value;
+    else if (value !== undefined && value !== null) throw source.refuse('minZoom', row, value);
+    value = typeof maxZoomAccessor === 'string' ? item[maxZoomAccessor] : maxZoomAccessor(item, index);
+    if (typeof value === 'number' && value >= 0 && value <= Infinity) (columns.maxZoom ??= source.blank('maxZoom'))[row] = value;
+    else if (value !== undefined && value !== null) throw source.refuse('maxZoom', row, value);
+    value = typeof zAccessor === 'string' ? item[zAccessor] : zAccessor?.(item, index);
+    if (typeof value === 'number') (columns.z ??= source.blank('z'))[row] = value;
+    else if (value !== undefined && value !== null) throw source.refuse('z', row, value);
+    value = typeof nodeWidthAccessor === 'string' ? item[nodeWidthAccessor] : nodeWidthAccessor?.(item, index);
+    if (typeof value === 'number' && value >= 0 && value <= 1.7976931348623157e+308) (columns.nodeWidth ??= source.blank('nodeWidth'))[row] = value;
+    else if (value !== undefined && value !== null) throw source.refuse('nodeWidth', row, value);
+    value = typeof nodeHeightAccessor === 'string' ? item[nodeHeightAccessor] : nodeHeightAccessor?.(item, index);
+    if (typeof value === 'number' && value >= 0 && value <= 1.7976931348623157e+308) (columns.nodeHeight ??= source.blank('nodeHeight'))[row] = value;
+    else if (value !== undefined && value !== null) throw source.refuse('nodeHeight', row, value);
+    value = typeof anchorsAccessor === 'string' ? item[anchorsAccessor] : anchorsAccessor?.(item, index);
+    if (value !== undefined && value !== null) (columns.anchors ??= source.blank('anchors'))[row] = value;
+  }
+}
+
+/**
+ * Fills a source's `objects` and `columns`. Numbers are checked, and other values are not.
+ * @param {readonly any[]} items
+ * @param {import('../labels/source.js').Source} source
+ */
+export function gatherEdges(items, source) {
+  const { count, objects = [], columns, indices } = source;
+  const { id: idAccessor = 'id', label: labelAccessor = 'label', fontSize: fontSizeAccessor = 'fontSize', font: fontAccessor, priority: priorityAccessor = 'priority', source: sourceAccessor = 'source', target: targetAccessor = 'target', width: widthAccessor = 'width', height: heightAccessor = 'height', minZoom: minZoomAccessor = 'minZoom', maxZoom: maxZoomAccessor = 'maxZoom', curvature: curvatureAccessor, path: pathAccessor } = source.accessors;
+  for (let row = 0, value; row < count; row++) {
+    const item = items[row];
+    const index = indices ? indices[row] : row;
+    if (typeof item !== 'object' || item === null) throw source.refuseObject(row, item);
+    objects[row] = item;
+    value = typeof idAccessor === 'string' ? item[idAccessor] : idAccessor(item, index);
+    if (value !== undefined && value !== null) (columns.id ??= source.blank('id'))[row] = value;
+    value = typeof labelAccessor === 'string' ? item[labelAccessor] : labelAccessor(item, index);
+    if (value !== undefined && value !== null) (columns.label ??= source.blank('label'))[row] = value;
+    value = typeof fontSizeAccessor === 'string' ? item[fontSizeAccessor] : fontSizeAccessor(item, index);
+    if (typeof value === 'number' && value >= 0.01 && value <= 1000000) (columns.fontSize ??= source.blank('fontSize'))[row] = value;
+    else if (value !== undefined && value !== null) throw source.refuse('fontSize', row, value);
+    value = typeof fontAccessor === 'string' ? item[fontAccessor] : fontAccessor?.(item, index);
+    if (value !== undefined && value !== null) (columns.font ??= source.blank('font'))[row] = value;
+    value = typeof priorityAccessor === 'string' ? item[priorityAccessor] : priorityAccessor(item, index);
+    if (typeof value === 'number' && value >= -1.7976931348623157e+308 && value <= 1.7976931348623157e+308) (columns.priority ??= source.blank('priority'))[row] = value;
+    else if (value !== undefined && value !== null) throw source.refuse('priority', row, value);
+    value = typeof sourceAccessor === 'string' ? item[sourceAccessor] : sourceAccessor(item, index);
+    if (value !== undefined && value !== null) (columns.source ??= source.blank('source'))[row] = value;
+    value = typeof targetAccessor === 'string' ? item[targetAccessor] : targetAccessor(item, index);
+    if (value !== undefined && value !== null) (columns.target ??= source.blank('target'))[row] = value;
+    value = typeof widthAccessor === 'string' ? item[widthAccessor] : widthAccessor(item, index);
+    if (typeof value === 'number' && value >= 0 && value <= 1.7976931348623157e+308) (columns.width ??= source.blank('width'))[row] = value;
+    else if (value !== undefined && value !== null) throw source.refuse('width', row, value);
+    value = typeof heightAccessor === 'string' ? item[heightAccessor] : heightAccessor(item, index);
+    if (typeof value === 'number' && value >= 0 && value <= 1.7976931348623157e+308) (columns.height ??= source.blank('height'))[row] = value;
+    else if (value !== undefined && value !== null) throw source.refuse('height', row, value);
+    value = typeof minZoomAccessor === 'string' ? item[minZoomAccessor] : minZoomAccessor(item, index);
+    if (typeof value === 'number' && value >= 0 && value <= Infinity) (columns.minZoom ??= source.blank('minZoom'))[row] = value;
+    else if (value !== undefined && value !== null) throw source.refuse('minZoom', row, value);
+    value = typeof maxZoomAccessor === 'string' ? item[maxZoomAccessor] : maxZoomAccessor(item, index);
+    if (typeof value === 'number' && value >= 0 && value <= Infinity) (columns.maxZoom ??= source.blank('maxZoom'))[row] = value;
+    else if (value !== undefined && value !== null) throw source.refuse('maxZoom', row, value);
+    value = typeof curvatureAccessor === 'string' ? item[curvatureAccessor] : curvatureAccessor?.(item, index);
+    if (typeof value === 'number' && value >= -1000000 && value <= 1000000) (columns.curvature ??= source.blank('curvature'))[row] = value;
+    else if (value !== undefined && value !== null) throw source.refuse('curvature', row, value);
+    value = typeof pathAccessor === 'string' ? item[pathAccessor] : pathAccessor?.(item, index);
+    if (value !== undefined && value !== null) (columns.path ??= source.blank('path'))[row] = value;
+  }
+}
