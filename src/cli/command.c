@@ -4,6 +4,7 @@
 
 #include "cli/json/parse.h"
 #include "cli/subcommands.h"
+#include "declutter/labels.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -11,7 +12,7 @@
 #include <sys/stat.h>
 
 static const char HELP[] =
-    "Usage: declutter place|occlude|spread|resolve [FILE] [--svg]\n"
+    "Usage: declutter place|occlude|spread|resolve [FILE] [--svg] [--size WxH]\n"
     "\n"
     "Reads a JSON scene from FILE, or from standard input if FILE is - or absent,\n"
     "and writes the result as JSON to standard output.\n"
@@ -27,8 +28,12 @@ static const char HELP[] =
     "  resolve  move boxes until none overlap\n"
     "           {\"elements\": [{\"id\": \"a\", \"bbox\": [0, 0, 2, 1]}]}\n"
     "\n"
+    "place also reads a graph with positions and no view, as d3, graphology or\n"
+    "Cytoscape saves it, and fits it to the picture.\n"
+    "\n"
     "Options:\n"
     "  --svg       write a picture instead of JSON\n"
+    "  --size WxH  fit a graph to this many pixels; 1280x800 by default\n"
     "  -h, --help  show this help\n"
     "  --version   show the version\n"
     "\n"
@@ -55,6 +60,20 @@ static subcommand *find_subcommand(job *j, const char *name) {
   return NULL;
 }
 
+// Whole pixels, as in "800x600". `text` is NULL if the arguments ended.
+static void read_size(job *j, const char *text) {
+  const char *at = text;
+  for (int side = 0; side < 2 && at; side++) {
+    size_t digits = strspn(at, "0123456789");
+    j->size[side] = digits ? (double)strtol(at, NULL, 10) : 0;
+    bool ends_well = side == 0 ? at[digits] == 'x' || at[digits] == 'X' : !at[digits];
+    at = ends_well && j->size[side] >= 1 && j->size[side] <= DCL_MAX_VIEW ? at + digits + 1 : NULL;
+  }
+  if (at) return;
+  fail(j, EXIT_USAGE, "--size is %s; expected a width and a height from 1 to %d, such as 800x600",
+       text ? text : "missing its value", DCL_MAX_VIEW);
+}
+
 static request read_arguments(job *j, int argc, const char *const *argv) {
   request r = {0};
   bool options_ended = false;
@@ -71,15 +90,21 @@ static request read_arguments(job *j, int argc, const char *const *argv) {
       options_ended = true;
     else if (strcmp(word, "--svg") == 0)
       j->svg = true;
+    else if (strcmp(word, "--size") == 0)
+      read_size(j, ++i < argc ? argv[i] : NULL);
+    else if (strncmp(word, "--size=", 7) == 0)
+      read_size(j, word + 7);
     else if (strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0)
       r.reply = HELP;
     else if (strcmp(word, "--version") == 0)
       r.reply = "declutter " DCL_VERSION "\n";
     else
-      fail(j, EXIT_USAGE, "%s is not an option; expected --svg, --help or --version", word);
+      fail(j, EXIT_USAGE, "%s is not an option; expected --svg, --size, --help or --version", word);
   }
   if (!r.run && !r.reply)
     fail(j, EXIT_USAGE, "expected a command: place, occlude, spread or resolve");
+  if (j->size[0] > 0 && r.run != run_place && !r.reply)
+    fail(j, EXIT_USAGE, "--size is for place alone");
   if (r.path && strcmp(r.path, "-") == 0) r.path = NULL;
   return r;
 }
@@ -129,6 +154,13 @@ static void report(const job *j, const char *path, FILE *errors) {
     fprintf(errors, "declutter: %s\n", j->message);
 }
 
+static void report_warnings(const job *j, const char *path, FILE *errors) {
+  for (const char *line = j->warnings.items; line && *line; line = strchr(line, '\n') + 1) {
+    fprintf(errors, "declutter: %s%swarning: %.*s\n", path ? path : "", path ? ": " : "",
+            (int)strcspn(line, "\n"), line);
+  }
+}
+
 int run_command(int argc, const char *const *argv, FILE *in, FILE *out, FILE *errors) {
   job j = {0};
   request r = read_arguments(&j, argc, argv);
@@ -137,6 +169,7 @@ int run_command(int argc, const char *const *argv, FILE *in, FILE *out, FILE *er
   else if (r.run && !j.failure)
     run_file(&j, &r, in);
   if (!j.failure) write_output(&j, out);
+  if (!j.failure) report_warnings(&j, r.path, errors);
   if (j.unsolved) fail(&j, EXIT_NO_ROOM, "some boxes still overlap or lie outside; give them room");
   if (j.failure) report(&j, r.path, errors);
   job_free(&j);

@@ -4,6 +4,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 item_id read_id(field f) {
   if (cJSON_IsString(f.json)) return (item_id){f.json->valuestring, 0};
@@ -71,4 +72,28 @@ uint32_t find_id(const id_table *table, item_id id) {
   }
   bool found = low < table->count && compare_ids(table->sorted[low], &id) == 0;
   return found ? (uint32_t)(table->sorted[low] - table->ids) : DCL_NONE;
+}
+
+uint32_t find_similar_id(const id_table *table, item_id id) {
+  uint32_t item = find_id(table, id);
+  if (item != DCL_NONE) return item;
+  numeral room;
+  if (!id.text) return find_id(table, (item_id){id_text(id, &room), 0});
+  double number = strtod(id.text, NULL);
+  bool is_numeral = isfinite(number) && strcmp(numeral_of(number).text, id.text) == 0;
+  return is_numeral ? find_id(table, (item_id){NULL, number}) : DCL_NONE;
+}
+
+void note_unknown(unknown_ids *unknown, field id, const id_table *table) {
+  if (unknown->count++ > 0) return;
+  unknown->path = path_of(id);
+  unknown->value = describe(id.json);
+  unknown->wrong_type = table && find_similar_id(table, read_id(id)) != DCL_NONE;
+}
+
+void warn_of_unknown(job *j, const unknown_ids *unknown, const char *kind) {
+  if (unknown->count == 0) return;
+  warn(j, "%s is %s, which names no %s%s%s", unknown->path.text, unknown->value.text, kind,
+       and_more(unknown->count - 1).text,
+       unknown->wrong_type ? "; a string and a number are different ids" : "");
 }

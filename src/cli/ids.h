@@ -30,4 +30,18 @@ uint32_t sort_ids(id_table *table);
 // The first item with this id, or DCL_NONE.
 uint32_t find_id(const id_table *table, item_id id);
 
+// The same, but failing that a number finds its text, and a text its number.
+uint32_t find_similar_id(const id_table *table, item_id id);
+
+// Ids that name no item. A warning gives the first of them. Start it zeroed.
+typedef struct {
+  uint32_t count;
+  phrase path, value;
+  bool wrong_type; // an item has this id, but for being a string or a number
+} unknown_ids;
+
+// `table` may be NULL where either type would have done.
+void note_unknown(unknown_ids *unknown, field id, const id_table *table);
+void warn_of_unknown(job *j, const unknown_ids *unknown, const char *kind);
+
 #endif

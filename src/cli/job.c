@@ -8,6 +8,7 @@
 void job_free(job *j) {
   dcl_arena_free(&j->arena);
   free(j->output.items);
+  free(j->warnings.items);
 }
 
 bool fail(job *j, exit_code code, const char *format, ...) {
@@ -53,6 +54,16 @@ static char *extend(job *j, buffer *to, size_t length) {
 void append(job *j, buffer *to, const char *bytes, size_t length) {
   char *room = extend(j, to, length);
   if (room) memcpy(room, bytes, length);
+}
+
+void warn(job *j, const char *format, ...) {
+  char line[sizeof j->message];
+  va_list values;
+  va_start(values, format);
+  vsnprintf(line, sizeof line, format, values);
+  va_end(values);
+  append(j, &j->warnings, line, strlen(line));
+  append(j, &j->warnings, "\n", 1);
 }
 
 void put(job *j, const char *text) { append(j, &j->output, text, strlen(text)); }

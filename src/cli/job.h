@@ -27,9 +27,11 @@ typedef DCL_LIST(char) buffer;
 // Start it zeroed.
 typedef struct {
   bool svg;
-  int version; // of the scene
+  double size[2]; // from --size, or 0
+  int version;    // of the scene
   dcl_arena arena;
-  buffer output; // held back until the job is done, so that a failure writes none
+  buffer output;   // held back until the job is done, so that a failure writes none
+  buffer warnings; // a line each; a failure writes none of these either
   exit_code failure;
   bool unsolved; // the output is whole, but the scene could not be solved
   char message[1024];
@@ -40,6 +42,9 @@ void job_free(job *j);
 // Records a failure unless there is one already. These return false.
 bool fail(job *j, exit_code code, const char *format, ...) PRINTF_LIKE(3);
 bool fail_memory(job *j);
+
+// Tells of something in the input that is likely a mistake, but leaves the result sound.
+void warn(job *j, const char *format, ...) PRINTF_LIKE(2);
 
 // Whether the job is still sound after a call of the library.
 bool succeeded(job *j, dcl_status status);

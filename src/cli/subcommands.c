@@ -1,5 +1,6 @@
 #include "cli/subcommands.h"
 
+#include "cli/import/import.h"
 #include "cli/json/parse.h"
 
 #include <math.h>
@@ -17,7 +18,9 @@ static bool check_version(field f) {
 void run_scene(job *j, subcommand *run, const char *bytes, size_t length) {
   cJSON *tree = parse_json(j, bytes, length);
   const field scene = {.j = j, .json = tree};
-  if (tree && check_version(member(&scene, "version"))) run(scene);
+  j->version = SCENE_VERSION; // a graph file's `version` is some other program's
+  bool is_graph = run == run_place && is_graph_file(&scene);
+  if (tree && (is_graph || check_version(member(&scene, "version")))) run(scene);
   cJSON_Delete(tree);
 }
 

@@ -17,8 +17,12 @@ void include_box(extent *all, dcl_box box) {
 }
 
 // Hundredths of a pixel are enough to see.
+static numeral rounded(double pixels) {
+  return numeral_of(round(dcl_clamp(pixels, -1e9, 1e9) * 100) / 100);
+}
+
 static void put_length(job *j, const char *name, double pixels) {
-  print(j, " %s=\"%s\"", name, numeral_of(round(dcl_clamp(pixels, -1e9, 1e9) * 100) / 100).text);
+  print(j, " %s=\"%s\"", name, rounded(pixels).text);
 }
 
 static void put_point(const picture *p, const char *x_name, const char *y_name, double x,
@@ -62,6 +66,20 @@ void svg_line(const picture *p, double x0, double y0, double x1, double y1, cons
   put_point(p, "x1", "y1", x0, y0);
   put_point(p, "x2", "y2", x1, y1);
   print(p->j, " %s/>\n", style);
+}
+
+void svg_polyline(const picture *p, const dcl_point *points, size_t count, const char *style) {
+  put(p->j, "<path d=\"");
+  bool joined = false;
+  for (const dcl_point *at = points; at < points + count; at++) {
+    if (isfinite(at->x + at->y)) {
+      print(p->j, "%c%s %s", joined ? 'L' : 'M',
+            rounded((at->x - p->x) * p->scale + p->margin).text,
+            rounded((at->y - p->y) * p->scale + p->margin).text);
+    }
+    joined = isfinite(at->x + at->y);
+  }
+  print(p->j, "\" fill=\"none\" %s/>\n", style);
 }
 
 void svg_circle(const picture *p, double x, double y, double radius, const char *style) {

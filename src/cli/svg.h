@@ -4,6 +4,7 @@
 #define DCL_CLI_SVG_H
 
 #include "cli/json/field.h"
+#include "geometry/rect.h"
 
 #include <math.h>
 
@@ -33,9 +34,10 @@ picture svg_begin(job *j, double width, double height);
 picture svg_begin_fitted(job *j, extent all);
 void svg_end(const picture *p);
 
-// These skip a shape that is not finite.
+// These skip what is not finite.
 void svg_rect(const picture *p, dcl_box box, const char *style);
 void svg_line(const picture *p, double x0, double y0, double x1, double y1, const char *style);
+void svg_polyline(const picture *p, const dcl_point *points, size_t count, const char *style);
 void svg_circle(const picture *p, double x, double y, double radius, const char *style);
 
 // One line of text, centred on a point.

@@ -8,13 +8,17 @@ const view = { width: 100, height: 100 };
 const graph = (rest) => ({ nodes: [{ id: 'a', x: 50, y: 50 }], view, ...rest });
 const node = (fields) => graph({ nodes: [{ id: 'a' }, { id: 'b', ...fields }] });
 const options = (given) => graph({ options: given });
+const columns = (more) => graph({ version: 2, nodes: { x: [1], y: [1], ...more } });
+const path = (points) =>
+  graph({ version: 2, edges: { source: ['a'], target: ['a'], path: [points] } });
+const projection = (matrix) => graph({ version: 2, view: { ...view, projection: matrix } });
 const bbox = [0, 0, 1, 1];
 
 const WRONG = {
   place: [
     [[], 'the scene is an array of 0; expected an object'],
     [{ view }, 'nodes is missing; expected an array of objects, or an object of columns'],
-    [graph({ view: undefined }), 'view is missing; expected an object with a width and a height'],
+    [graph({ view: 5 }), 'view is 5; expected an object with a width and a height'],
     [graph({ links: [] }), 'links is not a part of this kind of scene; expected one of version,'],
     [graph({ nodes: [7] }), 'nodes[0] is 7; expected an object'],
     [node({ width: -3 }), 'nodes[1].width is -3; expected a number ≥ 0'],
@@ -39,6 +43,23 @@ const WRONG = {
     [options({ measure: 'canvas' }), 'options.measure takes a function, which only JavaScript'],
     [options({ accessors: { x: 'id' } }), 'nodes[0].id is "a"; expected a number'],
     [options({ obstacles: [{ x: 0 }] }), 'options.obstacles[0].y is missing'],
+    [options({ placement: 'clear' }), 'options.placement needs "version": 2'],
+    [graph({ selectedEdges: [] }), 'selectedEdges needs "version": 2'],
+    [columns({ anchors: [[]] }), 'nodes.anchors[0] is an array of 0; expected an anchor or more'],
+    [columns({ nodeWidth: [-1] }), 'nodes.nodeWidth[0] is -1; expected a number ≥ 0'],
+    [columns({ font: ['serif'] }), 'nodes.font[0] is "serif"; expected a CSS font'],
+    [path([[0, 0]]), 'edges.path[0] is an array of 1; expected from 2 to 1024 points'],
+    [path(Array(2050).fill(0)), 'edges.path[0] is an array of 2050; expected from 2 to 1024'],
+    [path([0, 0, 1, null]), 'edges.path[0][3] is null; expected a finite number'],
+    [
+      projection(Array(16).fill(1)),
+      'view.projection is an array of 16; expected a matrix that has',
+    ],
+    [
+      projection(Array(16).fill(0)),
+      'view.projection is an array of 16; expected a matrix that has',
+    ],
+    [projection([1]), 'view.projection is an array of 1; expected 16 numbers'],
   ],
   occlude: [
     [[{ x: 0, y: 0, width: 1, height: null }], 'boxes[0].height is null; expected a number ≥ 0'],

@@ -34,6 +34,48 @@ test('place draws each label where the JSON has it', () => {
   );
 });
 
+test('each label is drawn in its own direction and weight', () => {
+  const label = ['Main server', 'שרת Linux ראשי', '12 القاهرة!', '\u200eשרת'];
+  const nodes = { label, x: [99, 99, 99, 99], y: [0, 40, 80, 120], font: label.map(() => null) };
+  nodes.font[0] = 'italic 600 12px serif';
+  const elements = draw('place', { version: 2, nodes, view: { width: 200, height: 200 } });
+  const groups = label.map((text) => elements[elements.findIndex((e) => e.text === text) - 2]);
+  assert.deepEqual(
+    groups.map((group) => [group.direction, group['font-weight']]),
+    [
+      [undefined, '600'],
+      ['rtl', undefined],
+      ['rtl', undefined],
+      [undefined, undefined],
+    ],
+  );
+});
+
+test('under clear placement text has no box, and keeps to the side of its node', () => {
+  const [label, anchors] = [
+    ['a', 'b', 'א', 'ב'],
+    ['right', 'left', 'right', 'left'],
+  ];
+  const nodes = { label, anchors, x: [50, 50, 50, 50], y: [20, 60, 100, 140] };
+  const options = { placement: 'clear' };
+  const elements = draw('place', { version: 2, nodes, view: { width: 99, height: 200 }, options });
+  const drawn = label.map((text) => elements.findIndex((element) => element.text === text));
+  assert.deepEqual(
+    drawn.map((i) => `${elements[i - 1]['text-anchor']} at ${elements[i].x}`),
+    ['start at 54', 'end at 46', 'end at 54', 'start at 46'],
+  );
+});
+
+test('nodes are drawn in their shapes, where a projection puts them', () => {
+  const nodes = { x: [0, 1, 0], y: [0, 1, 0], z: [-1, -2, 5], radius: [0.1, 0.1, 0.1] };
+  Object.assign(nodes, { nodeWidth: [0.6, null, null], label: ['', '', ''] });
+  const projection = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, -1, -1, 0, 0, -0.2, 0];
+  const view = { width: 200, height: 200, projection };
+  const [rect, circle, ...rest] = draw('place', { version: 2, nodes, view }).slice(2);
+  assert.deepEqual([rect.x, rect.y, rect.width, rect.height], ['70', '90', '60', '20']);
+  assert.deepEqual([circle.cx, circle.cy, circle.r, rest], ['150', '50', '5', []]);
+});
+
 test('the other pictures name the boxes that show', () => {
   const expected = {
     occlude: ['Köln', 'Essen', 'Bonn'],
@@ -59,6 +101,7 @@ test("users' text stays text", () => {
 
 test('random, empty and extreme scenes give well-formed pictures', () => {
   for (const command of COMMANDS) draw(command, randomScene(command, 1));
+  draw('place', randomScene('placeVersion2', 1));
   draw('occlude', []);
   draw(
     'occlude',

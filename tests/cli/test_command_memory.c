@@ -41,6 +41,7 @@ static void reports_each_failure(const char *command, FILE *scene, bool svg) {
     if (!allocation_failed()) break;
     if (result.code == 0) { // the library may do without
       CHECK(strcmp(result.output, whole.output) == 0);
+      CHECK(strcmp(result.message, whole.message) == 0);
       continue;
     }
     CHECK(result.code == 5 && !result.output[0]);
@@ -66,11 +67,23 @@ static FILE *rare_paths(void) {
   return scene;
 }
 
+// Its edges go by name, and one of them names no node.
+static FILE *graph_with_warnings(void) {
+  FILE *scene = tmpfile();
+  const char *text = "{\"nodes\": [{\"id\": [0, 1], \"name\": \"a\", \"pos\": [0, 0]}, {}], "
+                     "\"links\": [[\"a\", \"b\"]]}";
+  if (scene) fputs(text, scene);
+  return scene;
+}
+
 int main(void) {
   // Only this program's own references to malloc are wrapped, so cJSON is handed one.
   cJSON_InitHooks(&(cJSON_Hooks){malloc, free});
   check_scene("place", fopen("place.json", "rb"));
   check_scene("place", rare_paths());
+  check_scene("place", fopen("shapes.json", "rb"));
+  check_scene("place", fopen("../../tests/cli/graphs/cytoscape.json", "rb"));
+  check_scene("place", graph_with_warnings());
   check_scene("occlude", fopen("occlude.json", "rb"));
   check_scene("spread", fopen("spread.json", "rb"));
   check_scene("resolve", fopen("resolve.json", "rb"));

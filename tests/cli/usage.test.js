@@ -26,6 +26,12 @@ test('wrong arguments exit with 2 and say what is wrong', () => {
     [['plase'], /plase is not a command/],
     [['place', '--png'], /--png is not an option/],
     [['place', 'a', 'b'], /b is a second file/],
+    [['place', '--size'], /--size is missing its value/],
+    ...['800', '800x', '0x9', '8x6px', '-8x6', '9x99999999999999999999'].map((size) => [
+      ['place', '--size', size],
+      /expected a width and a height from 1 to 1000000, such as 800x600/,
+    ]),
+    [['spread', '--size=8x6'], /--size is for place alone/],
   ];
   for (const [args, message] of cases) {
     const { status, stdout, stderr } = declutter(args);

@@ -20,7 +20,7 @@ add_fuzzer(fuzz_api declutter 5000 SOURCES fuzz_api.c tape.c ${parts}
            FLAGS -max_len=512 -len_control=0)
 
 if(TARGET declutter_cli)
-  file(GLOB scenes ${PROJECT_SOURCE_DIR}/examples/scenes/*.json)
+  file(GLOB scenes ${PROJECT_SOURCE_DIR}/examples/scenes/*.json ../cli/graphs/*.json)
   list(JOIN scenes "," scenes)
   add_fuzzer(fuzz_scene declutter_cli 5000 SOURCES fuzz_scene.c scene_mutator.c
              FLAGS -seed_inputs=${scenes})

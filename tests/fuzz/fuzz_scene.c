@@ -19,6 +19,9 @@ static void check_output(job *j) {
   CHECK(length > 0 && strlen(j->output.items) == length);
   CHECK(decode_text(j, j->output.items, &length));
   CHECK(j->svg || check_syntax(j, j->output.items, length));
+  for (size_t i = 0; i < j->warnings.count; i++) {
+    CHECK((uint8_t)j->warnings.items[i] >= ' ' || j->warnings.items[i] == '\n');
+  }
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {

@@ -15,15 +15,19 @@ static const char KEYS[] =
     "locked margin matrix max maxLabels maxLines maxWidth maxZoom method min minZoom nearDistance "
     "nodes nudge objective obstacles offset options overflow padding position preferred priority "
     "quality radius radiusScale radiusUnits scale scene selected size source spacing strategy "
-    "target text type "
-    "version view width x y ";
+    "target text type version view width x y "
+    // Version 2, and graph files.
+    "curvature highlightedEdges nodeHeight nodeWidth path placement projection repeatDistance "
+    "selectedEdges z attributes data from group key links name pos style to ";
 
 static const char VALUES[] =
     "null true false 0 1 2 -1 0.5 7 40 300 1e6 1e12 -1e12 1e30 1e100 1e308 -1e308 1e-9 1e-300 "
     "5e-324 [] {} [1,2] [0,0,1,1] [0,1,1,0,0,0] [\"center\",\"top\"] {\"x\":[9,9],\"y\":[9,9]} "
     "\"\" \"1\" \"x\" \"best\" \"auto\" \"grid\" \"force\" \"radial\" \"hierarchical\" \"label\" "
     "\"relax\" \"hide\" \"squares\" \"sweep\" \"pixels\" \"horizontal\" \"9pt/1\" \"1000000px/\" "
-    "\"a\\r\\n(b)\\u00a0\\u0301\" \"👨‍👩‍👧東京ภาษา\" ";
+    "\"a\\r\\n(b)\\u00a0\\u0301\" \"👨‍👩‍👧東京ภาษา\" "
+    "\"clear\" \"left\" \"edges\" \"data(\" \"a\\u00adb\\u05d0\" [[0,0],[90,9],[9,90]] "
+    "[0.01,0,0,0,0,0.01,0,0,0,0,1,1,-2,-2,0,2] ";
 
 // One word of a list in which a space follows each.
 static void pick_word(uint64_t *seed, const char *list, char word[static 64]) {

@@ -38,6 +38,9 @@ typedef struct {
 phrase path_of(field f);
 phrase describe(const cJSON *value);
 
+// Ends a warning that stands for several: " (and 3 more like it)", or nothing for 0.
+phrase and_more(uint32_t count);
+
 // Fails with "PATH is VALUE; expected ...", and returns false.
 bool invalid(field f, const char *expected, ...) PRINTF_LIKE(2);
 

@@ -76,3 +76,9 @@ phrase describe(const cJSON *value) {
     snprintf(p.text, sizeof p.text, "an array of %d", cJSON_GetArraySize(value));
   return p;
 }
+
+phrase and_more(uint32_t count) {
+  phrase p = {""};
+  if (count > 0) snprintf(p.text, sizeof p.text, " (and %u more like it)", count);
+  return p;
+}

@@ -3,44 +3,66 @@
 #include "base/numbers.h"
 #include "cli/place/graph.h"
 #include "cli/svg.h"
+#include "labels/engine.h"
+#include "labels/scene/pose.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #define SVG_FORCED "fill=\"#fff1c2\" stroke=\"#b7791f\""
+#define SVG_EDGE "stroke=\"#d3d8df\""
+#define SVG_NODE "fill=\"#8590a0\""
+#define SVG_FAINT_NODE "fill=\"#b4bcc7\""
+#define SVG_LABELLED_NODE "fill=\"#4f8be0\""
+#define SVG_HALO                                                                                   \
+  "stroke=\"#fff\" stroke-width=\"3\" stroke-linejoin=\"round\" paint-order=\"stroke\""
 
-typedef struct {
-  double x, y;
-} point;
-
-static point on_screen(const graph *g, uint32_t node) {
-  if (node == DCL_NONE) return (point){NAN, NAN};
-  const dcl_view *v = &g->view;
-  double x = g->items[DCL_NODE].columns.x[node], y = g->items[DCL_NODE].columns.y[node];
-  return (point){v->a * x + v->c * y + v->tx, v->b * x + v->d * y + v->ty};
+static void draw_edge(const picture *p, const dcl_scene *scene, uint32_t edge) {
+  const dcl_columns *edges = &scene->tables[DCL_EDGE].columns;
+  if (edges->source[edge] == DCL_NONE || edges->target[edge] == DCL_NONE) return;
+  dcl_point from = dcl_project(scene, edges->source[edge]);
+  dcl_point to = dcl_project(scene, edges->target[edge]);
+  svg_line(p, from.x, from.y, to.x, to.y, SVG_EDGE);
 }
 
-static void draw_graph(const picture *p, const graph *g) {
-  const dcl_columns *nodes = &g->items[DCL_NODE].columns, *edges = &g->items[DCL_EDGE].columns;
-  const dcl_view *v = &g->view;
-  for (uint32_t i = 0; i < edges->count; i++) {
-    point from = on_screen(g, edges->source[i]), to = on_screen(g, edges->target[i]);
-    svg_line(p, from.x, from.y, to.x, to.y, "stroke=\"#d3d8df\"");
+static void draw_node(const picture *p, const dcl_scene *scene, uint32_t node, const char *style) {
+  dcl_site site = dcl_node_site(scene, node);
+  bool is_round = !dcl_is_rectangle(&scene->tables[DCL_NODE].columns, node);
+  if (is_round) site.radius = dcl_max(site.radius, 2);
+  dcl_rect r = dcl_site_bounds(&site);
+  if (r.x1 < 0 || r.y1 < 0 || r.x0 > scene->camera.view.width || r.y0 > scene->camera.view.height)
+    return;
+  if (is_round)
+    svg_circle(p, site.point.x, site.point.y, site.radius, style);
+  else
+    svg_rect(p, (dcl_box){r.x0, r.y0, 2 * site.half.x, 2 * site.half.y}, style);
+}
+
+// Under clear placement the nodes that have a label stand out, on top of the others.
+static void draw_nodes(const picture *p, const dcl_scene *scene, const dcl_layout *layout) {
+  uint32_t count = scene->tables[DCL_NODE].columns.count;
+  bool clear = dcl_is_clear_placement(scene), *labelled = TAKE(p->j, bool, count);
+  if (!labelled) return;
+  for (uint32_t i = 0; clear && i < layout->count; i++) {
+    if (layout->labels[i].kind == DCL_NODE) labelled[layout->labels[i].index] = true;
   }
-  double scale = g->options.radius_in_pixels ? 1 : sqrt(fabs(v->a * v->d - v->b * v->c));
-  if (v->radius_scale > 0) scale = v->radius_scale;
-  for (uint32_t i = 0; i < nodes->count; i++) {
-    point at = on_screen(g, i);
-    double r = dcl_max(nodes->radius ? nodes->radius[i] * scale : 0, 2);
-    if (at.x + r < 0 || at.y + r < 0 || at.x - r > v->width || at.y - r > v->height) continue;
-    svg_circle(p, at.x, at.y, r, "fill=\"#8590a0\"");
+  for (uint32_t i = 0; i < count; i++) {
+    if (!labelled[i]) draw_node(p, scene, i, clear ? SVG_FAINT_NODE : SVG_NODE);
   }
-  for (uint32_t i = 0; i < g->host.obstacles.count; i++)
-    svg_rect(p, g->host.obstacles.boxes[i], SVG_FIXED);
+  for (uint32_t i = 0; i < count; i++) {
+    if (labelled[i]) draw_node(p, scene, i, SVG_LABELLED_NODE);
+  }
 }
 
 static bool says_before_size(const font *f, const char *word) {
   const char *found = strstr(f->css, word);
   return found && found < f->size_start;
+}
+
+// The 600 of "italic 600 12px serif", or 0.
+static long numeric_weight(const font *f) {
+  const char *digits = f->css + strcspn(f->css, "0123456789");
+  return digits < f->size_start ? strtol(digits, NULL, 10) : 0;
 }
 
 static void put_font(job *j, const font *f) {
@@ -49,13 +71,16 @@ static void put_font(job *j, const font *f) {
   put(j, " font-family=\"");
   svg_escaped(j, family, strlen(family));
   put(j, "\"");
-  if (says_before_size(f, "bold")) put(j, " font-weight=\"bold\"");
+  if (says_before_size(f, "bold"))
+    put(j, " font-weight=\"bold\"");
+  else if (j->version >= 2 && numeric_weight(f) > 0)
+    print(j, " font-weight=\"%ld\"", numeric_weight(f));
   if (says_before_size(f, "italic")) put(j, " font-style=\"italic\"");
 }
 
 static void draw_label(const picture *p, graph *g, const dcl_label *label) {
   job *j = g->j;
-  point center = {label->x + label->width / 2, label->y + label->height / 2};
+  dcl_point center = {label->x + label->width / 2, label->y + label->height / 2};
   const typesetter *t = &g->typesetter;
   font f = typeset(g, label->kind, label->text).font;
   put(j, "<g");
@@ -65,22 +90,33 @@ static void draw_label(const picture *p, graph *g, const dcl_label *label) {
     print(j, " transform=\"rotate(%.3f %.2f %.2f)\"",
           atan2(label->sin, label->cos) * 180 / acos(-1), center.x, center.y);
   }
-  put(j, ">\n");
+  // Clear placement keeps labels off what matters, and a box would hide that again.
+  bool boxed = g->options.placement == DCL_PLACEMENT_PLAIN ||
+               label->flags & (DCL_LABEL_FORCED | DCL_LABEL_OVERLAPPING);
+  // Widths are only estimates, so bare text keeps to the side of its box that faces the node.
+  double side = boxed ? 0 : DCL_SIDES[label->anchor].sign[0];
+  double x = center.x - side * (label->width / 2 - g->host.padding[0]);
+  if (side != 0) print(j, " text-anchor=\"%s\"", (side > 0) != t->right_to_left ? "start" : "end");
+  put(j, boxed ? ">\n" : " " SVG_HALO ">\n");
   const char *style = label->flags & DCL_LABEL_OVERLAPPING ? SVG_WRONG
                       : label->flags & DCL_LABEL_FORCED    ? SVG_FORCED
                                                            : SVG_SHOWN;
-  svg_rect(p, (dcl_box){label->x, label->y, label->width, label->height}, style);
+  if (boxed) svg_rect(p, (dcl_box){label->x, label->y, label->width, label->height}, style);
   for (size_t i = 0, count = t->line_ends.count, length; i < count; i++) {
     const char *line = line_of(t, i, &length);
     double y = center.y + ((double)i - (double)(count - 1) / 2) * f.size * g->host.line_height;
-    svg_text(p, center.x, y, f.size, line, length);
+    svg_text(p, x, y, f.size, line, length);
   }
   put(j, "</g>\n");
 }
 
 void draw_layout(graph *g, const dcl_layout *layout) {
   picture p = svg_begin(g->j, g->view.width, g->view.height);
-  draw_graph(&p, g);
+  const dcl_scene *scene = &g->engine->scene;
+  for (uint32_t i = 0; i < g->items[DCL_EDGE].columns.count; i++) draw_edge(&p, scene, i);
+  draw_nodes(&p, scene, layout);
+  for (size_t i = 0; i < scene->obstacles.count; i++)
+    svg_rect(&p, scene->obstacles.items[i], SVG_FIXED);
   for (uint32_t i = 0; i < layout->count; i++) {
     const dcl_label *l = &layout->labels[i];
     if (!(l->flags & DCL_LABEL_LEADER)) continue;

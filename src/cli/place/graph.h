@@ -44,6 +44,7 @@ typedef struct {
 
 typedef struct {
   job *j;
+  bool imported; // from a graph file, with no view of its own
   dcl_labels *engine;
   item_set items[2]; // by dcl_kind
   dcl_view view;
@@ -56,6 +57,8 @@ typedef struct {
     size_t size;
   } text_keys;
 } graph;
+
+void check_option_names(const field *options);
 
 // `placement` is the one to use if the options name none.
 void read_place_options(graph *g, const field *options, dcl_placement placement);
@@ -76,6 +79,10 @@ label_font typeset(graph *g, dcl_kind kind, uint32_t row);
 
 // Has the engine ask about texts.
 void connect_typesetter(graph *g);
+
+// Warnings of scenes that are valid, but show indices for names, or nothing at all.
+void warn_of_indices(graph *g, field nodes);
+void warn_of_no_labels(graph *g);
 
 void write_layout(graph *g, const dcl_layout *layout);
 void draw_layout(graph *g, const dcl_layout *layout);

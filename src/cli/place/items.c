@@ -57,14 +57,18 @@ static double *read_coordinates(const rows *source, const char *name, double abs
 // An end is an id, or a whole node as d3-force leaves it.
 static uint32_t *read_ends(graph *g, const rows *source, const char *name) {
   const char *id_key = string_or(member(&g->host.accessors, "id"), "id");
+  const id_table *nodes = &g->items[DCL_NODE].id;
   uint32_t *ends = TAKE(g->j, uint32_t, source->count);
+  unknown_ids unknown = {0};
   for (cursor c = each(source, name); step(&c);) {
     field id = c.value;
     if (cJSON_IsObject(id.json)) id = member(&c.value, id_key);
     if (!given(id)) id = member(&c.value, "index");
     if (!given(id)) invalid(c.value, "a node or its id");
-    ends[c.row] = find_id(&g->items[DCL_NODE].id, read_id(id));
+    ends[c.row] = find_id(nodes, read_id(id));
+    if (ends[c.row] == DCL_NONE) note_unknown(&unknown, id, nodes);
   }
+  warn_of_unknown(g->j, &unknown, "node");
   return ends;
 }
 

@@ -57,7 +57,7 @@ static void refuse_function(field f) {
        path_of(f).text);
 }
 
-static void check_names(const field *options) {
+void check_option_names(const field *options) {
   static const dated_name ALL[] = {
 #define NAME(type, member, name, since, ...) {name, since},
 #define OPTION(...) NAME(__VA_ARGS__, )
@@ -109,7 +109,6 @@ static void read_core_options(const graph *g, dcl_options *to, const field *opti
 }
 
 void read_place_options(graph *g, const field *options, dcl_placement placement) {
-  check_names(options);
   bool clear = choice_or(member(options, "placement"), NAMES("plain", "clear"), placement);
   read_host_options(&g->host, options, clear);
   if (!g->host.edge_font.css) g->host.edge_font = g->host.font;

@@ -1,5 +1,6 @@
 // declutter place
 
+#include "cli/import/import.h"
 #include "cli/place/graph.h"
 #include "cli/subcommands.h"
 
@@ -14,21 +15,29 @@ static void read_scene(graph *g, const field *scene, const field *options) {
   const char *names[COUNT_OF(parts) + 1];
   check_object(*scene);
   check_dated_keys(*scene, parts, COUNT_OF(parts), names);
+  check_option_names(options);
   read_place_options(g, options, DCL_PLACEMENT_PLAIN);
   read_items(g, DCL_NODE, member(scene, "nodes"));
   if (given(member(scene, "edges"))) read_items(g, DCL_EDGE, member(scene, "edges"));
   g->view = read_view(member(scene, "view"));
+  if (g->j->size[0] > 0) warn(g->j, "--size has no effect, since the scene has a view");
+  warn_of_indices(g, member(scene, "nodes"));
 }
 
-// Ids that no item has are passed over.
 static void force(graph *g, dcl_force how, field list) {
   if (!given(list)) return;
-  const id_table *ids = &g->items[how < DCL_SELECTED_EDGES ? DCL_NODE : DCL_EDGE].id;
+  dcl_kind kind = how < DCL_SELECTED_EDGES ? DCL_NODE : DCL_EDGE;
+  const id_table *ids = &g->items[kind].id;
   uint32_t *items = TAKE(g->j, uint32_t, read_length(list, DCL_MAX_ITEMS)), count = 0;
+  unknown_ids unknown = {0};
   for (field f = first_in(&list); f.json; advance(&f)) {
-    items[count] = find_id(ids, read_id(f));
-    count += items[count] != DCL_NONE;
+    items[count] = g->imported ? find_similar_id(ids, read_id(f)) : find_id(ids, read_id(f));
+    if (items[count] == DCL_NONE)
+      note_unknown(&unknown, f, ids);
+    else
+      count++;
   }
+  warn_of_unknown(g->j, &unknown, kind == DCL_NODE ? "node" : "edge");
   if (!g->j->failure) succeeded(g->j, dcl_set_forced(g->engine, how, items, count));
 }
 
@@ -60,15 +69,19 @@ static bool place(graph *g, field view, dcl_layout *layout) {
 
 void run_place(field scene) {
   job *j = scene.j;
-  graph g = {.j = j, .typesetter.j = j};
+  graph g = {.j = j, .imported = is_graph_file(&scene), .typesetter.j = j};
   const field options = member(&scene, "options");
-  read_scene(&g, &scene, &options);
+  if (g.imported)
+    import_graph(&g, &scene, &options);
+  else
+    read_scene(&g, &scene, &options);
   dcl_layout layout;
   if (!j->failure && load(&g, &scene) && place(&g, member(&scene, "view"), &layout)) {
     if (j->svg)
       draw_layout(&g, &layout);
     else
       write_layout(&g, &layout);
+    if (layout.count == 0) warn_of_no_labels(&g);
   }
   dcl_labels_destroy(g.engine);
   typesetter_free(&g.typesetter);

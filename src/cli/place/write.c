@@ -71,11 +71,23 @@ static void write_label(graph *g, const dcl_label *label) {
   put(j, "}");
 }
 
+static void write_view(job *j, const dcl_view *v) {
+  put_number(j, ",\n  \"view\": {\"width\": ", v->width);
+  put_number(j, ", \"height\": ", v->height);
+  const double matrix[] = {v->a, v->b, v->c, v->d, v->tx, v->ty};
+  for (size_t i = 0; i < COUNT_OF(matrix); i++)
+    put_number(j, i ? ", " : ", \"matrix\": [", matrix[i]);
+  put_number(j, "], \"radiusScale\": ", v->radius_scale);
+  put(j, "}");
+}
+
 void write_layout(graph *g, const dcl_layout *layout) {
   print(g->j, "{\n  \"count\": %u,\n  \"labels\": [", layout->count);
   for (uint32_t i = 0; i < layout->count; i++) {
     put(g->j, line_before(i));
     write_label(g, &layout->labels[i]);
   }
-  print(g->j, "%s]\n}\n", line_after(layout->count));
+  print(g->j, "%s]", line_after(layout->count));
+  if (g->imported) write_view(g->j, &g->view);
+  put(g->j, "\n}\n");
 }
