@@ -22,28 +22,67 @@ export const inside = (box, view) =>
   Math.min(box.x, box.y, view.width - box.x - box.width, view.height - box.y - box.height) >=
   -TOLERANCE;
 
+/** A node on screen. A rectangle has half sides and no radius. */
 export function project(node, { x = 0, y = 0, scale = 1, matrix }) {
   const [a, b, c, d, tx, ty] = matrix ?? [scale, 0, 0, scale, x, y];
   const size = matrix ? Math.sqrt(Math.abs(a * d - b * c)) : scale;
+  const { radius = 0, nodeWidth, nodeHeight } = node;
+  const isRound = nodeWidth === undefined && nodeHeight === undefined;
   return {
     x: node.x * a + node.y * c + tx,
     y: node.x * b + node.y * d + ty,
-    radius: (node.radius ?? 0) * size,
+    radius: isRound ? radius * size : 0,
+    halfX: isRound ? 0 : ((nodeWidth ?? 2 * radius) / 2) * size,
+    halfY: isRound ? 0 : ((nodeHeight ?? 2 * radius) / 2) * size,
   };
 }
 
 export function boxAt(node, view, anchor, offset) {
-  const { x, y, radius } = project(node, view);
+  const { x, y, radius, halfX, halfY } = project(node, view);
   const [sideX, sideY] = SIDES[anchor];
   const gap = (radius + offset) / (sideX && sideY ? Math.SQRT2 : 1);
   const start = (center, side, size) =>
     side > 0 ? center + gap : side < 0 ? center - gap - size : center - size / 2;
   return {
-    x: start(x, sideX, node.width),
-    y: start(y, sideY, node.height),
+    x: start(x + sideX * halfX, sideX, node.width),
+    y: start(y + sideY * halfY, sideY, node.height),
     width: node.width,
     height: node.height,
   };
+}
+
+/** From a box to the rim of a projected node, or minus how deep they overlap. */
+export function toRim(box, { x, y, radius = 0, halfX = 0, halfY = 0 }) {
+  const dx = Math.max(box.x - x, x - box.x - box.width) - halfX;
+  const dy = Math.max(box.y - y, y - box.y - box.height) - halfY;
+  return (dx > 0 && dy > 0 ? Math.hypot(dx, dy) : Math.max(dx, dy)) - radius;
+}
+
+export const covers = (box, site) => toRim(box, site) < -TOLERANCE;
+export const coversCentre = (box, { x, y }) => covers(box, { x, y });
+
+/** The same distance, with all places over the centre counted alike. */
+const nearness = (box, site) =>
+  Math.max(toRim(box, site), -site.radius - Math.min(site.halfX, site.halfY));
+
+/** Whether the label of `own` could be taken for that of `other`. */
+export const misreads = (label, own, other) =>
+  nearness(label, other) < (label.leader ? 0 : nearness(label, own)) - TOLERANCE ||
+  coversCentre(label, other);
+
+/** What a place costs under clear placement, in a scene with no edges. */
+function costOf(box, own, sites) {
+  const clearance = Math.max(nearness(box, own), 0);
+  let [hidden, rivals] = [0, 0];
+  for (const other of sites) {
+    if (other === own || !(toRim(box, other) < clearance - TOLERANCE)) continue;
+    const cost = covers(box, other) ? 10 : 6;
+    const ratio = own.priority > 0 ? other.priority / own.priority : own.priority / other.priority;
+    const share = other.priority >= own.priority ? 1 : ratio;
+    hidden += cost;
+    if (share > 0.25) rivals += Math.floor(cost * 40 * share * share);
+  }
+  return Math.min(hidden, 160) + Math.min(rivals, 960);
 }
 
 export function priorityOf(
@@ -62,41 +101,55 @@ export function priorityOf(
   );
 }
 
+const PLAIN = { offset: 0.6 * 12, anchors: ['bottom', 'top', 'right', 'left'] };
+const CLEAR = { offset: 2, anchors: Object.keys(SIDES).slice(0, 8) };
+
 /** The labels of nodes with given sizes, none of them forced, in order of placement. */
 export function placeSlowly(nodes, view, options = {}) {
-  const { margin = 4, offset = 0.6 * 12, anchors = ['bottom', 'top', 'right', 'left'] } = options;
+  const isClear = options.placement === 'clear';
+  const defaults = isClear ? CLEAR : PLAIN;
+  const { margin = 4, offset = defaults.offset, anchors = defaults.anchors } = options;
   const { maxLabels = Infinity, obstacles = [], keepInView = true, avoidNodes = false } = options;
-  const avoided =
-    avoidNodes === false ? [] : nodes.filter((n) => avoidNodes === true || n.radius >= avoidNodes);
-  const covers = (box, node) => {
-    const { x, y, radius } = project(node, view);
-    const [dx, dy] = [
-      Math.max(box.x - x, x - box.x - box.width),
-      Math.max(box.y - y, y - box.y - box.height),
-    ];
-    return (dx > 0 && dy > 0 ? Math.hypot(dx, dy) : Math.max(dx, dy)) < radius - TOLERANCE;
-  };
-  const queue = nodes
-    .map((node, index) => ({ node, index, priority: priorityOf(node, view, options) }))
+  const { repeatDistance = 0 } = options;
+  const sites = nodes
+    .map((node, index) => {
+      return { ...project(node, view), node, index, priority: priorityOf(node, view, options) };
+    })
     .filter(({ node }) => Number.isFinite(node.x) && Number.isFinite(node.y))
     .sort((a, b) =>
       a.priority === b.priority ? a.index - b.index : a.priority > b.priority ? -1 : 1,
     );
+  const avoided = sites.filter(({ node }) => {
+    const { radius, halfX, halfY } = project(node, {});
+    return (
+      avoidNodes === true || (avoidNodes !== false && Math.max(radius, halfX, halfY) >= avoidNodes)
+    );
+  });
   const placed = [];
-  for (const { node, index } of queue) {
+  const isFree = (box, own) =>
+    inside(keepInView ? box : { ...own, width: 0, height: 0 }, view) &&
+    placed.every((other) => apart(box, other, margin)) &&
+    obstacles.every((other) => apart(box, other, margin)) &&
+    !avoided.some((other) => other !== own && covers(box, other));
+  const repeats = (box, { node }) =>
+    placed.some(
+      (other) => other.own.node.label === node.label && !apart(box, other, repeatDistance),
+    );
+  const misleads = (box, own) =>
+    placed.some((other) => misreads(box, own, other.own) || misreads(other, other.own, own)) ||
+    sites.some((other) => other.priority > own.priority && coversCentre(box, other));
+
+  for (const own of sites) {
     if (placed.length >= maxLabels) break;
-    for (const anchor of anchors) {
-      const box = boxAt(node, view, anchor, offset);
-      if (!inside(keepInView ? box : { ...project(node, view), width: 0, height: 0 }, view))
-        continue;
-      if (!placed.every((other) => apart(box, other, margin))) continue;
-      if (!obstacles.every((other) => apart(box, other, margin))) continue;
-      if (avoided.some((other) => other !== node && covers(box, other))) continue;
-      placed.push({ x: box.x, y: box.y, width: box.width, height: box.height, index, anchor });
-      break;
-    }
+    const free = [own.node.anchors ?? anchors]
+      .flat()
+      .map((anchor) => ({ ...boxAt(own.node, view, anchor, offset), index: own.index, anchor }))
+      .filter((box) => isFree(box, own) && !(repeatDistance > 0 && repeats(box, own)))
+      .filter((box) => !(isClear && misleads(box, own)));
+    const costs = free.map((box) => (isClear ? costOf(box, own, sites) : 0));
+    if (free.length > 0) placed.push({ ...free[costs.indexOf(Math.min(...costs))], own });
   }
-  return placed;
+  return placed.map(({ own, ...label }) => label);
 }
 
 /** The corners of a label, which may be turned. */

@@ -47,7 +47,9 @@ for (const placement of ['plain', 'clear']) {
     assert.ok(player.step().count >= 0.9 * exact.count);
     const rest = [...player.settle()];
     assert.ok(rest.every(({ text, width }) => width > 7 * text.length));
-    assert.ok(nodes.slice(0, 500).every(({ id }) => player.labels.explain(id).reason !== 'waiting'));
+    assert.ok(
+      nodes.slice(0, 500).every(({ id }) => player.labels.explain(id).reason !== 'waiting'),
+    );
   });
 
   test(`with no stickiness, spread work ends equal to place: ${placement}`, () => {

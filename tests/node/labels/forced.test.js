@@ -2,7 +2,15 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { init } from 'declutter-wasm';
 import { engine, idsOf, Player, scatter, VIEW, zoomed } from '../../support/labels.js';
-import { apart, boxAt, corners, firstClash, gapBetween, inside } from '../../support/oracle.js';
+import {
+  apart,
+  boxAt,
+  corners,
+  coversCentre,
+  firstClash,
+  gapBetween,
+  inside,
+} from '../../support/oracle.js';
 
 await init();
 
@@ -11,6 +19,12 @@ const leaderEnds = ({ leader }) => [
   { x: leader.x2, y: leader.y2 },
 ];
 const crosses = (label, other) => gapBetween(leaderEnds(label), corners(other)) < -1e-5;
+const crossings = (layout) =>
+  layout.flatMap((a, i) =>
+    layout
+      .slice(0, i)
+      .filter((b) => a.leader && b.leader && gapBetween(leaderEnds(a), leaderEnds(b)) < -1e-5),
+  ).length;
 const highlightAll = (nodes, options) => {
   const labels = engine(nodes, options);
   labels.setHighlighted(nodes.map((node) => node.id));
@@ -49,6 +63,43 @@ test('thirty highlighted nodes within 100 × 40 are all readable, on leader line
     assert.ok(inside(box, VIEW) && Math.hypot(leader.x2 - leader.x1, leader.y2 - leader.y1) < 200);
   }
 });
+
+for (const placement of ['plain', 'clear']) {
+  test(`a crowd's labels stand around it, and no leader crosses anything: ${placement}`, () => {
+    for (let seed = 0; seed < 24; seed++) {
+      const [x, y] = [
+        [350, 280],
+        [20, 280],
+        [350, 10],
+        [690, 550],
+      ][seed % 4];
+      const nodes = scatter([30, 20, 12][seed % 3], seed, (random) => {
+        return { x: x + random() * 100, y: y + random() * 40, radius: 2 };
+      });
+      const layout = [...highlightAll(nodes, { placement }).place(VIEW)];
+      assert.equal(layout.length, nodes.length);
+      assert.deepEqual(idsOf(layout), idsOf(nodes.toSorted((a, b) => b.priority - a.priority)));
+      assert.equal(firstClash(layout, 4), undefined);
+      assert.equal(crossings(layout), 0, `seed ${seed}`);
+      for (const label of layout) {
+        assert.ok(!label.leader || layout.every((other) => !crosses(label, other)), `seed ${seed}`);
+        assert.ok(!nodes.some((node) => coversCentre(label, node)), `seed ${seed}`);
+      }
+    }
+  });
+
+  test(`the leaders of hidden labels never cross: ${placement}`, () => {
+    for (let seed = 0; seed < 8; seed++) {
+      const nodes = scatter(120, seed, (random) => ({
+        x: 300 + 200 * random(),
+        y: 250 + 100 * random(),
+      }));
+      const layout = [...engine(nodes, { placement, leaders: 150 }).place(VIEW)];
+      assert.ok(layout.filter(({ leader }) => leader).length > 5);
+      assert.equal(crossings(layout), 0);
+    }
+  });
+}
 
 test('a forced label overlaps, flagged, only when no place in the view is free', () => {
   const view = { width: 240, height: 120 };
