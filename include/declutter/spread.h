@@ -26,6 +26,7 @@ typedef enum {
 typedef enum {
   DCL_SPREAD_DISTANCE, // the total distance moved, with ties centred
   DCL_SPREAD_SQUARES,  // the sum of its squares, which avoids long moves
+  DCL_SPREAD_LONGEST,  // the longest move, and then the total distance
 } dcl_spread_objective;
 
 typedef enum {

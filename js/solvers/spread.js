@@ -18,8 +18,8 @@ import { solverHeap } from '../runtime/init.js';
  * @property {number} [min] bound on the lowest edge
  * @property {number} [max] bound on the highest edge
  * @property {'optimal' | 'relax'} [method] `'relax'` is the method of trading charts
- * @property {'distance' | 'squares'} [objective] what the optimal method minimises: by default the
- *   total distance moved
+ * @property {'distance' | 'squares' | 'longest'} [objective] what the optimal method minimises: the
+ *   total distance moved (by default), the sum of the moves' squares, or the longest move
  * @property {'error' | 'hide'} [overflow] when the items do not fit: by default an error
  */
 
@@ -34,7 +34,7 @@ const LONGEST = 1e100;
 // In the order of the C enums.
 const CHOICES = {
   method: ['optimal', 'relax'],
-  objective: ['distance', 'squares'],
+  objective: ['distance', 'squares', 'longest'],
   overflow: ['error', 'hide'],
 };
 

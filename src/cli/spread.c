@@ -24,7 +24,8 @@ static dcl_spread_options read_options(field f) {
   o.min = number_or(member(&f, "min"), -LONGEST, LONGEST, o.min);
   o.max = number_or(member(&f, "max"), dcl_max(o.min, -LONGEST), LONGEST, o.max);
   o.method = choice_or(member(&f, "method"), NAMES("optimal", "relax"), o.method);
-  o.objective = choice_or(member(&f, "objective"), NAMES("distance", "squares"), o.objective);
+  o.objective =
+      choice_or(member(&f, "objective"), NAMES("distance", "squares", "longest"), o.objective);
   o.overflow = choice_or(member(&f, "overflow"), NAMES("error", "hide"), o.overflow);
   return o;
 }

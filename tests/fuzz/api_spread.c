@@ -29,7 +29,7 @@ void fuzz_spread(tape *t) {
   if (one_in(t, 2)) o.max = next_number(t, 1000);
   uint32_t choices = one_in(t, 64) ? 256 : 2;
   o.method = below(t, choices);
-  o.objective = below(t, choices);
+  o.objective = below(t, choices + 1);
   o.overflow = below(t, choices);
 
   uint32_t count = begin_array(t, 300);

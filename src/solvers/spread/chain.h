@@ -20,6 +20,7 @@ typedef struct {
 
 void dcl_fit_least_distance(const dcl_chain *chain);
 void dcl_fit_least_squares(const dcl_chain *chain);
+void dcl_fit_least_longest(const dcl_chain *chain);
 void dcl_fit_by_relaxing(const dcl_chain *chain);
 
 #endif

@@ -1,4 +1,4 @@
-// The two optimal fits.
+// The optimal fits.
 
 #include "base/numbers.h"
 #include "solvers/spread/chain.h"
@@ -32,16 +32,39 @@ static void fit_lowest(double *values, uint32_t count, double *heap) {
 }
 
 // The highest fit is the lowest of the mirror image. The cost is convex, so midway is optimal too.
-void dcl_fit_least_distance(const dcl_chain *chain) {
+static void fit_midway(const dcl_chain *chain, const double *values) {
   uint32_t count = chain->count;
   double *fitted = chain->fitted, *mirrored = chain->scratch, *heap = mirrored + count;
   for (uint32_t i = 0; i < count; i++) {
-    fitted[i] = chain->wished[i];
+    fitted[i] = values[i];
     mirrored[count - 1 - i] = -fitted[i];
   }
   fit_lowest(fitted, count, heap);
   fit_lowest(mirrored, count, heap);
   for (uint32_t i = 0; i < count; i++) fitted[i] = (fitted[i] - mirrored[count - 1 - i]) / 2;
+}
+
+void dcl_fit_least_distance(const dcl_chain *chain) { fit_midway(chain, chain->wished); }
+
+// The longest move r is half the greatest fall from a wish to a later one, or the longest way into
+// the bounds. A fit keeps to r exactly if each value is at least the highest wish up to it less r,
+// and at most the lowest wish from it on plus r. Both limits rise, so once the wishes are clamped
+// to them, their fit of least distance obeys them too.
+void dcl_fit_least_longest(const dcl_chain *chain) {
+  const double *wished = chain->wished;
+  double *clamped = chain->fitted, longest = 0, highest = wished[0];
+  for (uint32_t i = 0; i < chain->count; i++) {
+    highest = dcl_max(highest, wished[i]);
+    clamped[i] = highest;
+    longest = dcl_max(longest, (highest - wished[i]) / 2);
+    longest = dcl_max(longest, dcl_max(chain->low - wished[i], wished[i] - chain->high));
+  }
+  double lowest = wished[chain->count - 1];
+  for (uint32_t i = chain->count; i-- > 0;) {
+    lowest = dcl_min(lowest, wished[i]);
+    clamped[i] = dcl_clamp(wished[i], clamped[i] - longest, lowest + longest);
+  }
+  fit_midway(chain, clamped);
 }
 
 // Pools adjacent violators: a pool sits at its mean, and joins the one before if that is higher.

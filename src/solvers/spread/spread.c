@@ -34,7 +34,7 @@ static bool is_valid(const dcl_spread_item *items, uint32_t count, const dcl_spr
   bool valid =
       is_length(o->gap) && o->min <= o->max && (o->min == -HUGE_VAL || is_length(fabs(o->min))) &&
       (o->max == HUGE_VAL || is_length(fabs(o->max))) && (unsigned)o->method <= DCL_SPREAD_RELAX &&
-      (unsigned)o->objective <= DCL_SPREAD_SQUARES && (unsigned)o->overflow <= DCL_SPREAD_HIDE;
+      (unsigned)o->objective <= DCL_SPREAD_LONGEST && (unsigned)o->overflow <= DCL_SPREAD_HIDE;
   for (uint32_t i = 0; valid && i < count; i++) {
     valid = is_length(fabs(items[i].position)) && is_length(items[i].size) &&
             isfinite(items[i].priority);
@@ -87,6 +87,8 @@ static void move_apart(const job *j, dcl_chain *chain, double *positions) {
     dcl_fit_by_relaxing(chain);
   } else if (options->objective == DCL_SPREAD_SQUARES) {
     dcl_fit_least_squares(chain);
+  } else if (options->objective == DCL_SPREAD_LONGEST) {
+    dcl_fit_least_longest(chain);
   } else {
     dcl_fit_least_distance(chain);
   }

@@ -5,8 +5,9 @@ import loadHighs from 'highs';
 import { seeded } from '../../support/random.js';
 
 await init();
+const highs = await loadHighs();
 
-const EVERY_WAY = [{}, { objective: 'squares' }, { method: 'relax' }];
+const EVERY_WAY = [{}, { objective: 'squares' }, { objective: 'longest' }, { method: 'relax' }];
 const itemsAt = (positions, size = 10) => positions.map((position) => ({ position, size }));
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 const near = (a, b, within = 1e-7) => assert.ok(Math.abs(a - b) <= within, `${a} is not ${b}`);
@@ -25,13 +26,17 @@ function scene(seed) {
   return { items, options: { gap, min, max }, apart, low, high };
 }
 
-function linearProgram({ items, apart, low, high }) {
+/** Minimises the longest move, or the total distance among layouts with none over `longest`. */
+function linearProgram({ items, apart, low, high }, objective, longest = 1e6) {
   const signed = (value) => (value < 0 ? `- ${-value}` : `+ ${value}`);
   const rows = [
     ...items.map(({ position }, i) => `x${i} + down${i} - up${i} = ${signed(position)}`),
+    ...items.map((_, i) => `up${i} + down${i} - longest <= 0`),
+    `longest <= ${longest}`,
     ...apart.map((least, i) => `x${i + 1} - x${i} >= ${least}`),
   ];
-  return `Minimize\n ${items.map((_, i) => `up${i} + down${i}`).join(' + ')}
+  const total = items.map((_, i) => `up${i} + down${i}`).join(' + ');
+  return `Minimize\n ${objective === 'longest' ? 'longest' : total}
 Subject To\n ${rows.join('\n ')}
 Bounds\n ${items.map((_, i) => `${low} <= x${i} <= ${high}`).join('\n ')}\nEnd`;
 }
@@ -49,25 +54,24 @@ function leastSquares({ items, apart, low, high }) {
   });
 }
 
-/** Relaxing as it is told: pair by pair, walking every push, until nothing moves. */
+/** Relaxing as it is told: pair by pair, with each push passed along the whole chain at once. */
 function relaxed({ items, apart, low, high }) {
   const at = items.map(({ position }) => position);
   const slack = (i, way) => {
     if (!items[i + way]) return way > 0 ? high - at[i] : at[i] - low;
     return (at[i + way] - at[i]) * way - apart[Math.min(i, i + way)];
   };
-  const room = (i, way) =>
-    Math.max(0, Math.min(slack(i, way), 2 * items[i].size - (at[i] - items[i].position) * way));
+  const room = (i, way) => Math.max(0, Math.min(slack(i, way), 2 * items[i].size));
   const push = (i, way, shift) => {
-    if (!items[i] || shift <= 0) return;
-    push(i + way, way, shift - Math.max(0, slack(i, way)));
+    if (!items[i] || shift < 1e-9) return;
     at[i] += way * shift;
+    push(i + way, way, -slack(i, way));
   };
   for (let still = false; !still; ) {
     still = true;
     for (let i = 0; i < apart.length; i++) {
       const overlap = -slack(i, 1);
-      if (overlap < 1e-9) continue;
+      if (overlap < 1e-8) continue;
       const [behind, ahead] = [room(i, -1), room(i + 1, 1)];
       const share = behind + ahead > 1e-9 ? ahead / (behind + ahead) : 0.5;
       push(i, -1, overlap * (1 - share));
@@ -80,19 +84,41 @@ function relaxed({ items, apart, low, high }) {
   return at;
 }
 
-test('the distance moved is the optimum of the linear program', async () => {
-  const highs = await loadHighs();
+function optimum(...program) {
+  const solution = highs.solve(linearProgram(...program));
+  assert.equal(solution.Status, 'Optimal');
+  return solution.ObjectiveValue;
+}
+
+/** Spreads a scene, checks its gaps and bounds, and returns how far each item has moved. */
+function moves({ items, options, apart, low, high }, objective) {
+  const { positions } = spread(items, { ...options, objective });
+  assert.ok(apart.every((least, i) => positions[i + 1] - positions[i] > least - 1e-9));
+  assert.ok(positions[0] > low - 1e-9 && positions.at(-1) < high + 1e-9);
+  return items.map(({ position }, i) => Math.abs(positions[i] - position));
+}
+
+test('the distance moved is the optimum of the linear program', () => {
+  for (let seed = 0; seed < 80; seed++) {
+    near(sum(moves(scene(seed), 'distance')), optimum(scene(seed), 'distance'), 1e-4);
+  }
+});
+
+test('longest gives the least longest move, and then the least total distance', () => {
   for (let seed = 0; seed < 80; seed++) {
     const problem = scene(seed);
-    const { items, options, apart, low, high } = problem;
-    const { positions } = spread(items, options);
-    const solution = highs.solve(linearProgram(problem));
-    assert.equal(solution.Status, 'Optimal');
-    const moved = sum(items.map(({ position }, i) => Math.abs(positions[i] - position)));
-    near(moved, solution.ObjectiveValue, 1e-4);
-    assert.ok(apart.every((least, i) => positions[i + 1] - positions[i] > least - 1e-9));
-    assert.ok(positions[0] > low - 1e-9 && positions.at(-1) < high + 1e-9);
+    if (seed % 2) {
+      Object.assign(problem, { low: -1e4, high: 1e4, options: { gap: problem.options.gap } });
+    }
+    const moved = moves(problem, 'longest');
+    near(Math.max(...moved), optimum(problem, 'longest'), 1e-4);
+    near(sum(moved), optimum(problem, 'distance', Math.max(...moved) + 1e-7), 1e-4);
   }
+});
+
+test('relax passes a push along the whole chain before it looks at the next pair', () => {
+  const { positions } = spread(itemsAt([5, 7, 16, 22, 28]), { method: 'relax' });
+  assert.deepEqual(positions, [-3.5, 6.5, 16.5, 26.5, 36.5]);
 });
 
 for (const [name, way, oracle] of [
@@ -100,7 +126,7 @@ for (const [name, way, oracle] of [
   ['relax', { method: 'relax' }, relaxed],
 ]) {
   test(`${name} equals its slow version, in any input order`, () => {
-    for (let seed = 0; seed < 120; seed++) {
+    for (let seed = 0; seed < 600; seed++) {
       const problem = scene(seed);
       const { positions } = spread(problem.items.toReversed(), { ...problem.options, ...way });
       for (const expected of oracle(problem)) near(positions.pop(), expected);
