@@ -52,6 +52,12 @@ uint32_t dcl_placer_cap_at_zoom(double zoom);
 // Labels placed since the last reset.
 uint32_t dcl_placer_count(const dcl_placer *placer);
 
+// The cap until the next reset; UINT32_MAX if there is none.
+uint32_t dcl_placer_max_count(const dcl_placer *placer);
+
+// Whether the count is below the cap. A label may still find no room.
+bool dcl_placer_can_place_more(const dcl_placer *placer);
+
 #ifdef __cplusplus
 }
 #endif

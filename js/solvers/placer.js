@@ -96,6 +96,20 @@ export class LabelPlacer {
   }
 
   /**
+   * The cap until the next reset: the lesser of the option and the zoom's, or Infinity.
+   * @returns {number}
+   */
+  get maxCount() {
+    const cap = this.#c.dcl_placer_max_count(this.#pointer) >>> 0;
+    return cap === DCL_NONE ? Infinity : cap;
+  }
+
+  /** Whether the count is below the cap. Once it is not, a loop over labels can stop. */
+  get canPlaceMore() {
+    return this.#c.dcl_placer_can_place_more(this.#pointer) > 0;
+  }
+
+  /**
    * Places a label by its top-left corner, unless it is blocked, out of view or past the cap.
    * @param {number} x
    * @param {number} y

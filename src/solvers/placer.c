@@ -104,7 +104,7 @@ dcl_status dcl_placer_try(dcl_placer *placer, double x, double y, double width, 
   dcl_box box = {x, y, width, height};
   if (!dcl_box_is_valid(box)) return DCL_ERROR_ARGUMENT;
   dcl_rect padded = dcl_rect_grown(dcl_rect_of(box), placer->options.padding);
-  if (placer->count >= placer->cap || !is_in_view(placer, dcl_rect_of(box)) ||
+  if (!dcl_placer_can_place_more(placer) || !is_in_view(placer, dcl_rect_of(box)) ||
       dcl_grid_find(&placer->grid, &padded, NULL, NULL) != DCL_NONE) {
     return DCL_ERROR_NO_ROOM;
   }
@@ -142,3 +142,7 @@ uint32_t dcl_placer_cap_at_zoom(double zoom) {
 }
 
 uint32_t dcl_placer_count(const dcl_placer *placer) { return placer->count; }
+
+uint32_t dcl_placer_max_count(const dcl_placer *placer) { return placer->cap; }
+
+bool dcl_placer_can_place_more(const dcl_placer *placer) { return placer->count < placer->cap; }

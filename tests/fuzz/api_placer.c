@@ -49,6 +49,9 @@ void fuzz_placer(tape *t) {
     for (uint32_t n = begin_array(t, MOST_BOXES); n > 0 && m.box_count < MOST_BOXES; n--) {
       add_box(t, &m);
       CHECK(dcl_placer_count(m.placer) == m.label_count);
+      uint32_t cap = m.cap < m.options.max_count ? m.cap : m.options.max_count;
+      CHECK(dcl_placer_max_count(m.placer) == cap);
+      CHECK(dcl_placer_can_place_more(m.placer) == (m.label_count < cap));
     }
     end_array(t);
     if (!one_in(t, 4)) continue;

@@ -74,6 +74,19 @@ test('the cap follows the zoom, and never passes maxCount', () => {
   assert.equal(fill(placerOf({ maxCount: 0 })), 0);
 });
 
+test('maxCount is the cap in force, and canPlaceMore tells whether it is reached', () => {
+  const state = (placer) => [placer.maxCount, placer.canPlaceMore];
+  assert.deepEqual(state(placerOf()), [Infinity, true]);
+  assert.deepEqual(state(placerOf({ maxCount: 0 })), [0, false]);
+  const placer = placerOf({ maxCount: 60 });
+  placer.reset(0.1);
+  assert.deepEqual(state(placer), [15, true]);
+  fill(placer);
+  assert.deepEqual(state(placer), [15, false]);
+  placer.reset();
+  assert.deepEqual(state(placer), [60, true]);
+});
+
 test('a label without area or padding collides only with a box around it', () => {
   const placer = placerOf({ padding: 0 });
   assert.ok(placer.tryPlace(50, 50, 0, 0) && placer.tryPlace(50, 50, 0, 0));
