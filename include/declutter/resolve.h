@@ -20,6 +20,8 @@ extern "C" {
 // the NaN and INFINITY that stand for "not given" below.
 #define DCL_MAX_COORDINATE 1e12
 
+#define DCL_MAX_ITERATIONS 10000u
+
 // With the priority that each gives.
 typedef enum {
   DCL_ELEMENT_GRAPH,    // 10
@@ -64,7 +66,7 @@ typedef struct {
 } dcl_scene;
 
 typedef enum {
-  DCL_STRATEGY_SEPARATE,     // moves boxes little and keeps the picture's shape
+  DCL_STRATEGY_SEPARATE,     // moves boxes little; crowds fuse into slabs
   DCL_STRATEGY_GRID,         // ⌈√n⌉ rows of equal cells, filled by priority
   DCL_STRATEGY_FORCE,        // boxes repel each other and are pulled to their preferred places
   DCL_STRATEGY_HIERARCHICAL, // rows by depth of dependencies
@@ -72,7 +74,15 @@ typedef enum {
   DCL_STRATEGY_BEST,         // all five above; the lowest score wins
   DCL_STRATEGY_AUTO,         // grid under 5 elements; else force if over 70% of pairs overlap; else
                              // hierarchical over 15 elements; else best
+  DCL_STRATEGY_EXPAND, // lets the drawing grow, so that neighbours stay together and clusters apart
 } dcl_strategy;
+
+// What the score charges, each ≥ 0. Start from dcl_default_score_weights().
+typedef struct {
+  double overlap;  // for a unit of area that two boxes share; default 100
+  double distance; // for a unit of distance from a preferred place; default 5
+  double outside;  // for a box left outside; default 50
+} dcl_score_weights;
 
 // Start from dcl_default_resolve_options().
 typedef struct {
@@ -81,6 +91,12 @@ typedef struct {
                          // in scene units, ≥ 0; default NaN: one step
   double label_distance; // the gap between a label and its target, in scene units, ≥ 0; default
                          // NaN: half a step
+  uint32_t iterations;   // of the force layout, ≤ DCL_MAX_ITERATIONS; default 0, which means 100
+  const dcl_score_weights *weights; // default NULL: those of dcl_default_score_weights()
+  const double *center; // x and y of the radial layout's centre; default NULL: the middle of the
+                        // canvas, or on an axis without bounds of the elements
+  bool keep_dependents; // an element moves as those that it depends on have moved, and then to the
+                        // nearest free place; default false
 } dcl_resolve_options;
 
 // The scene is solved when both counts are 0.
@@ -92,12 +108,14 @@ typedef struct {
   uint32_t *outside; // elements left across the padding or beyond it, ascending
   uint32_t outside_count;
   dcl_strategy strategy; // the one that gave the result, so never best or auto
-  double score; // 100 × overlap area + 5 × distance from preferred places + 50 × outside_count
+  double
+      score; // the weighted sum of overlap area, distance from preferred places and outside_count
 } dcl_resolution;
 
 dcl_element dcl_default_element(void);
 dcl_scene dcl_default_scene(void);
 dcl_resolve_options dcl_default_resolve_options(void);
+dcl_score_weights dcl_default_score_weights(void);
 
 // A scene with nothing too close and nothing outside is returned unmoved. What cannot be solved is
 // listed in the result and is no error. `options` may be NULL. On failure `*result` is zeroed.

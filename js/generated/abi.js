@@ -1,6 +1,6 @@
 // Written by `npm run generate`. Do not edit.
 
-/** @typedef {'malloc' | 'free' | 'dcl_labels_create' | 'dcl_labels_destroy' | 'dcl_set_host_options' | 'dcl_set_max_labels' | 'dcl_move_run' | 'dcl_start_edit' | 'dcl_write_rows' | 'dcl_finish_edit' | 'dcl_stored_columns' | 'dcl_text_place' | 'dcl_edit_positions' | 'dcl_edit_ends' | 'dcl_set_forced' | 'dcl_set_obstacles' | 'dcl_remeasure' | 'dcl_place' | 'dcl_frame' | 'dcl_label_at' | 'dcl_explain' | 'dcl_hash_cell' | 'dcl_boxes_conflict' | 'dcl_find_overlaps' | 'dcl_hide_occluded' | 'dcl_default_placer_options' | 'dcl_placer_create' | 'dcl_placer_destroy' | 'dcl_placer_try' | 'dcl_placer_try_around' | 'dcl_placer_reserve' | 'dcl_placer_reset' | 'dcl_placer_cap_at_zoom' | 'dcl_placer_count' | 'dcl_default_element' | 'dcl_default_scene' | 'dcl_default_resolve_options' | 'dcl_resolve' | 'dcl_resolution_free' | 'dcl_default_spread_options' | 'dcl_spread' | 'dcl_spread_length' | 'dcl_host_wrap' | 'dcl_host_estimate' | 'dcl_text_box_width' | 'dcl_text_box_height'} FunctionName */
+/** @typedef {'malloc' | 'free' | 'dcl_labels_create' | 'dcl_labels_destroy' | 'dcl_set_host_options' | 'dcl_set_max_labels' | 'dcl_move_run' | 'dcl_start_edit' | 'dcl_write_rows' | 'dcl_finish_edit' | 'dcl_stored_columns' | 'dcl_text_place' | 'dcl_edit_positions' | 'dcl_edit_ends' | 'dcl_set_forced' | 'dcl_set_obstacles' | 'dcl_remeasure' | 'dcl_place' | 'dcl_frame' | 'dcl_label_at' | 'dcl_explain' | 'dcl_hash_cell' | 'dcl_boxes_conflict' | 'dcl_find_overlaps' | 'dcl_hide_occluded' | 'dcl_default_placer_options' | 'dcl_placer_create' | 'dcl_placer_destroy' | 'dcl_placer_try' | 'dcl_placer_try_around' | 'dcl_placer_reserve' | 'dcl_placer_reset' | 'dcl_placer_cap_at_zoom' | 'dcl_placer_count' | 'dcl_placer_max_count' | 'dcl_placer_can_place_more' | 'dcl_default_element' | 'dcl_default_scene' | 'dcl_default_resolve_options' | 'dcl_default_score_weights' | 'dcl_resolve' | 'dcl_resolution_free' | 'dcl_default_spread_options' | 'dcl_spread' | 'dcl_spread_length' | 'dcl_host_wrap' | 'dcl_host_estimate' | 'dcl_text_box_width' | 'dcl_text_box_height'} FunctionName */
 
 export const DCL_ERROR_MEMORY = 2;
 export const DCL_ERROR_LIMIT = 3;
@@ -191,6 +191,7 @@ export const dcl_placer_options = {
   keep_inside: [36, 1],
 };
 export const DCL_MAX_ELEMENTS = 1000000;
+export const DCL_MAX_ITERATIONS = 10000;
 export const dcl_element = {
   $size: 80,
   x0: [0, 8],
@@ -220,10 +221,20 @@ export const dcl_scene = {
   dependency_count: [60, 4],
 };
 export const dcl_resolve_options = {
-  $size: 24,
+  $size: 40,
   strategy: [0, 4],
   near_distance: [8, 8],
   label_distance: [16, 8],
+  iterations: [24, 4],
+  weights: [28, 4],
+  center: [32, 4],
+  keep_dependents: [36, 1],
+};
+export const dcl_score_weights = {
+  $size: 24,
+  overlap: [0, 8],
+  distance: [8, 8],
+  outside: [16, 8],
 };
 export const dcl_resolution = {
   $size: 32,

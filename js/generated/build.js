@@ -1,7 +1,7 @@
 // Written by `npm run generate`. Do not edit.
 
 // Compiler: Emscripten 3.1.6, clang 14.0.6
-// Sources: ce0581e6d62efaccca1063dcaf330cf373f07688795094e29c7ed7a90311771f
+// Sources: 960ffbb5b44e4501feaf2dbe72285fe7ba65c796488204aa76fa63c5baa00ef0
 
 /** @type {string} the name of a custom section that only this build's modules have */
-export const stamp = '17fad785';
+export const stamp = 'ff625798';

@@ -24,6 +24,25 @@ export const optional = (field, value, min) =>
   value == null ? undefined : coordinate(field, value, min);
 
 /**
+ * @param {string} field
+ * @param {any} value `[x, y]` or `{ x, y }`
+ */
+export const point = (field, value) => [
+  coordinate(`${field}.x`, value.x ?? value[0]),
+  coordinate(`${field}.y`, value.y ?? value[1]),
+];
+
+/**
+ * An element may carry fields of its owner's, so `preferred_position` counts only if it is a point.
+ * @param {Record<string, any>} element
+ */
+function preferredOf({ preferred, preferred_position: position }) {
+  if (preferred != null) return point('.preferred', preferred);
+  const isPoint = typeof (position?.x ?? position?.[0]) === 'number';
+  return isPoint ? point('.preferred_position', position) : undefined;
+}
+
+/**
  * Errors name fields from the element down, such as `.bbox`; the caller adds the rest.
  * @param {Heap} heap
  * @param {number} pointer to an element that holds the defaults
@@ -31,7 +50,7 @@ export const optional = (field, value, min) =>
  * @param {(field: string, id: any) => number} indexOf
  */
 function writeElement(heap, pointer, element, indexOf) {
-  const { bbox, type, layer, priority, locked, preferred, target } = element;
+  const { bbox, type, layer, priority, locked, target } = element;
   if (bbox?.length !== 4) throw check.invalid('.bbox', bbox, '[x0, y0, x1, y1]');
   /** @type {(field: number[], value: number) => void} */
   const set = (field, value) => heap.set(pointer, field, value);
@@ -40,13 +59,15 @@ function writeElement(heap, pointer, element, indexOf) {
   set(dcl_element.x1, coordinate('.bbox[2]', bbox[2], bbox[0]));
   set(dcl_element.y1, coordinate('.bbox[3]', bbox[3], bbox[1]));
   if (type != null) set(dcl_element.type, check.choice('.type', type, TYPES));
+  if (element.is_label === true) set(dcl_element.type, TYPES.indexOf('label'));
   if (layer != null) set(dcl_element.layer, coordinate('.layer', layer));
   if (priority != null) set(dcl_element.priority, coordinate('.priority', priority));
   if (locked != null) set(dcl_element.locked, +check.boolean('.locked', locked));
   if (target != null) set(dcl_element.target, indexOf('.target', target));
-  if (preferred != null) {
-    set(dcl_element.preferred_x, coordinate('.preferred.x', preferred.x ?? preferred[0]));
-    set(dcl_element.preferred_y, coordinate('.preferred.y', preferred.y ?? preferred[1]));
+  const preferred = preferredOf(element);
+  if (preferred) {
+    set(dcl_element.preferred_x, preferred[0]);
+    set(dcl_element.preferred_y, preferred[1]);
   }
 }
 

@@ -5,12 +5,11 @@ import {
   DCL_MAX_ELEMENTS,
   dcl_overlap,
   dcl_resolution,
-  dcl_resolve_options,
 } from '../generated/abi.js';
-import * as check from '../runtime/check.js';
 import { succeed } from '../runtime/heap.js';
 import { solverHeap } from '../runtime/init.js';
-import { optional, writeScene } from './resolve-scene.js';
+import { STRATEGIES, writeOptions } from './resolve-options.js';
+import { writeScene } from './resolve-scene.js';
 
 /**
  * @typedef {'graph' | 'figure' | 'equation' | 'legend' | 'label' | 'text' | 'arrow'} ElementType
@@ -26,6 +25,8 @@ import { optional, writeScene } from './resolve-scene.js';
  * @property {boolean} [locked] never moves
  * @property {readonly (string | number)[]} [dependencies] ids; each adds 20 to the priority
  * @property {ArrayLike<number> | { x: number, y: number }} [preferred] where its centre should be
+ * @property {unknown} [preferred_position] stands in for `preferred`, if it is a point
+ * @property {unknown} [is_label] `true` makes it a `'label'`, whatever its `type`
  * @property {string | number} [target] the id that a `'label'` sits beside; by default the nearest
  *   element that is neither text nor a label
  */
@@ -41,13 +42,20 @@ import { optional, writeScene } from './resolve-scene.js';
  * @property {readonly SceneElement[] | Record<string, Omit<SceneElement, 'id'>>} elements
  */
 
-/** @typedef {'separate' | 'grid' | 'force' | 'hierarchical' | 'radial'} Strategy */
+/** @typedef {'separate' | 'expand' | 'grid' | 'force' | 'hierarchical' | 'radial'} Strategy */
 
 /**
  * @typedef {object} ResolveOptions
- * @property {Strategy | 'best' | 'auto'} [strategy] `'separate'` by default
+ * @property {Strategy | 'best' | 'auto' | 'optimized' | 'force_directed'} [strategy] `'separate'` by
+ *   default. `'optimized'` is `'best'`, and `'force_directed'` is `'force'`
  * @property {number} [nearDistance] elements whose centres start this close should stay near
  * @property {number} [labelDistance] the gap between a label and its target
+ * @property {boolean} [keepDependents] an element moves as those that it depends on have moved
+ * @property {number} [iterations] of `'force'`; 100 by default
+ * @property {ArrayLike<number> | { x: number, y: number }} [center] of `'radial'`; by default the
+ *   middle of the canvas
+ * @property {{ overlap?: number, distance?: number, outside?: number }} [weights] what the score
+ *   charges for overlap area (100), distance moved (5) and each box outside (50)
  */
 
 /**
@@ -55,13 +63,11 @@ import { optional, writeScene } from './resolve-scene.js';
  * @typedef {object} Resolution
  * @property {Record<string, { x: number, y: number }>} positions each element's centre, by id
  * @property {Strategy} strategy the one that gave this result
- * @property {number} score 100 × overlap area + 5 × distance moved + 50 for each box outside
+ * @property {number} score overlap area, distance moved and boxes outside, summed by `weights`
  * @property {{ a: string | number, b: string | number, area: number }[]} overlaps the pairs left
  *   closer than the spacing, by id
  * @property {(string | number)[]} outside the ids of the boxes left out of bounds
  */
-
-const STRATEGIES = ['separate', 'grid', 'force', 'hierarchical', 'radial', 'best', 'auto'];
 
 /**
  * @param {import('../runtime/heap.js').Heap} heap
@@ -99,19 +105,11 @@ function readResolution(heap, pointer, ids) {
  * @returns {Resolution}
  */
 export function resolveOverlaps(scene, options = {}) {
-  const keys = ['strategy', 'nearDistance', 'labelDistance'];
-  const { strategy, nearDistance, labelDistance } = check.options('options', options, keys);
   const heap = solverHeap();
   return heap.scoped((take) => {
-    const [settings, result] = [take(dcl_resolve_options.$size), take(dcl_resolution.$size)];
-    heap.c.dcl_default_resolve_options(settings);
-    heap.write(dcl_resolve_options, settings, {
-      strategy: check.choice('options.strategy', strategy ?? STRATEGIES[0], STRATEGIES),
-      near_distance: optional('options.nearDistance', nearDistance, 0),
-      label_distance: optional('options.labelDistance', labelDistance, 0),
-    });
-    const ranked = heap.get(settings, dcl_resolve_options.strategy) > 0;
+    const { settings, ranked } = writeOptions(heap, take, options);
     const { pointer, ids } = writeScene(heap, take, scene, ranked);
+    const result = take(dcl_resolution.$size);
     const status = heap.c.dcl_resolve(pointer, settings, result);
     if (status === DCL_ERROR_LIMIT) {
       throw new RangeError(`more than ${DCL_MAX_ELEMENTS} pairs cannot be parted; give them room`);

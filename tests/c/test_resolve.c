@@ -10,6 +10,7 @@ typedef struct {
   dcl_scene scene;
   dcl_element elements[MOST];
   dcl_dependency dependencies[MOST];
+  dcl_resolve_options options;
 } diagram;
 
 // Boxes of every type, at random or in one pile, that depend on each other in one cycle. The first
@@ -29,10 +30,11 @@ static void draw(diagram *d, uint32_t count, double fill, uint64_t seed) {
     d->dependencies[i] = (dcl_dependency){i, (i + 1) % count};
   }
   d->scene = (dcl_scene){0, 0, side, side, 0.3, 1.1, d->elements, count, d->dependencies, count};
+  d->options = dcl_default_resolve_options();
 }
 
 static dcl_status resolve(const diagram *d, int strategy, dcl_resolution *result) {
-  dcl_resolve_options options = dcl_default_resolve_options();
+  dcl_resolve_options options = d->options;
   options.strategy = (dcl_strategy)strategy;
   return dcl_resolve(&d->scene, &options, result);
 }
@@ -57,10 +59,11 @@ static void check_solved(const dcl_scene *s, const dcl_resolution *result) {
 static void every_strategy_solves_a_canvas_60_percent_full(diagram *d) {
   for (uint64_t seed = 0; seed < 12; seed++) {
     draw(d, 12 + 22 * (uint32_t)seed, 0.6, seed);
-    for (int strategy = 0; strategy <= DCL_STRATEGY_AUTO; strategy++) {
+    d->options.keep_dependents = seed % 3 == 0;
+    for (int strategy = 0; strategy <= DCL_STRATEGY_EXPAND; strategy++) {
       dcl_resolution result;
       CHECK(resolve(d, strategy, &result) == DCL_OK);
-      CHECK(result.strategy <= DCL_STRATEGY_RADIAL);
+      CHECK(result.strategy != DCL_STRATEGY_BEST && result.strategy != DCL_STRATEGY_AUTO);
       check_solved(&d->scene, &result);
       dcl_resolution_free(&result);
     }
@@ -72,6 +75,17 @@ static void an_empty_scene_needs_no_options(void) {
   dcl_resolution result;
   CHECK(dcl_resolve(&scene, NULL, &result) == DCL_OK && result.score == 0);
   dcl_resolution_free(&result);
+}
+
+static void options_that_are_left_zero_have_their_defaults(diagram *d) {
+  draw(d, 12, 0.3, 0);
+  dcl_resolution usual, zeroed;
+  CHECK(resolve(d, DCL_STRATEGY_BEST, &usual) == DCL_OK);
+  d->options = (dcl_resolve_options){.near_distance = NAN, .label_distance = NAN};
+  CHECK(resolve(d, DCL_STRATEGY_BEST, &zeroed) == DCL_OK);
+  CHECK(usual.score > 0 && usual.score == zeroed.score);
+  dcl_resolution_free(&usual);
+  dcl_resolution_free(&zeroed);
 }
 
 static void check_refused(const diagram *d, int strategy, dcl_status expected) {
@@ -94,7 +108,9 @@ static void bad_input_is_refused_before_any_work(diagram *d) {
       check_refused(d, DCL_STRATEGY_SEPARATE, DCL_ERROR_ARGUMENT);
     }
   }
-  for (int fault = 0; fault < 10; fault++) {
+  const dcl_score_weights negative = {1, -1, 1};
+  const double nowhere[] = {0, NAN};
+  for (int fault = 0; fault < 13; fault++) {
     draw(d, 3, 0.2, 0);
     if (fault == 0) e->x1 = e->x0 - 1;
     if (fault == 1) e->target = 3;
@@ -105,7 +121,11 @@ static void bad_input_is_refused_before_any_work(diagram *d) {
     if (fault == 6) d->scene.width = NAN;
     if (fault == 7) d->scene.elements = NULL;
     if (fault == 8) d->scene.dependencies = NULL;
-    check_refused(d, fault == 9 ? 7 : DCL_STRATEGY_SEPARATE, DCL_ERROR_ARGUMENT);
+    if (fault == 9) d->options.iterations = DCL_MAX_ITERATIONS + 1;
+    if (fault == 10) d->options.weights = &negative;
+    if (fault == 11) d->options.center = nowhere;
+    check_refused(d, fault == 12 ? DCL_STRATEGY_EXPAND + 1 : DCL_STRATEGY_SEPARATE,
+                  DCL_ERROR_ARGUMENT);
   }
   d->scene.element_count = DCL_MAX_ELEMENTS + 1;
   check_refused(d, DCL_STRATEGY_SEPARATE, DCL_ERROR_LIMIT);
@@ -129,9 +149,13 @@ int main(void) {
   static diagram d;
   every_strategy_solves_a_canvas_60_percent_full(&d);
   an_empty_scene_needs_no_options();
+  options_that_are_left_zero_have_their_defaults(&d);
   bad_input_is_refused_before_any_work(&d);
   draw(&d, 14, 0.4, 1);
   each_failed_allocation_is_reported(&d, DCL_STRATEGY_BEST);
+  draw(&d, 30, 0.5, 0);
+  d.options.keep_dependents = true;
+  each_failed_allocation_is_reported(&d, DCL_STRATEGY_EXPAND);
   draw(&d, 4, 1.5, 1); // overfull, so that it tries to pack, and lists overlaps
   each_failed_allocation_is_reported(&d, DCL_STRATEGY_SEPARATE);
   return 0;

@@ -76,7 +76,8 @@ static void check_element(const dcl_scene *s, const dcl_resolution *r, size_t i,
 }
 
 static void check_result(const dcl_scene *s, const dcl_resolution *r) {
-  CHECK(r->strategy < DCL_STRATEGY_BEST && r->score >= 0 && isfinite(r->score));
+  CHECK(r->strategy < DCL_STRATEGY_BEST || r->strategy == DCL_STRATEGY_EXPAND);
+  CHECK(r->score >= 0 && isfinite(r->score));
   double rounding = rounding_in(s, r);
   uint32_t pair = 0, out = 0;
   for (uint32_t a = 0; a < s->element_count; a++) {
@@ -98,7 +99,21 @@ static void check_result(const dcl_scene *s, const dcl_resolution *r) {
 
 void fuzz_resolve(tape *t) {
   dcl_resolve_options options = dcl_default_resolve_options();
-  options.strategy = below(t, DCL_STRATEGY_AUTO + 2);
+  options.strategy = one_in(t, 4) ? DCL_STRATEGY_EXPAND : below(t, DCL_STRATEGY_EXPAND + 2);
+  options.keep_dependents = one_in(t, 4);
+  if (one_in(t, 4)) options.iterations = one_in(t, 32) ? DCL_MAX_ITERATIONS + 1 : next_byte(t);
+  double center[2];
+  if (one_in(t, 4)) {
+    for (int axis = 0; axis < 2; axis++) center[axis] = next_number(t, 1000);
+    options.center = center;
+  }
+  dcl_score_weights weights;
+  if (one_in(t, 4)) {
+    weights.overlap = next_number(t, 100);
+    weights.distance = next_number(t, 100);
+    weights.outside = next_number(t, 100);
+    options.weights = &weights;
+  }
   if (one_in(t, 4)) options.near_distance = next_number(t, 200);
   if (one_in(t, 4)) options.label_distance = next_number(t, 50);
   const dcl_resolve_options *given = one_in(t, 16) ? NULL : &options;

@@ -4,6 +4,7 @@ import { seeded } from './random.js';
 
 /** @typedef {{ id: number, bbox: number[], locked?: boolean }} Item */
 /** @typedef {{ width?: number, height?: number, padding?: number, spacing?: number, elements: Item[] }} Diagram */
+/** @typedef {Record<string, { x: number, y: number }>} Positions */
 
 /** @type {(id: number, x: number, y: number, width: number, height: number) => Item} */
 export const centred = (id, x, y, width, height) => ({
@@ -69,7 +70,7 @@ export const shapes = {
 /**
  * The total distance between where the elements start and the given centres.
  * @param {Diagram} scene
- * @param {Record<string, { x: number, y: number }>} positions
+ * @param {Positions} positions
  */
 export const movement = ({ elements }, positions) =>
   elements.reduce((sum, item) => {
@@ -81,7 +82,7 @@ export const movement = ({ elements }, positions) =>
  * Everything that is wrong with a result, with no tolerance. The spacing is tested in both of the
  * ways that a caller might write it, by edges and by centres.
  * @param {Diagram} scene
- * @param {Record<string, { x: number, y: number }>} positions
+ * @param {Positions} positions
  */
 export function faults({ width, height, padding = 0, spacing = 0, elements }, positions) {
   const found = [];
@@ -121,4 +122,51 @@ function apart(a, b, axis, spacing) {
     a.at[axis] + a.size[axis] / 2 + spacing <= b.at[axis] - b.size[axis] / 2 &&
     b.at[axis] - a.at[axis] >= (a.size[axis] + b.size[axis]) / 2 + spacing
   );
+}
+
+/**
+ * The indices of the `count` points nearest to each, by comparing all pairs.
+ * @param {number[][]} points
+ * @param {number} count
+ */
+function nearest(points, count) {
+  return points.map(([x, y], i) => {
+    /** @type {{ index: number, distance: number }[]} */
+    const found = [];
+    for (let index = 0; index < points.length; index++) {
+      const distance = (points[index][0] - x) ** 2 + (points[index][1] - y) ** 2;
+      if (index === i || distance >= found[count - 1]?.distance) continue;
+      found.push({ index, distance });
+      found.sort((a, b) => a.distance - b.distance).splice(count);
+    }
+    return found.map(({ index }) => index);
+  });
+}
+
+/**
+ * The share of each box's 8 nearest neighbours, by centres, that are still among its 8 nearest.
+ * @param {Diagram} scene
+ * @param {Positions} positions
+ */
+export function neighboursKept({ elements }, positions) {
+  const before = nearest(elements.map(centreOf), 8);
+  const moved = elements.map(({ id }) => [positions[id].x, positions[id].y]);
+  const kept = nearest(moved, 8).flatMap((after, i) => after.filter((k) => before[i].includes(k)));
+  return kept.length / before.flat().length;
+}
+
+/**
+ * The area of the rectangle around all the boxes, over the boxes' own.
+ * @param {Diagram} scene
+ * @param {Positions} positions
+ */
+export function areaTaken({ elements }, positions) {
+  let [left, top, right, bottom, covered] = [Infinity, Infinity, -Infinity, -Infinity, 0];
+  for (const { id, bbox } of elements) {
+    const [{ x, y }, width, height] = [positions[id], bbox[2] - bbox[0], bbox[3] - bbox[1]];
+    [left, right] = [Math.min(left, x - width / 2), Math.max(right, x + width / 2)];
+    [top, bottom] = [Math.min(top, y - height / 2), Math.max(bottom, y + height / 2)];
+    covered += width * height;
+  }
+  return ((right - left) * (bottom - top)) / covered;
 }

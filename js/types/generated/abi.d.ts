@@ -1,4 +1,4 @@
-/** @typedef {'malloc' | 'free' | 'dcl_labels_create' | 'dcl_labels_destroy' | 'dcl_set_host_options' | 'dcl_set_max_labels' | 'dcl_move_run' | 'dcl_start_edit' | 'dcl_write_rows' | 'dcl_finish_edit' | 'dcl_stored_columns' | 'dcl_text_place' | 'dcl_edit_positions' | 'dcl_edit_ends' | 'dcl_set_forced' | 'dcl_set_obstacles' | 'dcl_remeasure' | 'dcl_place' | 'dcl_frame' | 'dcl_label_at' | 'dcl_explain' | 'dcl_hash_cell' | 'dcl_boxes_conflict' | 'dcl_find_overlaps' | 'dcl_hide_occluded' | 'dcl_default_placer_options' | 'dcl_placer_create' | 'dcl_placer_destroy' | 'dcl_placer_try' | 'dcl_placer_try_around' | 'dcl_placer_reserve' | 'dcl_placer_reset' | 'dcl_placer_cap_at_zoom' | 'dcl_placer_count' | 'dcl_default_element' | 'dcl_default_scene' | 'dcl_default_resolve_options' | 'dcl_resolve' | 'dcl_resolution_free' | 'dcl_default_spread_options' | 'dcl_spread' | 'dcl_spread_length' | 'dcl_host_wrap' | 'dcl_host_estimate' | 'dcl_text_box_width' | 'dcl_text_box_height'} FunctionName */
+/** @typedef {'malloc' | 'free' | 'dcl_labels_create' | 'dcl_labels_destroy' | 'dcl_set_host_options' | 'dcl_set_max_labels' | 'dcl_move_run' | 'dcl_start_edit' | 'dcl_write_rows' | 'dcl_finish_edit' | 'dcl_stored_columns' | 'dcl_text_place' | 'dcl_edit_positions' | 'dcl_edit_ends' | 'dcl_set_forced' | 'dcl_set_obstacles' | 'dcl_remeasure' | 'dcl_place' | 'dcl_frame' | 'dcl_label_at' | 'dcl_explain' | 'dcl_hash_cell' | 'dcl_boxes_conflict' | 'dcl_find_overlaps' | 'dcl_hide_occluded' | 'dcl_default_placer_options' | 'dcl_placer_create' | 'dcl_placer_destroy' | 'dcl_placer_try' | 'dcl_placer_try_around' | 'dcl_placer_reserve' | 'dcl_placer_reset' | 'dcl_placer_cap_at_zoom' | 'dcl_placer_count' | 'dcl_placer_max_count' | 'dcl_placer_can_place_more' | 'dcl_default_element' | 'dcl_default_scene' | 'dcl_default_resolve_options' | 'dcl_default_score_weights' | 'dcl_resolve' | 'dcl_resolution_free' | 'dcl_default_spread_options' | 'dcl_spread' | 'dcl_spread_length' | 'dcl_host_wrap' | 'dcl_host_estimate' | 'dcl_text_box_width' | 'dcl_text_box_height'} FunctionName */
 export const DCL_ERROR_MEMORY: 2;
 export const DCL_ERROR_LIMIT: 3;
 export const DCL_ERROR_NO_ROOM: 4;
@@ -230,6 +230,7 @@ export namespace dcl_placer_options {
     export let keep_inside: number[];
 }
 export const DCL_MAX_ELEMENTS: 1000000;
+export const DCL_MAX_ITERATIONS: 10000;
 export namespace dcl_element {
     let $size_15: number;
     export { $size_15 as $size };
@@ -273,30 +274,42 @@ export namespace dcl_resolve_options {
     export let strategy: number[];
     export let near_distance: number[];
     export let label_distance: number[];
+    export let iterations: number[];
+    export let weights: number[];
+    export let center: number[];
+    export let keep_dependents: number[];
 }
-export namespace dcl_resolution {
+export namespace dcl_score_weights {
     let $size_18: number;
     export { $size_18 as $size };
+    export let overlap: number[];
+    export let distance: number[];
+    export let outside: number[];
+}
+export namespace dcl_resolution {
+    let $size_19: number;
+    export { $size_19 as $size };
     export let centers: number[];
     export let overlaps: number[];
     export let overlap_count: number[];
-    export let outside: number[];
+    let outside_1: number[];
+    export { outside_1 as outside };
     export let outside_count: number[];
     let strategy_1: number[];
     export { strategy_1 as strategy };
     export let score: number[];
 }
 export namespace dcl_spread_item {
-    let $size_19: number;
-    export { $size_19 as $size };
+    let $size_20: number;
+    export { $size_20 as $size };
     export let position: number[];
     export let size: number[];
     let priority_3: number[];
     export { priority_3 as priority };
 }
 export namespace dcl_spread_options {
-    let $size_20: number;
-    export { $size_20 as $size };
+    let $size_21: number;
+    export { $size_21 as $size };
     export let gap: number[];
     export let min: number[];
     export let max: number[];
@@ -306,4 +319,4 @@ export namespace dcl_spread_options {
     export let overflow: number[];
 }
 export const DCL_GRAPHEMES: 1;
-export type FunctionName = "malloc" | "free" | "dcl_labels_create" | "dcl_labels_destroy" | "dcl_set_host_options" | "dcl_set_max_labels" | "dcl_move_run" | "dcl_start_edit" | "dcl_write_rows" | "dcl_finish_edit" | "dcl_stored_columns" | "dcl_text_place" | "dcl_edit_positions" | "dcl_edit_ends" | "dcl_set_forced" | "dcl_set_obstacles" | "dcl_remeasure" | "dcl_place" | "dcl_frame" | "dcl_label_at" | "dcl_explain" | "dcl_hash_cell" | "dcl_boxes_conflict" | "dcl_find_overlaps" | "dcl_hide_occluded" | "dcl_default_placer_options" | "dcl_placer_create" | "dcl_placer_destroy" | "dcl_placer_try" | "dcl_placer_try_around" | "dcl_placer_reserve" | "dcl_placer_reset" | "dcl_placer_cap_at_zoom" | "dcl_placer_count" | "dcl_default_element" | "dcl_default_scene" | "dcl_default_resolve_options" | "dcl_resolve" | "dcl_resolution_free" | "dcl_default_spread_options" | "dcl_spread" | "dcl_spread_length" | "dcl_host_wrap" | "dcl_host_estimate" | "dcl_text_box_width" | "dcl_text_box_height";
+export type FunctionName = "malloc" | "free" | "dcl_labels_create" | "dcl_labels_destroy" | "dcl_set_host_options" | "dcl_set_max_labels" | "dcl_move_run" | "dcl_start_edit" | "dcl_write_rows" | "dcl_finish_edit" | "dcl_stored_columns" | "dcl_text_place" | "dcl_edit_positions" | "dcl_edit_ends" | "dcl_set_forced" | "dcl_set_obstacles" | "dcl_remeasure" | "dcl_place" | "dcl_frame" | "dcl_label_at" | "dcl_explain" | "dcl_hash_cell" | "dcl_boxes_conflict" | "dcl_find_overlaps" | "dcl_hide_occluded" | "dcl_default_placer_options" | "dcl_placer_create" | "dcl_placer_destroy" | "dcl_placer_try" | "dcl_placer_try_around" | "dcl_placer_reserve" | "dcl_placer_reset" | "dcl_placer_cap_at_zoom" | "dcl_placer_count" | "dcl_placer_max_count" | "dcl_placer_can_place_more" | "dcl_default_element" | "dcl_default_scene" | "dcl_default_resolve_options" | "dcl_default_score_weights" | "dcl_resolve" | "dcl_resolution_free" | "dcl_default_spread_options" | "dcl_spread" | "dcl_spread_length" | "dcl_host_wrap" | "dcl_host_estimate" | "dcl_text_box_width" | "dcl_text_box_height";

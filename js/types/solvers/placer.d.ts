@@ -5,6 +5,13 @@ export class LabelPlacer {
     /** Labels placed since the last reset. */
     get count(): number;
     /**
+     * The cap until the next reset: the lesser of the option and the zoom's, or Infinity.
+     * @returns {number}
+     */
+    get maxCount(): number;
+    /** Whether the count is below the cap. Once it is not, a loop over labels can stop. */
+    get canPlaceMore(): boolean;
+    /**
      * Places a label by its top-left corner, unless it is blocked, out of view or past the cap.
      * @param {number} x
      * @param {number} y

@@ -41,6 +41,14 @@ export type SceneElement = {
         y: number;
     } | undefined;
     /**
+     * stands in for `preferred`, if it is a point
+     */
+    preferred_position?: unknown;
+    /**
+     * `true` makes it a `'label'`, whatever its `type`
+     */
+    is_label?: unknown;
+    /**
      * the id that a `'label'` sits beside; by default the nearest
      * element that is neither text nor a label
      */
@@ -67,12 +75,13 @@ export type Scene = {
     spacing?: number | undefined;
     elements: readonly SceneElement[] | Record<string, Omit<SceneElement, "id">>;
 };
-export type Strategy = "separate" | "grid" | "force" | "hierarchical" | "radial";
+export type Strategy = "separate" | "expand" | "grid" | "force" | "hierarchical" | "radial";
 export type ResolveOptions = {
     /**
-     * `'separate'` by default
+     * `'separate'` by
+     * default. `'optimized'` is `'best'`, and `'force_directed'` is `'force'`
      */
-    strategy?: "best" | "auto" | Strategy | undefined;
+    strategy?: "best" | "auto" | Strategy | "optimized" | "force_directed" | undefined;
     /**
      * elements whose centres start this close should stay near
      */
@@ -81,6 +90,31 @@ export type ResolveOptions = {
      * the gap between a label and its target
      */
     labelDistance?: number | undefined;
+    /**
+     * an element moves as those that it depends on have moved
+     */
+    keepDependents?: boolean | undefined;
+    /**
+     * of `'force'`; 100 by default
+     */
+    iterations?: number | undefined;
+    /**
+     * of `'radial'`; by default the
+     * middle of the canvas
+     */
+    center?: ArrayLike<number> | {
+        x: number;
+        y: number;
+    } | undefined;
+    /**
+     * what the score
+     * charges for overlap area (100), distance moved (5) and each box outside (50)
+     */
+    weights?: {
+        overlap?: number;
+        distance?: number;
+        outside?: number;
+    } | undefined;
 };
 /**
  * The scene is solved when `overlaps` and `outside` are empty.
@@ -98,7 +132,7 @@ export type Resolution = {
      */
     strategy: Strategy;
     /**
-     * 100 × overlap area + 5 × distance moved + 50 for each box outside
+     * overlap area, distance moved and boxes outside, summed by `weights`
      */
     score: number;
     /**

@@ -37,10 +37,10 @@ export type SpreadOptions = {
      */
     method?: "optimal" | "relax" | undefined;
     /**
-     * what the optimal method minimises: by default the
-     * total distance moved
+     * what the optimal method minimises: the
+     * total distance moved (by default), the sum of the moves' squares, or the longest move
      */
-    objective?: "distance" | "squares" | undefined;
+    objective?: "distance" | "squares" | "longest" | undefined;
     /**
      * when the items do not fit: by default an error
      */

@@ -85,24 +85,39 @@ static void read_bbox(field f, dcl_element *e) {
   e->y1 = read_number(item_at(&f, 3), e->y0, FARTHEST);
 }
 
-static void read_preferred(field f, dcl_element *e) {
-  if (!given(f)) return;
+void read_point(field f, double *x, double *y) {
   bool is_array = cJSON_IsArray(f.json);
   if (!is_array && !cJSON_IsObject(f.json)) invalid(f, "[x, y] or an object with x and y");
-  e->preferred_x = read_number(is_array ? item_at(&f, 0) : member(&f, "x"), -FARTHEST, FARTHEST);
-  e->preferred_y = read_number(is_array ? item_at(&f, 1) : member(&f, "y"), -FARTHEST, FARTHEST);
+  *x = read_number(is_array ? item_at(&f, 0) : member(&f, "x"), -FARTHEST, FARTHEST);
+  *y = read_number(is_array ? item_at(&f, 1) : member(&f, "y"), -FARTHEST, FARTHEST);
+}
+
+static bool is_point(field f) {
+  return cJSON_IsNumber((cJSON_IsArray(f.json) ? item_at(&f, 0) : member(&f, "x")).json);
+}
+
+// The names that Manim pipelines use. In version 1, or with another kind of value, they are the
+// user's own fields.
+static void read_manim_fields(field f, dcl_element *e) {
+  if (f.j->version < 2) return;
+  field position = member(&f, "preferred_position");
+  if (isnan(e->preferred_x) && is_point(position))
+    read_point(position, &e->preferred_x, &e->preferred_y);
+  if (cJSON_IsTrue(member(&f, "is_label").json)) e->type = DCL_ELEMENT_LABEL;
 }
 
 static dcl_element read_element(field f, const id_table *ids) {
   dcl_element e = dcl_default_element();
   read_bbox(member(&f, "bbox"), &e);
-  read_preferred(member(&f, "preferred"), &e);
+  field preferred = member(&f, "preferred");
+  if (given(preferred)) read_point(preferred, &e.preferred_x, &e.preferred_y);
   e.type = choice_or(member(&f, "type"), TYPES, e.type);
   e.layer = number_or(member(&f, "layer"), -FARTHEST, FARTHEST, e.layer);
   e.priority = number_or(member(&f, "priority"), -FARTHEST, FARTHEST, e.priority);
   e.locked = boolean_or(member(&f, "locked"), e.locked);
   field target = member(&f, "target");
   if (given(target)) e.target = read_reference(target, ids);
+  read_manim_fields(f, &e);
   return e;
 }
 

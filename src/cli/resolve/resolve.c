@@ -3,29 +3,12 @@
 #include "cli/resolve/diagram.h"
 #include "cli/subcommands.h"
 
-static const char *const OPTIONS[] = {"strategy", "nearDistance", "labelDistance", NULL};
-static const char *const STRATEGIES[] = {"separate", "grid", "force", "hierarchical",
-                                         "radial",   "best", "auto",  NULL};
-
-static dcl_resolve_options read_options(field f) {
-  dcl_resolve_options o = dcl_default_resolve_options();
-  check_keys(f, OPTIONS);
-  o.strategy = choice_or(member(&f, "strategy"), STRATEGIES, o.strategy);
-  o.near_distance = number_or(member(&f, "nearDistance"), 0, DCL_MAX_COORDINATE, o.near_distance);
-  o.label_distance =
-      number_or(member(&f, "labelDistance"), 0, DCL_MAX_COORDINATE, o.label_distance);
-  return o;
-}
-
 // A file is the scene itself with `options` among its fields, or `{ version, scene, options }`.
-// The scene may hold fields of the user's own, so a misplaced option would go unnoticed.
 static field scene_in(const field *file) {
   if (!given(member(file, "elements")) && given(member(file, "scene"))) {
     return list_in(file, "scene");
   }
-  for (const char *const *name = OPTIONS; *name; name++) {
-    if (given(member(file, *name))) fail(file->j, EXIT_INVALID, "%s belongs in options", *name);
-  }
+  check_no_options(file);
   return *file;
 }
 
@@ -43,7 +26,7 @@ static void write_positions(job *j, const id_table *ids, const double *centers) 
 
 static void write_result(job *j, const id_table *ids, const dcl_resolution *result) {
   write_positions(j, ids, result->centers);
-  put_string(j, ",\n  \"strategy\": ", STRATEGIES[result->strategy]);
+  put_string(j, ",\n  \"strategy\": ", strategy_name(result->strategy));
   put_number(j, ",\n  \"score\": ", result->score);
   put(j, ",\n  \"overlaps\": [");
   for (uint32_t i = 0; i < result->overlap_count; i++) {
@@ -63,7 +46,7 @@ static void write_result(job *j, const id_table *ids, const dcl_resolution *resu
 void run_resolve(field scene) {
   job *j = scene.j;
   diagram d = read_diagram(scene_in(&scene));
-  dcl_resolve_options options = read_options(member(&scene, "options"));
+  dcl_resolve_options options = read_resolve_options(member(&scene, "options"));
   if (j->failure) return;
 
   dcl_resolution result;

@@ -4,8 +4,7 @@
 #include "base/sort.h"
 #include "geometry/pairs.h"
 #include "solvers/overlaps/greedy.h"
-
-#include <stdlib.h>
+#include "solvers/overlaps/pair_list.h"
 
 enum { CACHED_BOXES = 1024 };
 
@@ -17,8 +16,7 @@ typedef struct {
 
 typedef struct {
   sequence boxes;
-  DCL_LIST(dcl_overlap) pairs;
-  dcl_status status;
+  dcl_pair_list list;
 } collection;
 
 dcl_overlap_options dcl_default_overlap_options(void) {
@@ -52,33 +50,7 @@ static bool collect(void *context, uint32_t i, uint32_t j) {
   collection *found = context;
   uint32_t a = found->boxes.order[i], b = found->boxes.order[j];
   double area = dcl_overlap_area(found->boxes.rects[i], found->boxes.rects[j]);
-  dcl_overlap pair = {dcl_min_u32(a, b), dcl_max_u32(a, b), area};
-  if (found->pairs.count == DCL_MAX_PAIRS) {
-    found->status = DCL_ERROR_LIMIT;
-  } else if (!DCL_PUSH(found->pairs, pair)) {
-    found->status = DCL_ERROR_MEMORY;
-  }
-  return found->status == DCL_OK;
-}
-
-// A copy in the documented order, or NULL when memory runs out.
-static dcl_overlap *sorted_copy(const dcl_overlap *pairs, uint32_t count, dcl_arena *arena) {
-  uint32_t *order = DCL_TAKE(arena, uint32_t, count);
-  double *keys = DCL_TAKE(arena, double, count);
-  // The copy first serves as the sort's scratch.
-  _Static_assert(sizeof(dcl_overlap) == 2 * sizeof(uint64_t), "a pair is two words");
-  void *memory = arena->failed ? NULL : malloc(count * sizeof(dcl_overlap));
-  if (!memory) return NULL;
-  for (uint32_t i = 0; i < count; i++) keys[i] = pairs[i].area;
-  dcl_argsort(order, count, keys, DCL_FALLING, memory);
-  for (uint32_t i = 0; i < count; i++) keys[i] = (double)pairs[i].a * DCL_MAX_ITEMS + pairs[i].b;
-  for (uint32_t start = 0, end = 1; start < count; start = end++) {
-    while (end < count && pairs[order[end]].area == pairs[order[start]].area) end++;
-    dcl_sort(order + start, end - start, keys, DCL_RISING, memory);
-  }
-  dcl_overlap *sorted = memory;
-  for (uint32_t i = 0; i < count; i++) sorted[i] = pairs[order[i]];
-  return sorted;
+  return dcl_pair_list_add(&found->list, (dcl_overlap){dcl_min_u32(a, b), dcl_max_u32(a, b), area});
 }
 
 dcl_status dcl_find_overlaps(const dcl_box *boxes, uint32_t count,
@@ -86,24 +58,20 @@ dcl_status dcl_find_overlaps(const dcl_box *boxes, uint32_t count,
                              uint32_t *pair_count) {
   *pairs = NULL;
   *pair_count = 0;
-  collection found = {.status = check(boxes, NULL, count, options)};
-  if (found.status != DCL_OK) return found.status;
+  dcl_status status = check(boxes, NULL, count, options);
+  if (status != DCL_OK) return status;
 
+  collection found = {.list = {.most = DCL_MAX_PAIRS}};
   dcl_arena arena = {0};
   // Going through many boxes row by row keeps the search in the cache.
   double *rows = count > CACHED_BOXES ? DCL_TAKE(&arena, double, count) : NULL;
   for (uint32_t i = 0; rows && i < count; i++) rows[i] = boxes[i].y;
   found.boxes = arrange(boxes, rows, count, &arena);
-  bool ok =
-      !arena.failed && dcl_each_pair(found.boxes.rects, count, options->method, collect, &found);
-  if (ok && found.status == DCL_OK && found.pairs.count > 0) {
-    *pairs = sorted_copy(found.pairs.items, (uint32_t)found.pairs.count, &arena);
-    ok = *pairs != NULL;
-    if (ok) *pair_count = (uint32_t)found.pairs.count;
+  if (arena.failed || !dcl_each_pair(found.boxes.rects, count, options->method, collect, &found)) {
+    found.list.status = DCL_ERROR_MEMORY;
   }
-  free(found.pairs.items);
   dcl_arena_free(&arena);
-  return ok ? found.status : DCL_ERROR_MEMORY;
+  return dcl_pair_list_finish(&found.list, pairs, pair_count);
 }
 
 dcl_status dcl_hide_occluded(const dcl_box *boxes, const double *priorities, uint32_t count,

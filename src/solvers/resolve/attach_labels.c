@@ -13,10 +13,6 @@ typedef struct {
   uint32_t compared;
 } lookup;
 
-static bool is_loose_label(const dcl_body *body) {
-  return body->element->type == DCL_ELEMENT_LABEL && !dcl_is_locked(body);
-}
-
 static bool is_target(const dcl_body *body) {
   return body->element->type != DCL_ELEMENT_LABEL && body->element->type != DCL_ELEMENT_TEXT;
 }
@@ -48,8 +44,7 @@ static uint32_t nearest_target(const dcl_space *space, const dcl_body *label) {
   return (uint32_t)(l.nearest - space->job->bodies.items);
 }
 
-// Targets are found in the scene as it was given, since that is where a label's meaning lies.
-static void find_targets(dcl_space *space, uint32_t *targets) {
+void dcl_find_targets(dcl_space *space, uint32_t *targets) {
   dcl_bodies bodies = space->job->bodies;
   if (!dcl_space_reset(space)) return;
   for (uint32_t i = 0; i < bodies.count; i++) {
@@ -57,13 +52,13 @@ static void find_targets(dcl_space *space, uint32_t *targets) {
   }
   for (uint32_t i = 0; i < bodies.count; i++) {
     const dcl_body *body = &bodies.items[i];
-    uint32_t target = is_loose_label(body) ? body->element->target : i;
+    uint32_t target = dcl_is_loose_label(body) ? body->element->target : i;
     if (target == DCL_NONE) target = nearest_target(space, body);
     targets[i] = target == i ? DCL_NONE : target;
   }
 }
 
-static void attach(dcl_space *space, dcl_body *label, const dcl_body *target) {
+void dcl_attach_label(dcl_space *space, dcl_body *label, const dcl_body *target) {
   const dcl_job *job = space->job;
   double gap = dcl_snap(job, dcl_max(job->label_distance - job->scene->spacing, 0));
   dcl_body best = *label;
@@ -89,49 +84,4 @@ static void attach(dcl_space *space, dcl_body *label, const dcl_body *target) {
   }
   *label = best;
   if (least_faults < 2) dcl_space_add(space, (uint32_t)(label - space->job->bodies.items));
-}
-
-// Separates the bodies that have no target, by way of a copy, and leaves them in the space.
-static void separate_others(dcl_space *space, const uint32_t *targets, dcl_body *copy) {
-  dcl_bodies all = space->job->bodies, others = {copy, 0};
-  for (uint32_t i = 0; i < all.count; i++) {
-    if (targets[i] == DCL_NONE) copy[others.count++] = all.items[i];
-  }
-  space->job->bodies = others;
-  dcl_separate(space->job);
-  space->job->bodies = all;
-  for (uint32_t i = 0, next = 0; i < all.count; i++) {
-    if (targets[i] == DCL_NONE) all.items[i] = copy[next++];
-  }
-  if (!dcl_space_reset(space)) return;
-  for (uint32_t i = 0; i < all.count; i++) {
-    if (targets[i] == DCL_NONE) dcl_space_add(space, i);
-  }
-}
-
-void dcl_attach_labels(dcl_job *job) {
-  dcl_bodies all = job->bodies;
-  bool any = false;
-  for (uint32_t i = 0; i < all.count; i++) any |= is_loose_label(&all.items[i]);
-  if (!any) return;
-  dcl_arena arena = {0};
-  dcl_space space = {.job = job};
-  uint32_t *targets = DCL_TAKE(&arena, uint32_t, all.count);
-  dcl_body *copy = DCL_TAKE(&arena, dcl_body, all.count);
-  job->failed |= arena.failed;
-  if (!job->failed) {
-    for (uint32_t i = 0; i < all.count; i++) {
-      copy[i] = all.items[i];
-      for (int axis = 0; axis < 2; axis++) copy[i].at[axis] = copy[i].start[axis];
-    }
-    job->bodies.items = copy;
-    find_targets(&space, targets);
-    job->bodies = all;
-  }
-  if (!job->failed) separate_others(&space, targets, copy);
-  for (uint32_t i = 0; i < all.count && !job->failed; i++) {
-    if (targets[i] != DCL_NONE) attach(&space, &all.items[i], &all.items[targets[i]]);
-  }
-  dcl_space_free(&space);
-  dcl_arena_free(&arena);
 }

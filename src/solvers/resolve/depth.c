@@ -11,8 +11,8 @@ typedef struct {
   enum { UNSEEN, OPEN, DONE } state;
 } visit;
 
-static void search_from(uint32_t root, const dcl_scene *scene, visit *visits, const uint32_t *next,
-                        double *depths) {
+static void search_from(uint32_t root, const dcl_dependency *links, visit *visits,
+                        const uint32_t *next, double *depths) {
   visits[root].caller = DCL_NONE;
   for (uint32_t at = root; at != DCL_NONE;) {
     visit *here = &visits[at];
@@ -21,7 +21,7 @@ static void search_from(uint32_t root, const dcl_scene *scene, visit *visits, co
       at = here->caller;
       continue;
     }
-    uint32_t on = scene->dependencies[here->pending - 1].on;
+    uint32_t on = links[here->pending - 1].on;
     if (visits[on].state == UNSEEN) {
       visits[on].caller = at;
       at = on;
@@ -32,19 +32,20 @@ static void search_from(uint32_t root, const dcl_scene *scene, visit *visits, co
   }
 }
 
-bool dcl_dependency_depths(const dcl_scene *scene, double *depths) {
+bool dcl_dependency_depths(const dcl_dependency *links, uint32_t link_count, uint32_t count,
+                           double *depths) {
   dcl_arena arena = {0};
-  visit *visits = DCL_TAKE(&arena, visit, scene->element_count);
-  uint32_t *next = DCL_TAKE(&arena, uint32_t, scene->dependency_count);
+  visit *visits = DCL_TAKE(&arena, visit, count);
+  uint32_t *next = DCL_TAKE(&arena, uint32_t, link_count);
   bool ok = !arena.failed;
   if (ok) {
-    for (uint32_t i = scene->dependency_count; i > 0; i--) {
-      visit *owner = &visits[scene->dependencies[i - 1].element];
+    for (uint32_t i = link_count; i > 0; i--) {
+      visit *owner = &visits[links[i - 1].element];
       next[i - 1] = owner->pending;
       owner->pending = i;
     }
-    for (uint32_t i = 0; i < scene->element_count; i++) depths[i] = 0;
-    for (uint32_t i = 0; i < scene->element_count; i++) search_from(i, scene, visits, next, depths);
+    for (uint32_t i = 0; i < count; i++) depths[i] = 0;
+    for (uint32_t i = 0; i < count; i++) search_from(i, links, visits, next, depths);
   }
   dcl_arena_free(&arena);
   return ok;

@@ -3,7 +3,6 @@
 #include "solvers/resolve/stages.h"
 
 enum {
-  TICKS = 100,
   ALL_PAIRS_LIMIT = 64, // in a larger scene a body feels only its neighbours,
   TICKS_PER_LIST = 20,  // which are listed this often
 };
@@ -80,7 +79,7 @@ void dcl_lay_out_force(dcl_job *job) {
   motion *motions = DCL_TAKE(&job->arena, motion, job->bodies.count);
   job->failed |= !motions;
   if (job->bodies.count > ALL_PAIRS_LIMIT) dcl_thin(job, 0.5, DCL_CROWDED);
-  for (int tick = 0; tick < TICKS && !job->failed; tick++) {
+  for (uint32_t tick = 0; tick < job->iterations && !job->failed; tick++) {
     if (tick % TICKS_PER_LIST == 0) list_neighbours(job);
     for (size_t i = 0; i < job->contacts.count; i++) {
       uint32_t a = job->contacts.items[i].a, b = job->contacts.items[i].b;
@@ -90,7 +89,7 @@ void dcl_lay_out_force(dcl_job *job) {
     for (uint32_t i = 0; i < job->scene->dependency_count; i++) {
       tie(job, motions, job->scene->dependencies[i].element, job->scene->dependencies[i].on);
     }
-    double temperature = 0.25 * (TICKS - tick) / TICKS;
+    double temperature = 0.25 * (job->iterations - tick) / job->iterations;
     for (uint32_t i = 0; i < job->bodies.count; i++) {
       advance(job, &bodies[i], &motions[i], temperature);
     }

@@ -31,6 +31,13 @@ void dcl_move(const dcl_job *job, dcl_body *body, int axis, double value) {
   body->at[axis] = dcl_clamp(dcl_snap(job, value), body->range.low[axis], body->range.high[axis]);
 }
 
+void dcl_snap_bodies(const dcl_job *job) {
+  for (uint32_t i = 0; i < job->bodies.count; i++) {
+    dcl_body *body = &job->bodies.items[i];
+    for (int axis = 0; axis < 2; axis++) dcl_move(job, body, axis, body->at[axis]);
+  }
+}
+
 dcl_rect dcl_true_rect(const dcl_body *body, double margin) {
   const dcl_element *e = body->element;
   double low[2] = {e->x0, e->y0}, high[2] = {e->x1, e->y1};

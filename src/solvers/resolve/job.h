@@ -42,10 +42,16 @@ typedef struct {
 
 typedef struct {
   const dcl_scene *scene;
-  dcl_bodies bodies; // one for each element, except while labels are set aside
+  dcl_bodies bodies; // one for each element, except while followers are set aside
   dcl_range canvas;  // inside the padding; infinite on an axis without bounds
   dcl_range frame;   // the canvas, or on an axis without bounds the elements' extent
-  double quantum, step, near_distance, label_distance;
+  double quantum, step;
+
+  // The options, with their defaults filled in.
+  double near_distance, label_distance, center[2];
+  uint32_t iterations;
+  dcl_score_weights weights;
+  bool keep_dependents;
 
   // Scratch space, with room for an item for each element.
   uint32_t *order;
@@ -69,6 +75,9 @@ bool dcl_find_contacts(dcl_job *job, uint32_t count);
 // Moves a body to the place in its range nearest to `value`.
 void dcl_move(const dcl_job *job, dcl_body *body, int axis, double value);
 
+// Moves every body to the nearest multiple of the quantum in its range.
+void dcl_snap_bodies(const dcl_job *job);
+
 // The edges that the caller will see, grown by `margin`. They are the given ones, to the bit, on an
 // axis where the body has not moved.
 dcl_rect dcl_true_rect(const dcl_body *body, double margin);
@@ -84,7 +93,21 @@ static inline double dcl_span(const dcl_range *range, int axis) {
   return range->high[axis] - range->low[axis];
 }
 
+static inline double dcl_middle(const dcl_range *range, int axis) {
+  return (range->low[axis] + range->high[axis]) / 2;
+}
+
 static inline bool dcl_is_locked(const dcl_body *body) { return body->priority == -INFINITY; }
+
+static inline bool dcl_is_loose_label(const dcl_body *body) {
+  return body->element->type == DCL_ELEMENT_LABEL && !dcl_is_locked(body);
+}
+
+// Any number of points can share a place, which would choke a grid. They never overlap each other.
+static inline bool dcl_is_point(const dcl_job *job, const dcl_body *body) {
+  const dcl_element *e = body->element;
+  return e->x0 == e->x1 && e->y0 == e->y1 && job->scene->spacing == 0;
+}
 
 static inline bool dcl_is_still(const dcl_body *body, int axis) {
   return body->at[axis] == body->start[axis];

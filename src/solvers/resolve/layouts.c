@@ -30,10 +30,6 @@ static uint32_t rank_free(dcl_job *job) {
   return count;
 }
 
-static double middle(const dcl_job *job, int axis) {
-  return (job->frame.low[axis] + job->frame.high[axis]) / 2;
-}
-
 // The length of each of `cells` equal cells across the frame. On an axis without bounds, they grow
 // to hold the largest of the bodies at job->order[first] to job->order[end - 1].
 static double cell_length(const dcl_job *job, int axis, uint32_t cells, uint32_t first,
@@ -47,7 +43,8 @@ static double cell_length(const dcl_job *job, int axis, uint32_t cells, uint32_t
 
 // Puts the body at job->order[rank] so many lengths from the middle of the frame.
 static void put(dcl_job *job, uint32_t rank, int axis, double lengths, double length) {
-  dcl_move(job, &job->bodies.items[job->order[rank]], axis, middle(job, axis) + lengths * length);
+  double middle = dcl_middle(&job->frame, axis);
+  dcl_move(job, &job->bodies.items[job->order[rank]], axis, middle + lengths * length);
 }
 
 void dcl_lay_out_grid(dcl_job *job) {
@@ -63,17 +60,23 @@ void dcl_lay_out_grid(dcl_job *job) {
   }
 }
 
+static double room_around_center(const dcl_job *job, int axis) {
+  double off_middle = fabs(job->center[axis] - dcl_middle(&job->frame, axis));
+  return dcl_max(dcl_span(&job->canvas, axis) / 2 - off_middle, 0);
+}
+
 void dcl_lay_out_radial(dcl_job *job) {
   static const double cosines[8] = {1, COS_45, 0, -COS_45, -1, -COS_45, 0, COS_45};
   uint32_t count = rank_free(job), last_ring = (count - 1) / 8;
   // Rings that would leave the canvas close up instead.
-  double room = dcl_min(dcl_span(&job->canvas, 0), dcl_span(&job->canvas, 1)) / 2;
+  double room = dcl_min(room_around_center(job, 0), room_around_center(job, 1));
   double step = dcl_min(job->step, room / (0.3 + 0.8 * last_ring));
   for (uint32_t i = 0; i < count; i++) {
     uint32_t ring = i / 8;
     double radius = (0.3 + 0.8 * ring) * step;
-    put(job, i, 0, cosines[i % 8], radius);
-    put(job, i, 1, cosines[(i + 6) % 8], radius);
+    dcl_body *body = &job->bodies.items[job->order[i]];
+    dcl_move(job, body, 0, job->center[0] + cosines[i % 8] * radius);
+    dcl_move(job, body, 1, job->center[1] + cosines[(i + 6) % 8] * radius);
   }
 }
 
@@ -82,7 +85,9 @@ void dcl_lay_out_hierarchy(dcl_job *job) {
   // Each row keeps its bodies' order from left to right.
   for (uint32_t i = 0; i < job->bodies.count; i++) job->keys[i] = job->bodies.items[i].at[0];
   sort_by_keys(job, count);
-  job->failed |= !dcl_dependency_depths(job->scene, job->keys);
+  const dcl_scene *s = job->scene;
+  job->failed |=
+      !dcl_dependency_depths(s->dependencies, s->dependency_count, s->element_count, job->keys);
   if (job->failed || count == 0) return;
   sort_by_keys(job, count);
   uint32_t rows = (uint32_t)job->keys[job->order[count - 1]] + 1;

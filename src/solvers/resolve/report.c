@@ -1,15 +1,10 @@
 // Judges the bodies by the edges that the caller will see, without regard to how they got there.
 
-#include "base/sort.h"
 #include "geometry/pairs.h"
+#include "solvers/overlaps/pair_list.h"
 #include "solvers/resolve/stages.h"
 
 #include <stdlib.h>
-
-typedef struct {
-  DCL_LIST(dcl_overlap) pairs;
-  dcl_status status;
-} findings;
 
 static bool is_outside(const dcl_job *job, const dcl_body *body) {
   const dcl_range *c = &job->canvas;
@@ -40,44 +35,22 @@ bool dcl_is_solved(dcl_job *job) {
   return solved;
 }
 
-static bool note_pair(void *context, uint32_t a, uint32_t b) {
-  findings *found = context;
-  if (found->pairs.count == DCL_MAX_ELEMENTS) {
-    found->status = DCL_ERROR_LIMIT;
-  } else if (!DCL_PUSH(found->pairs, ((dcl_overlap){a, b, 0}))) {
-    found->status = DCL_ERROR_MEMORY;
-  }
-  return found->status == DCL_OK;
+// The areas are filled in afterwards, so that the pairs are sorted by their indices alone.
+static bool note_pair(void *list, uint32_t a, uint32_t b) {
+  return dcl_pair_list_add(list, (dcl_overlap){a, b, 0});
 }
 
 static dcl_status list_overlaps(dcl_job *job, dcl_resolution *result) {
-  findings found = {0};
-  each_close_pair(job, note_pair, &found);
-  uint32_t count = found.status == DCL_OK ? (uint32_t)found.pairs.count : 0;
-  dcl_arena arena = {0};
-  uint32_t *order = DCL_TAKE(&arena, uint32_t, count);
-  double *keys = DCL_TAKE(&arena, double, count);
-  uint64_t *sorting = DCL_TAKE(&arena, uint64_t, 2 * (size_t)count);
-  result->overlaps = malloc((count + 1) * sizeof(dcl_overlap));
-  if (arena.failed || !result->overlaps) {
-    found.status = DCL_ERROR_MEMORY;
-    count = 0;
+  dcl_pair_list list = {.most = DCL_MAX_ELEMENTS};
+  each_close_pair(job, note_pair, &list);
+  dcl_status status = dcl_pair_list_finish(&list, &result->overlaps, &result->overlap_count);
+  for (uint32_t i = 0; i < result->overlap_count; i++) {
+    dcl_overlap *pair = &result->overlaps[i];
+    pair->area = dcl_overlap_area(dcl_true_rect(&job->bodies.items[pair->a], 0),
+                                  dcl_true_rect(&job->bodies.items[pair->b], 0));
+    result->score += job->weights.overlap * pair->area;
   }
-  for (uint32_t i = 0; i < count; i++) {
-    keys[i] = (double)found.pairs.items[i].a * DCL_MAX_ELEMENTS + found.pairs.items[i].b;
-  }
-  dcl_argsort(order, count, keys, DCL_RISING, sorting);
-  for (uint32_t i = 0; i < count; i++) {
-    dcl_overlap pair = found.pairs.items[order[i]];
-    pair.area = dcl_overlap_area(dcl_true_rect(&job->bodies.items[pair.a], 0),
-                                 dcl_true_rect(&job->bodies.items[pair.b], 0));
-    result->overlaps[i] = pair;
-    result->score += 100 * pair.area;
-  }
-  result->overlap_count = count;
-  dcl_arena_free(&arena);
-  free(found.pairs.items);
-  return found.status;
+  return status;
 }
 
 dcl_status dcl_report(dcl_job *job, dcl_resolution *result) {
@@ -92,12 +65,15 @@ dcl_status dcl_report(dcl_job *job, dcl_resolution *result) {
     double y = dcl_is_still(body, 1) ? (e->y0 + e->y1) / 2 : body->at[1];
     result->centers[2 * (size_t)i] = x;
     result->centers[2 * (size_t)i + 1] = y;
-    result->score += 5 * dcl_length(x - dcl_preferred(e, 0), y - dcl_preferred(e, 1));
+    result->score +=
+        job->weights.distance * dcl_length(x - dcl_preferred(e, 0), y - dcl_preferred(e, 1));
     if (is_outside(job, body)) result->outside[result->outside_count++] = i;
   }
-  result->score += 50.0 * result->outside_count;
+  result->score += job->weights.outside * result->outside_count;
   dcl_status status = list_overlaps(job, result);
-  return job->failed ? DCL_ERROR_MEMORY : status;
+  // No array of a result is NULL, even an empty one.
+  if (!result->overlaps) result->overlaps = malloc(sizeof(dcl_overlap));
+  return job->failed || !result->overlaps ? DCL_ERROR_MEMORY : status;
 }
 
 void dcl_resolution_free(dcl_resolution *result) {

@@ -36,7 +36,8 @@ static void arrange(dcl_job *job, dcl_strategy strategy) {
   if (strategy == DCL_STRATEGY_FORCE) dcl_lay_out_force(job);
   if (strategy == DCL_STRATEGY_HIERARCHICAL) dcl_lay_out_hierarchy(job);
   if (strategy == DCL_STRATEGY_RADIAL) dcl_lay_out_radial(job);
-  dcl_attach_labels(job);
+  if (strategy == DCL_STRATEGY_EXPAND) dcl_lay_out_expanded(job);
+  dcl_place_followers(job);
   dcl_separate(job);
 }
 

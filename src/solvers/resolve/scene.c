@@ -5,6 +5,8 @@
 // The area of the canvas, 8 × 4.5, that the strategies' lengths were chosen for.
 enum { CANVAS_IN_STEPS = 36 };
 
+enum { DEFAULT_ITERATIONS = 100 };
+
 dcl_element dcl_default_element(void) {
   return (dcl_element){.preferred_x = NAN,
                        .preferred_y = NAN,
@@ -16,7 +18,11 @@ dcl_element dcl_default_element(void) {
 dcl_scene dcl_default_scene(void) { return (dcl_scene){.width = INFINITY, .height = INFINITY}; }
 
 dcl_resolve_options dcl_default_resolve_options(void) {
-  return (dcl_resolve_options){DCL_STRATEGY_SEPARATE, NAN, NAN};
+  return (dcl_resolve_options){.near_distance = NAN, .label_distance = NAN};
+}
+
+dcl_score_weights dcl_default_score_weights(void) {
+  return (dcl_score_weights){.overlap = 100, .distance = 5, .outside = 50};
 }
 
 static bool is_number(double value) { return fabs(value) <= DCL_MAX_COORDINATE; }
@@ -31,15 +37,22 @@ static bool element_is_valid(const dcl_element *e, uint32_t count) {
          (e->target < count || e->target == DCL_NONE);
 }
 
-static bool input_is_valid(const dcl_scene *s, const dcl_resolve_options *o) {
+static bool options_are_valid(const dcl_resolve_options *o) {
+  const dcl_score_weights *w = o->weights;
+  return (uint32_t)o->strategy <= DCL_STRATEGY_EXPAND &&
+         (is_length(o->near_distance) || isnan(o->near_distance)) &&
+         (is_length(o->label_distance) || isnan(o->label_distance)) &&
+         o->iterations <= DCL_MAX_ITERATIONS &&
+         (!w || (is_length(w->overlap) && is_length(w->distance) && is_length(w->outside))) &&
+         (!o->center || (is_number(o->center[0]) && is_number(o->center[1])));
+}
+
+static bool scene_is_valid(const dcl_scene *s) {
   uint32_t count = s->element_count;
   bool valid = is_number(s->x) && is_number(s->y) && is_length(s->padding) &&
                is_length(s->spacing) && (is_length(s->width) || s->width == INFINITY) &&
                (is_length(s->height) || s->height == INFINITY) && (s->elements || !count) &&
-               (s->dependencies || !s->dependency_count) &&
-               (uint32_t)o->strategy <= DCL_STRATEGY_AUTO &&
-               (is_length(o->near_distance) || isnan(o->near_distance)) &&
-               (is_length(o->label_distance) || isnan(o->label_distance));
+               (s->dependencies || !s->dependency_count);
   for (uint32_t i = 0; valid && i < count; i++) valid = element_is_valid(&s->elements[i], count);
   for (uint32_t i = 0; valid && i < s->dependency_count; i++) {
     valid = s->dependencies[i].element < count && s->dependencies[i].on < count;
@@ -132,12 +145,23 @@ static void make_bodies(dcl_job *job) {
   }
 }
 
+static void take_options(dcl_job *job, const dcl_resolve_options *o) {
+  job->near_distance = isnan(o->near_distance) ? job->step : o->near_distance;
+  job->label_distance = isnan(o->label_distance) ? job->step / 2 : o->label_distance;
+  job->iterations = o->iterations ? o->iterations : DEFAULT_ITERATIONS;
+  job->weights = o->weights ? *o->weights : dcl_default_score_weights();
+  job->keep_dependents = o->keep_dependents;
+  for (int axis = 0; axis < 2; axis++) {
+    job->center[axis] = o->center ? o->center[axis] : dcl_middle(&job->frame, axis);
+  }
+}
+
 dcl_status dcl_job_start(dcl_job *job, const dcl_scene *scene, const dcl_resolve_options *options) {
   uint32_t count = scene->element_count;
   if (count > DCL_MAX_ELEMENTS || scene->dependency_count > DCL_MAX_ELEMENTS) {
     return DCL_ERROR_LIMIT;
   }
-  if (!input_is_valid(scene, options)) return DCL_ERROR_ARGUMENT;
+  if (!scene_is_valid(scene) || !options_are_valid(options)) return DCL_ERROR_ARGUMENT;
   job->scene = scene;
   job->bodies = (dcl_bodies){DCL_TAKE(&job->arena, dcl_body, count), count};
   job->order = DCL_TAKE(&job->arena, uint32_t, count);
@@ -147,9 +171,9 @@ dcl_status dcl_job_start(dcl_job *job, const dcl_scene *scene, const dcl_resolve
   if (job->arena.failed) return DCL_ERROR_MEMORY;
 
   job->step = step_of(scene);
-  job->near_distance = isnan(options->near_distance) ? job->step : options->near_distance;
-  job->label_distance = isnan(options->label_distance) ? job->step / 2 : options->label_distance;
   double farthest = dcl_max(measure_axis(job, 0), measure_axis(job, 1));
+  take_options(job, options);
+  if (options->center) farthest += fabs(job->center[0]) + fabs(job->center[1]);
   farthest += job->label_distance + count * job->step;
   // This leaves five bits spare, for bodies that stray and for the caller's own rounding.
   job->quantum = 0x1p-200;

@@ -8,16 +8,6 @@
 
 enum { NUDGES = 3 };
 
-// The places that one pass over the bodies may try. This is what keeps the time near linear.
-static int64_t budget_for(const dcl_job *job) { return 100000 + 50 * (int64_t)job->bodies.count; }
-
-// Any number of points can share a place, which would choke the grid. They never overlap each
-// other, so they stay out of the space, and take their places last.
-static bool is_point(const dcl_job *job, const dcl_body *body) {
-  const dcl_element *e = body->element;
-  return e->x0 == e->x1 && e->y0 == e->y1 && job->scene->spacing == 0;
-}
-
 // Empties the space of all but the locked bodies, and lists the other boxes in job->order by
 // falling job->keys. Returns how many those are.
 static uint32_t begin_pass(dcl_space *space) {
@@ -27,7 +17,7 @@ static uint32_t begin_pass(dcl_space *space) {
   for (uint32_t i = 0; i < job->bodies.count; i++) {
     if (dcl_is_locked(&job->bodies.items[i])) {
       dcl_space_add(space, i);
-    } else if (!is_point(job, &job->bodies.items[i])) {
+    } else if (!dcl_is_point(job, &job->bodies.items[i])) {
       job->order[count++] = i;
     }
   }
@@ -99,7 +89,7 @@ static bool nudge(dcl_space *space, int attempt) {
   }
   dcl_thin(job, 0.75 - 0.2 * attempt, attempt ? 0 : DCL_CROWDED);
   dcl_relax(job, &job->bodies, 8 * job->quantum);
-  space->budget = budget_for(job);
+  space->budget = dcl_pass_budget(job);
   return settle(space);
 }
 
@@ -110,18 +100,19 @@ static bool pack_somehow(dcl_space *space) {
   uint64_t seed = 1;
   for (uint32_t attempt = 0; attempt < 2 + 8000 / (job->bodies.count + 10); attempt++) {
     int down = (int)(attempt & 1) ^ (job->canvas.high[0] < INFINITY);
-    space->budget = 4 * budget_for(job);
+    space->budget = 4 * dcl_pass_budget(job);
     if (pack(space, down, attempt < 2 ? 0 : attempt / 16.0, &seed)) return true;
   }
   return false;
 }
 
+// Points stay out of the space, and take their places last.
 static void place_points(dcl_space *space) {
   const dcl_job *job = space->job;
-  space->budget = budget_for(job);
+  space->budget = dcl_pass_budget(job);
   for (uint32_t i = 0; i < job->bodies.count && !job->failed; i++) {
     dcl_body *body = &job->bodies.items[i];
-    if (is_point(job, body))
+    if (dcl_is_point(job, body))
       dcl_space_seek_near(space, body, body->home[0], body->home[1], INFINITY);
   }
 }

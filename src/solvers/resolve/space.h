@@ -37,6 +37,11 @@ typedef struct {
   double limit;     // and must cost less than this
 } dcl_search;
 
+// The places that one pass over the bodies may try. This is what keeps the time near linear.
+static inline int64_t dcl_pass_budget(const dcl_job *job) {
+  return 100000 + 50 * (int64_t)job->bodies.count;
+}
+
 // Empties the space and shapes it for the job's bodies, at least one, where they are now. Returns
 // false when memory has run out; the space cannot be used then.
 bool dcl_space_reset(dcl_space *space);

@@ -10,9 +10,18 @@ void dcl_lay_out_grid(dcl_job *job);
 void dcl_lay_out_radial(dcl_job *job);
 void dcl_lay_out_hierarchy(dcl_job *job);
 void dcl_lay_out_force(dcl_job *job);
+void dcl_lay_out_expanded(dcl_job *job);
 
-// Puts each label beside its target, once the other bodies are apart.
-void dcl_attach_labels(dcl_job *job);
+// Parts the other bodies, and then puts each label beside its target and, with `keep_dependents`,
+// each dependent by what it depends on.
+void dcl_place_followers(dcl_job *job);
+
+// Writes the index of each label's target, and DCL_NONE for any other body or a label without one.
+// Targets are sought among the bodies where they are now.
+void dcl_find_targets(dcl_space *space, uint32_t *targets);
+
+// Puts a label on a side of its target, and in the space if that side is free.
+void dcl_attach_label(dcl_space *space, dcl_body *label, const dcl_body *target);
 
 // Moves bodies apart and into the canvas, keeping them near where they are.
 void dcl_separate(dcl_job *job);

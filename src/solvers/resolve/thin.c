@@ -1,7 +1,7 @@
 // Relaxation spreads a crowd by one box's width a sweep, which is far too slow for a large one. So
 // the bodies are halved again and again, as in a k-d tree, and at each level the groups are relaxed
-// as boxes with the area that their members need. Members move with their group, which keeps the
-// picture's shape. Groups that are not crowded stay put unless they are pushed.
+// as boxes with the area that their members need. Members move with their group, which keeps their
+// rough order. Groups that are not crowded stay put unless they are pushed.
 
 #include "base/sort.h"
 #include "solvers/resolve/stages.h"
@@ -200,10 +200,7 @@ void dcl_thin(dcl_job *job, double density, double depth) {
       if (level > 0) split(&c, groups, level);
       relax_level(&c, groups, level);
     }
-    for (uint32_t i = 0; i < bodies.count; i++) {
-      dcl_body *body = &bodies.items[i];
-      for (int axis = 0; axis < 2; axis++) dcl_move(job, body, axis, body->at[axis]);
-    }
+    dcl_snap_bodies(job);
     dcl_list_neighbours(job, &job->bodies);
   }
   dcl_arena_free(&arena);

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { init, resolveOverlaps } from 'declutter-wasm';
-import { centred, faults } from '../support/diagrams.js';
+import { centred, faults } from '../../support/diagrams.js';
 
 await init();
 
@@ -35,6 +35,7 @@ test('bad input is named, with its value', () => {
     [withElement({ priority: NaN }), /^elements\[1\]\.priority is NaN/],
     [withElement({ locked: 1 }), /^elements\[1\]\.locked is 1/],
     [withElement({ preferred: [1] }), /^elements\[1\]\.preferred\.y is undefined/],
+    [withElement({ preferred_position: [1, NaN] }), /^elements\[1\]\.preferred_position\.y is NaN/],
     [withElement({ target: 'toString' }), /^elements\[1\]\.target is "toString"; expected the id/],
     [withElement({ dependencies: 'a' }), /^elements\[1\]\.dependencies is "a"; expected an array/],
     [withElement({ dependencies: ['a', 'c'] }), /^elements\[1\]\.dependencies\[1\] is "c"/],
@@ -43,6 +44,16 @@ test('bad input is named, with its value', () => {
   const run = (options) => () => resolveOverlaps(withElement(), options);
   assert.throws(run({ strategy: 'spiral' }), /options\.strategy is "spiral"; expected one of/);
   assert.throws(run({ labelDistance: -1 }), /options\.labelDistance is -1/);
+  assert.throws(run({ iterations: 0 }), /options\.iterations is 0; expected a whole number from 1/);
+  assert.throws(run({ iterations: 2.5 }), /options\.iterations is 2\.5/);
+  assert.throws(run({ center: [1] }), /options\.center\.y is undefined/);
+  assert.throws(
+    run({ weights: [1, 2, 3] }),
+    /options\.weights is an array of 3; expected an object/,
+  );
+  assert.throws(run({ weights: { outside: -1 } }), /options\.weights\.outside is -1/);
+  assert.throws(run({ weights: { area: 1 } }), /options\.weights\.area is not an option/);
+  assert.throws(run({ keepDependents: 1 }), /options\.keepDependents is 1/);
   assert.throws(run({ spacing: 1 }), /options\.spacing is not an option/);
 });
 
@@ -62,7 +73,16 @@ test('frozen input and typed arrays are taken', () => {
   assert.deepEqual(faults(scene, resolveOverlaps(scene).positions), []);
 });
 
-for (const strategy of ['separate', 'grid', 'force', 'hierarchical', 'radial', 'best', 'auto']) {
+for (const strategy of [
+  'separate',
+  'expand',
+  'grid',
+  'force',
+  'hierarchical',
+  'radial',
+  'best',
+  'auto',
+]) {
   const run = (scene) => resolveOverlaps(scene, { strategy });
 
   test(`${strategy} takes no elements, only locked ones, and a canvas without room`, () => {

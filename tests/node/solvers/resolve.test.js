@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { init, resolveOverlaps } from 'declutter-wasm';
-import { centred, centreOf, movement, strewn } from '../support/diagrams.js';
+import { centred, centreOf, movement, strewn } from '../../support/diagrams.js';
 
 await init();
 
@@ -32,7 +32,7 @@ test('a scene that needs nothing is returned unmoved by every strategy', () => {
     a: { bbox: [0.2, 0.2, 0.3, 4.3] },
     b: { bbox: [0.3, 0.2, 7.8, 1], type: 'label' },
   };
-  for (const strategy of [...LAYOUTS, 'best', 'auto']) {
+  for (const strategy of [...LAYOUTS, 'expand', 'best', 'auto']) {
     const { positions, score } = resolveOverlaps({ ...MANIM, elements }, { strategy });
     assert.deepEqual(Object.values(positions.a), centreOf(elements.a));
     assert.deepEqual(Object.values(positions.b), centreOf(elements.b));
@@ -192,7 +192,7 @@ test('labels follow a given target to its free sides, whatever the strategy', ()
     box('other', 300, 300, { type: 'graph' }),
     ...labels,
   ];
-  for (const strategy of LAYOUTS) {
+  for (const strategy of [...LAYOUTS, 'expand']) {
     const scene = { width: 900, height: 900, elements };
     const { positions } = resolveOverlaps(scene, { strategy, labelDistance: 4 });
     for (const { id } of labels) {

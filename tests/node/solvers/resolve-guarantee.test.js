@@ -2,12 +2,21 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { init, resolveOverlaps } from 'declutter-wasm';
 import cola from 'webcola';
-import { centred, centreOf, faults, movement, shapes, strewn } from '../support/diagrams.js';
-import { seeded } from '../support/random.js';
+import { centred, centreOf, faults, movement, shapes, strewn } from '../../support/diagrams.js';
+import { seeded } from '../../support/random.js';
 
 await init();
 
-const STRATEGIES = ['separate', 'grid', 'force', 'hierarchical', 'radial', 'best', 'auto'];
+const STRATEGIES = [
+  'separate',
+  'expand',
+  'grid',
+  'force',
+  'hierarchical',
+  'radial',
+  'best',
+  'auto',
+];
 const TYPES = ['graph', 'figure', 'equation', 'legend', 'label', 'text', 'arrow'];
 
 /**
@@ -48,8 +57,8 @@ function solvable(seed) {
   return { width: w, height: h, padding: p, spacing: s, elements };
 }
 
-function assertSolved(scene, strategy, name) {
-  const { positions, overlaps, outside } = resolveOverlaps(scene, { strategy });
+function assertSolved(scene, strategy, name, more) {
+  const { positions, overlaps, outside } = resolveOverlaps(scene, { strategy, ...more });
   assert.deepEqual([name, faults(scene, positions), overlaps, outside], [name, [], [], []]);
 }
 
@@ -71,6 +80,14 @@ for (const strategy of STRATEGIES) {
     assertSolved({ height: 41, elements }, strategy, 'low');
   });
 }
+
+test('keepDependents leaves nothing unsolved', () => {
+  const keep = { keepDependents: true };
+  for (let seed = 0; seed < Number(process.env.SEEDS ?? 60); seed++) {
+    assertSolved(solvable(seed), STRATEGIES[seed % 6], `seed ${seed}`, keep);
+  }
+  assertSolved(shapes['one long cycle'](300), 'separate', 'a cycle', keep);
+});
 
 test('packs a large canvas that is too full for nudging', () => {
   assertSolved(strewn(600, 0.85), 'separate', 'mixed');
