@@ -12,6 +12,8 @@ typedef struct {
   uint64_t seed;
   uint32_t count;
   double x[MOST], y[MOST], z[MOST], radius[MOST], degree[MOST];
+  double node_width[MOST], node_height[MOST];
+  dcl_anchor_list anchors[MOST];
   double priority[2][MOST], width[2][MOST], height[2][MOST]; // by dcl_kind
   uint32_t source[MOST], target[MOST];
   dcl_options options;
@@ -29,6 +31,7 @@ static inline void choose_options(test_scene *s) {
   *o = dcl_default_options();
   o->margin = one_in(s, 3) ? 0 : between(s, 0, 12);
   o->offset = one_in(s, 3) ? 0 : between(s, 0, 12);
+  o->placement = one_in(s, 3) ? DCL_PLACEMENT_CLEAR : DCL_PLACEMENT_PLAIN;
   o->keep_in_view = !one_in(s, 3);
   o->turn_edge_labels = !one_in(s, 3);
   o->center_weight = one_in(s, 4) ? 0 : 0.3;
@@ -70,6 +73,23 @@ static inline void choose_items(test_scene *s) {
   }
 }
 
+static inline double any_side(test_scene *s) {
+  return one_in(s, 3) ? NAN : one_in(s, 100) ? between(s, 0, 900) : between(s, 0, 16);
+}
+
+static inline void choose_shapes(test_scene *s, dcl_columns *nodes) {
+  for (uint32_t i = 0; i < s->count; i++) {
+    s->node_width[i] = any_side(s);
+    s->node_height[i] = any_side(s);
+    s->anchors[i] = (dcl_anchor_list){.count = one_in(s, 200)};
+    s->anchors[i].anchors[0] = (uint8_t)dcl_random(&s->seed, DCL_ANCHOR_COUNT);
+  }
+  if (one_in(s, 4)) nodes->node_width = s->node_width;
+  if (one_in(s, 4)) nodes->node_height = s->node_height;
+  if (one_in(s, 4)) nodes->radius = NULL;
+  if (one_in(s, 6)) nodes->anchors = s->anchors;
+}
+
 static inline dcl_labels *load_scene(test_scene *s, uint64_t seed) {
   s->seed = seed * 7919;
   s->count = one_in(s, 5) ? 1 + dcl_random(&s->seed, 60) : MOST - dcl_random(&s->seed, 300);
@@ -79,6 +99,7 @@ static inline dcl_labels *load_scene(test_scene *s, uint64_t seed) {
   dcl_columns items[2] = {
       {.x = s->x, .y = s->y, .z = s->z, .radius = s->radius, .degree = s->degree},
       {.source = s->source, .target = s->target}};
+  choose_shapes(s, &items[DCL_NODE]);
   dcl_labels *labels = dcl_labels_create();
   CHECK(labels && dcl_set_options(labels, &s->options) == DCL_OK);
   for (int kind = DCL_NODE; kind <= DCL_EDGE; kind++) {

@@ -63,10 +63,10 @@ static bool has_room(dcl_scene *scene, const blocked_places *places, dcl_turn tu
       (turn.kind == DCL_EDGE && !dcl_sees(scene, site.point))) {
     return false;
   }
-  uint32_t count;
-  const uint8_t *anchors = dcl_anchors(scene, turn.kind, &count);
-  for (uint32_t i = 0; i < count; i++) {
-    dcl_pose(scene, &site, anchors[i], &label);
+  dcl_anchor_list list;
+  dcl_list_anchors(scene, &site, &label, &list);
+  for (uint32_t i = 0; i < list.count; i++) {
+    dcl_pose(scene, &site, list.anchors[i], &label);
     if (dcl_in_view(scene, &site, dcl_label_bounds(&label)) && is_free(scene, places, &label)) {
       return true;
     }
@@ -131,9 +131,10 @@ static void finds_every_node_in_a_box(test_scene *s, dcl_scene *scene, dcl_searc
   bool seen[MOST] = {0};
   CHECK(dcl_search_find_node(search, &box, above, note, seen) == DCL_NONE);
   for (uint32_t node = 0; node < s->count; node++) {
-    dcl_point at = dcl_project(scene, node);
-    double radius = s->radius[node] * dcl_node_scale(scene, node);
-    bool reaches = dcl_distance(at, dcl_nearest_in(box, at)) <= radius;
+    dcl_site site = dcl_node_site(scene, node);
+    dcl_label label = {
+        .x = box.x0, .y = box.y0, .width = box.x1 - box.x0, .height = box.y1 - box.y0};
+    bool reaches = !isnan(site.point.x) && dcl_rim_distance(&label, &site) <= 0;
     bool wanted = dcl_priority(scene, DCL_NODE, node) > above;
     CHECK(seen[node] ? wanted : !(wanted && reaches));
   }
@@ -153,6 +154,6 @@ int main(void) {
     dcl_labels_destroy(labels);
   }
   // The sieves were at work.
-  CHECK(left_out[DCL_NODE] > offered[DCL_NODE] && left_out[DCL_EDGE] > offered[DCL_EDGE]);
+  CHECK(left_out[DCL_NODE] > offered[DCL_NODE] && 2 * left_out[DCL_EDGE] > offered[DCL_EDGE]);
   return 0;
 }

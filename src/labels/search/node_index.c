@@ -13,7 +13,11 @@ enum {
 
 // No part of the node is further than this from its centre along x or y, in pixels.
 static double radius_of(const dcl_scene *scene, uint32_t node) {
-  return scene->tables[DCL_NODE].columns.radius[node] * dcl_node_scale(scene, node);
+  const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
+  double radius = nodes->radius ? nodes->radius[node] : 0;
+  if (nodes->node_width) radius = dcl_max(nodes->node_width[node] / 2, radius);
+  if (nodes->node_height) radius = dcl_max(nodes->node_height[node] / 2, radius);
+  return radius * dcl_node_scale(scene, node);
 }
 
 // Half as much again as the second largest radius of a sample, which few nodes exceed.

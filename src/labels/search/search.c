@@ -36,7 +36,7 @@ static bool start_edges(dcl_search *search, const dcl_walk *walk) {
   const dcl_scene *scene = search->scene;
   search->next_edge = search->edge_end = 0;
   search->edge_sieve.active = false;
-  if (walk->unsifted_nodes || scene->tables[DCL_EDGE].columns.count == 0) return true;
+  if (walk->unsifted_nodes || scene->tables[DCL_EDGE].labelled == 0) return true;
   if (!dcl_ranking_update(&search->edge_ranking, scene, DCL_EDGE)) return false;
   search->next_edge = dcl_ranking_find(&search->edge_ranking, scene, DCL_EDGE, walk->from);
   search->edge_end = scene->tables[DCL_EDGE].columns.count;

@@ -45,16 +45,18 @@ static bool update_sizes(dcl_sieve *sieve, dcl_width_guess guess) {
 }
 
 // On each axis the box's centre is sign × (gap + half the size) from the node, where the sign is
-// −1, 0 or 1. At a corner the gap runs diagonally, so 1/√2 of it counts.
+// −1, 0 or 1. At a corner the gap runs diagonally, so 1/√2 of it counts, unless the spots
+// have worked that out.
 static dcl_sieve_anchor describe_anchor(const dcl_sieve *sieve, int anchor) {
   int x = (int)DCL_SIDES[anchor].sign[0], y = (int)DCL_SIDES[anchor].sign[1];
-  int share = x && y ? 23170 : INT16_MAX, step = 1 << (sieve->shift - 2);
+  int share = x && y && !sieve->spots->has_rectangles ? 23170 : INT16_MAX,
+      step = 1 << (sieve->shift - 2);
   dcl_vec per_gap = dcl_pair_splat(x * share, y * share);
   dcl_vec fixed = dcl_pair_splat(-x * step, y * sieve->sizes.half_height);
   if (!sieve->spots->has_gaps) {
     fixed = i16_add_saturated(fixed, i16_mul_fraction(i16_splat(sieve->spots->gap), per_gap));
   }
-  return (dcl_sieve_anchor){per_gap, dcl_pair_splat(x * step, 0), fixed, x != 0};
+  return (dcl_sieve_anchor){per_gap, dcl_pair_splat(x * step, 0), fixed, x != 0, x && y};
 }
 
 // Every node is tried at the anchors of all, which can only let more through.
@@ -69,6 +71,12 @@ static void list_anchors(dcl_sieve *sieve) {
   }
 }
 
+// A giant may take its label anywhere inside itself, which the map cannot tell.
+static int choose_pass_gap(const dcl_scene *scene, double per_pixel) {
+  double gap = dcl_giant_radius(scene) + scene->options.offset;
+  return (int)dcl_clamp(gap * per_pixel - 1, 0, DCL_MAX_GAP);
+}
+
 bool dcl_sieve_begin(dcl_sieve *sieve, const dcl_scene *scene, const dcl_spots *spots,
                      const dcl_blocked_list *blocked, const dcl_label_load *load,
                      dcl_width_guess guess) {
@@ -76,10 +84,10 @@ bool dcl_sieve_begin(dcl_sieve *sieve, const dcl_scene *scene, const dcl_spots *
   sieve->spots = spots;
   sieve->blocked = blocked;
   sieve->painted = 0;
-  sieve->pass_gap = DCL_MAX_GAP;
+  sieve->pass_gap = choose_pass_gap(scene, spots->per_pixel);
   if (!update_sizes(sieve, guess) || !dcl_sieve_clear_map(sieve, load)) return false;
   list_anchors(sieve);
-  sieve->active = spots->has_gaps || spots->gap < sieve->pass_gap;
+  sieve->active = sieve->pass_gap > 0 && (spots->has_gaps || spots->gap < sieve->pass_gap);
   return true;
 }
 

@@ -46,6 +46,7 @@ typedef struct {
   dcl_vec per_width; // times its width byte
   dcl_vec fixed;
   bool beside; // `per_width` is not zero
+  bool at_corner;
 } dcl_sieve_anchor;
 
 // Start it zeroed.

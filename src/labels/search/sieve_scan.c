@@ -7,7 +7,7 @@
 // Up to DCL_BATCH nodes, whose columns can be read up to a whole number of blocks.
 typedef struct {
   const dcl_pair *centers;
-  const dcl_pair *gaps; // NULL if all have the same
+  const dcl_pair *gaps, *corner_gaps; // NULL if all have the same
   const uint8_t *widths;
   uint32_t count;
 } node_batch;
@@ -26,12 +26,13 @@ DCL_INLINE void find_cells(const dcl_sieve *sieve, const dcl_sieve_anchor *ancho
   dcl_vec strides = dcl_pair_splat(factor, 2 * sieve->stride * factor);
   const dcl_sieve_anchor at = *anchor;
   const node_batch n = *nodes;
+  const dcl_pair *gaps = at.at_corner ? n.corner_gaps : n.gaps;
   for (uint32_t block = 0; block < n.count; block += DCL_BLOCK) {
     DCL_UNROLLED for (uint32_t quarter = 0; quarter < DCL_BLOCK; quarter += 4) {
       uint32_t i = block + quarter;
       dcl_vec away = at.fixed;
       if (has_gaps) {
-        away = i16_add_saturated(away, i16_mul_fraction(vec_load(n.gaps + i), at.per_gap));
+        away = i16_add_saturated(away, i16_mul_fraction(vec_load(gaps + i), at.per_gap));
       }
       if (beside) away = i16_add_saturated(away, i16_mul(u32_load_u8(n.widths + i), at.per_width));
       dcl_vec center = i16_add_saturated(vec_load(n.centers + i), away);
@@ -114,25 +115,32 @@ uint32_t dcl_sieve_list(dcl_sieve *sieve, const uint32_t *nodes, uint32_t count,
     return count;
   }
   dcl_sieve_paint(sieve);
-  const dcl_pair *all_centers = sieve->spots->centers.items, *all_gaps = sieve->spots->gaps.items;
+  const dcl_spots *spots = sieve->spots;
+  const dcl_pair *all_centers = spots->centers.items;
   const uint8_t *all_widths = sieve->sizes.widths.items;
   dcl_pair centers[DCL_BATCH + DCL_BLOCK], gaps[DCL_BATCH + DCL_BLOCK];
+  dcl_pair corner_gaps[DCL_BATCH + DCL_BLOCK];
   uint8_t widths[DCL_BATCH + DCL_BLOCK];
   uint32_t positions[DCL_BATCH], passed = 0;
   for (uint32_t start = 0; start < count; start += DCL_BATCH) {
     const uint32_t *listed = nodes + start;
     uint32_t size = dcl_min_u32(count - start, DCL_BATCH);
-    node_batch batch = {centers, sieve->spots->has_gaps ? gaps : NULL, widths, size};
+    node_batch batch = {centers, spots->has_gaps ? gaps : NULL,
+                        spots->has_rectangles ? corner_gaps : gaps, widths, size};
     for (uint32_t i = 0; i < size; i++) {
       uint32_t node = listed[i];
       centers[i] = all_centers[node];
       widths[i] = all_widths[node];
     }
-    for (uint32_t i = 0; batch.gaps && i < size; i++) gaps[i] = all_gaps[listed[i]];
+    for (uint32_t i = 0; batch.gaps && i < size; i++) gaps[i] = spots->gaps.items[listed[i]];
+    for (uint32_t i = 0; spots->has_rectangles && i < size; i++) {
+      corner_gaps[i] = spots->corner_gaps.items[listed[i]];
+    }
     vec_store(widths + size, u8_splat(0));
     for (uint32_t i = size; i < size + DCL_BLOCK; i += 4) {
       vec_store(centers + i, u8_splat(0));
       vec_store(gaps + i, u8_splat(0));
+      vec_store(corner_gaps + i, u8_splat(0));
     }
     size = sift(sieve, &batch, 0, positions);
     for (uint32_t i = 0; i < size; i++) out[passed++] = listed[positions[i]];
@@ -145,7 +153,9 @@ uint32_t dcl_sieve_range(dcl_sieve *sieve, uint32_t first, uint32_t end, uint32_
   const dcl_spots *spots = sieve->spots;
   uint32_t passed = 0;
   for (uint32_t i = first; i < end; i += DCL_BATCH) {
-    node_batch batch = {spots->centers.items + i, spots->has_gaps ? spots->gaps.items + i : NULL,
+    const dcl_pair *gaps = spots->has_gaps ? spots->gaps.items + i : NULL;
+    node_batch batch = {spots->centers.items + i, gaps,
+                        spots->has_rectangles ? spots->corner_gaps.items + i : gaps,
                         sieve->sizes.widths.items + i, dcl_min_u32(end - i, DCL_BATCH)};
     passed += sift(sieve, &batch, i, out + passed);
   }

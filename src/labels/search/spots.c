@@ -84,28 +84,77 @@ static void project_centers_in_depth(dcl_spots *spots, const dcl_scene *scene, u
   }
 }
 
-DCL_INLINE void project_gaps(dcl_spots *spots, const dcl_scene *scene, uint32_t count,
-                             bool by_depth) {
+// What turns the sizes of two nodes into gaps.
+typedef struct {
+  const double *x, *y, *z;
+  dcl_clip_factors w;
+  dcl_vec scale; // units for a unit of radius, before any division by w
+} gap_ruler;
+
+static gap_ruler ruler_of(const dcl_spots *spots, const dcl_scene *scene, bool by_depth) {
   const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
-  const double *x = nodes->x, *y = nodes->y, *z = dcl_z_or_x(nodes), *radius = nodes->radius;
-  dcl_clip_factors w = dcl_clip_factors_of(&scene->camera, DCL_CLIP_W, nodes);
   double scale = by_depth ? scene->camera.clip_scale : dcl_radius_scale(scene);
-  dcl_vec factor = f64_splat(scale * spots->per_pixel);
+  return (gap_ruler){nodes->x, nodes->y, dcl_z_or_x(nodes),
+                     dcl_clip_factors_of(&scene->camera, DCL_CLIP_W, nodes),
+                     f64_splat(scale * spots->per_pixel)};
+}
+
+DCL_INLINE dcl_vec scale_at(const gap_ruler *r, uint32_t i, bool by_depth) {
+  if (!by_depth) return r->scale;
+  return f64_div(r->scale, f64_abs(dcl_clip_two(&r->w, r->x + i, r->y + i, r->z + i)));
+}
+
+DCL_INLINE dcl_vec gaps_of(dcl_vec sizes, dcl_vec scale, dcl_vec offset) {
+  dcl_vec gaps = f64_min(f64_splat(DCL_MAX_GAP), f64_add(f64_mul(sizes, scale), offset));
+  return f64_add(gaps, f64_splat(F64_ROUNDER));
+}
+
+DCL_INLINE void project_radii(dcl_spots *spots, const dcl_scene *scene, uint32_t count,
+                              bool by_depth) {
+  const gap_ruler ruler = ruler_of(spots, scene, by_depth);
+  const double *radius = scene->tables[DCL_NODE].columns.radius;
   dcl_vec offset = f64_splat(scene->options.offset * spots->per_pixel);
-  dcl_vec most = f64_splat(DCL_MAX_GAP), rounder = f64_splat(F64_ROUNDER);
   dcl_pair *gaps = spots->gaps.items;
+  for (uint32_t i = 0; i < count; i += 4) {
+    dcl_vec four =
+        to_integers(gaps_of(vec_load(radius + i), scale_at(&ruler, i, by_depth), offset),
+                    gaps_of(vec_load(radius + i + 2), scale_at(&ruler, i + 2, by_depth), offset));
+    vec_store(gaps + i, vec_or(four, i32_shift_left(four, 16)));
+  }
+}
+
+DCL_INLINE dcl_vec two_or(const double *column, uint32_t i, double absent) {
+  return column ? vec_load(column + i) : f64_splat(absent);
+}
+
+// A box stands off a circle's rim diagonally, but off a rectangle's corner by the offset alone.
+static void project_rectangles(dcl_spots *spots, const dcl_scene *scene, uint32_t count,
+                               bool by_depth) {
+  const gap_ruler ruler = ruler_of(spots, scene, by_depth);
+  const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
+  const double *radii = nodes->radius, *widths = nodes->node_width, *heights = nodes->node_height;
+  dcl_vec offset = f64_splat(scene->options.offset * spots->per_pixel), half = f64_splat(0.5);
+  dcl_vec diagonal = f64_splat(sqrt(0.5)), corner_offset = f64_mul(offset, diagonal);
+  dcl_pair *gaps = spots->gaps.items, *corner_gaps = spots->corner_gaps.items;
   for (uint32_t first = 0; first < count; first += 4) {
-    dcl_vec two[2];
-    DCL_UNROLLED for (uint32_t half = 0; half < 2; half++) {
-      uint32_t i = first + 2 * half;
-      dcl_vec size = f64_mul(vec_load(radius + i), factor);
-      if (by_depth) {
-        size = f64_max(f64_splat(0), f64_div(size, dcl_clip_two(&w, x + i, y + i, z + i)));
-      }
-      two[half] = f64_add(f64_min(most, f64_add(size, offset)), rounder);
+    dcl_vec x[2], y[2], corner_x[2], corner_y[2];
+    DCL_UNROLLED for (uint32_t part = 0; part < 2; part++) {
+      uint32_t i = first + 2 * part;
+      dcl_vec radius = two_or(radii, i, 0), scale = scale_at(&ruler, i, by_depth);
+      dcl_vec width = two_or(widths, i, NAN), height = two_or(heights, i, NAN);
+      dcl_vec has_width = f64_at_most(width, width), has_height = f64_at_most(height, height);
+      dcl_vec half_width = vec_select(f64_mul(width, half), radius, has_width);
+      dcl_vec half_height = vec_select(f64_mul(height, half), radius, has_height);
+      dcl_vec to_corner =
+          vec_select(scale, f64_mul(scale, diagonal), vec_or(has_width, has_height));
+      x[part] = gaps_of(half_width, scale, offset);
+      y[part] = gaps_of(half_height, scale, offset);
+      corner_x[part] = gaps_of(half_width, to_corner, corner_offset);
+      corner_y[part] = gaps_of(half_height, to_corner, corner_offset);
     }
-    dcl_vec four = to_integers(two[0], two[1]);
-    vec_store(gaps + first, vec_or(four, i32_shift_left(four, 16)));
+    vec_store(gaps + first, to_pairs(to_integers(x[0], x[1]), to_integers(y[0], y[1])));
+    vec_store(corner_gaps + first, to_pairs(to_integers(corner_x[0], corner_x[1]),
+                                            to_integers(corner_y[0], corner_y[1])));
   }
 }
 
@@ -120,20 +169,25 @@ bool dcl_spots_update(dcl_spots *spots, const dcl_scene *scene) {
   spots->per_pixel = per_pixel;
   spots->gap = (int16_t)dcl_min((radius + scene->options.offset) * per_pixel + 0.5, DCL_MAX_GAP);
   spots->has_gaps = nodes->max_radius > 0;
+  spots->has_rectangles =
+      spots->has_gaps && (nodes->columns.node_width || nodes->columns.node_height);
   spots->projected = scene->camera.has_projection || can_project(view, per_pixel);
 
   uint32_t count = spots->projected ? dcl_whole_blocks(nodes->columns.count) : 0;
   if (!DCL_RESERVE(spots->centers, count)) return false;
   if (spots->has_gaps && !DCL_RESERVE(spots->gaps, count)) return false;
+  if (spots->has_rectangles && !DCL_RESERVE(spots->corner_gaps, count)) return false;
   if (scene->camera.has_projection) {
     project_centers_in_depth(spots, scene, count);
   } else {
     project_centers(spots, scene, count);
   }
-  if (by_depth) {
-    project_gaps(spots, scene, count, true);
+  if (spots->has_rectangles) {
+    project_rectangles(spots, scene, count, by_depth);
+  } else if (by_depth) {
+    project_radii(spots, scene, count, true);
   } else if (spots->has_gaps) {
-    project_gaps(spots, scene, count, false);
+    project_radii(spots, scene, count, false);
   }
   return spots->current = true;
 }
@@ -141,4 +195,5 @@ bool dcl_spots_update(dcl_spots *spots, const dcl_scene *scene) {
 void dcl_spots_free(dcl_spots *spots) {
   free(spots->centers.items);
   free(spots->gaps.items);
+  free(spots->corner_gaps.items);
 }

@@ -23,11 +23,13 @@ enum {
 typedef struct {
   DCL_LIST(dcl_pair) centers;
   DCL_LIST(dcl_pair) gaps; // from the centre to a box beside it, and to one above or below it
+  DCL_LIST(dcl_pair) corner_gaps; // the same for a box at a corner, if there are rectangles
   double per_pixel;
-  int16_t gap;    // no node's is greater
-  bool has_gaps;  // if false, every node has `gap`
-  bool current;   // dcl_spots_update has run in this pass
-  bool projected; // and the view was not too far out for its arithmetic
+  int16_t gap;         // no node's is greater
+  bool has_gaps;       // if false, every node has `gap`
+  bool has_rectangles; // if false, the gap at a corner is 1/√2 of the other
+  bool current;        // dcl_spots_update has run in this pass
+  bool projected;      // and the view was not too far out for its arithmetic
 } dcl_spots;
 
 // Projects the nodes, unless the spots are current. False when memory runs out.
