@@ -1,11 +1,14 @@
 // What every adapter has: an engine, a style, and a way to wake a host that draws on demand.
 
-import { Declutter } from '../labels/declutter.js';
 import * as check from '../runtime/check.js';
-import { checkStyle, colorsOf, DEFAULT_COLORS } from './style.js';
+import { AdapterEngine } from './engine.js';
+import { Reporter } from './report.js';
+import { checkStyle, palette, STYLE_OPTIONS } from './style.js';
 
+/** @import { Declutter } from '../labels/declutter.js' */
 /** @import { FrameLayout } from '../labels/layout.js' */
-/** @import { DeclutterOptions, Label, View } from '../labels/types.js' */
+/** @import { DeclutterOptions, View } from '../labels/types.js' */
+/** @import { LabelStyle } from './style.js' */
 
 /**
  * @typedef {object} Hooks
@@ -17,41 +20,41 @@ import { checkStyle, colorsOf, DEFAULT_COLORS } from './style.js';
 /**
  * @template [Node=any]
  * @template [Edge=any]
- * @typedef {DeclutterOptions<Node, Edge> & import('./style.js').LabelStyle & Hooks} AdapterOptions
+ * @typedef {DeclutterOptions<Node, Edge> & LabelStyle & Hooks} AdapterOptions
  */
 
 const HOOKS = ['redraw', 'onLayout'];
-const OWN_OPTIONS = [...Object.keys(DEFAULT_COLORS), ...HOOKS];
+const OWN_OPTIONS = [...STYLE_OPTIONS, ...HOOKS];
 
-/** The methods of the engine after which the picture may differ. */
-const CHANGES = /** @type {const} */ ([
-  'setOptions',
-  'setNodes',
-  'setEdges',
-  'setPositions',
-  'setSelected',
-  'setHighlighted',
-  'remeasure',
-]);
+/** Text in a box needs more room around it than text with a halo. */
+const BOX_PADDING = /** @type {const} */ ([6, 3]);
 
 /**
  * @template {object} Node
  * @template {object} Edge
  */
 export class Adapter {
+  /** @protected */
+  reporter = new Reporter();
+  /**
+   * @protected
+   * @type {AdapterEngine<Node, Edge>}
+   */
+  engine = new AdapterEngine(this.reporter, () => this.#isBuilt && this.changed());
   /**
    * The engine. A change made through it wakes the host.
    * @readonly
    * @type {Declutter<Node, Edge>}
    */
-  declutter = new Declutter();
-  /** @type {FrameLayout | undefined} the last frame's */
+  declutter = this.engine;
+  /** @type {FrameLayout<Node, Edge> | undefined} the last frame's */
   layout;
-  /** @type {AdapterOptions<Node, Edge>} */
+  /** @type {LabelStyle & Hooks} the engine keeps the other options */
   #options = {};
   #redraw;
   #request = 0;
   #redrawing = false;
+  #isBuilt = false;
   #life = new AbortController();
 
   /**
@@ -60,37 +63,29 @@ export class Adapter {
    */
   constructor(options, redraw) {
     this.#redraw = redraw;
+    this.engine.setDefaults({ placement: 'clear' });
     this.#apply(options);
-    const engine = /** @type {Record<string, any>} */ (this.declutter);
-    for (const name of CHANGES) {
-      const change = engine[name].bind(engine);
-      engine[name] = (/** @type {unknown[]} */ ...args) => {
-        change(...args);
-        if (name === 'remeasure') this.fontsChanged();
-        this.wake();
-      };
-    }
+    this.#isBuilt = true;
     const { fonts } = globalThis.document ?? globalThis;
-    fonts?.addEventListener('loadingdone', () => this.declutter.remeasure(), {
-      signal: this.signal,
-    });
+    fonts?.addEventListener('loadingdone', () => this.engine.remeasure(), { signal: this.signal });
+    const scheme = globalThis.matchMedia?.('(prefers-color-scheme: dark)');
+    scheme?.addEventListener?.('change', () => this.wake(), { signal: this.signal });
   }
 
   /**
    * Changes the options given, the engine's among them. One given as undefined returns to its
-   * default.
+   * default. After `destroy` it does nothing.
    * @param {AdapterOptions<Node, Edge>} options
    */
   setOptions(options) {
-    this.#apply(options);
-    this.wake();
+    if (!this.signal.aborted) this.#apply(options);
   }
 
   /** Takes the labels away, stops following the host and frees the engine. */
   destroy() {
     this.#life.abort();
     this.#cancel();
-    this.declutter.dispose();
+    this.engine.dispose();
   }
 
   /**
@@ -102,11 +97,20 @@ export class Adapter {
   }
 
   /**
+   * The options that are not the engine's. Each `setOptions` makes a new object.
    * @protected
-   * @returns {Readonly<AdapterOptions<Node, Edge>>}
+   * @returns {Readonly<LabelStyle & Hooks>}
    */
   get options() {
     return this.#options;
+  }
+
+  /**
+   * Called after any change made through the engine.
+   * @protected
+   */
+  changed() {
+    this.wake();
   }
 
   /**
@@ -116,11 +120,8 @@ export class Adapter {
   wake() {
     this.#onNextFrame(() => {
       this.#redrawing = true;
-      try {
-        (this.#options.redraw ?? this.#redraw)();
-      } finally {
-        this.#redrawing = false;
-      }
+      this.reporter.attempt(this.#options.redraw ?? this.#redraw);
+      this.#redrawing = false;
     });
   }
 
@@ -129,33 +130,29 @@ export class Adapter {
    * @protected
    * @param {View} view
    * @param {number} [now]
+   * @returns {Iterable<import('../labels/types.js').Label>} none, if the engine fails
    */
   advance(view, now) {
     const start = performance.now();
-    const layout = this.declutter.frame(view, now ?? start);
+    const layout = this.reporter.attempt(() => this.engine.frame(view, now ?? start));
     const ms = performance.now() - start;
-    this.layout = layout;
     this.#cancel();
+    if (!layout) return [];
+    this.layout = layout;
     if (!layout.settled && this.#redrawing) this.wake();
     // A host that drew this frame unasked may well draw the next, so it gets that frame to itself.
     else if (!layout.settled) this.#onNextFrame(() => this.wake());
-    this.#options.onLayout?.(layout, ms);
+    this.reporter.attempt(() => this.#options.onLayout?.(layout, ms));
     return layout;
   }
 
   /**
    * @protected
-   * @param {Label} label
+   * @param {string} page the colour behind the labels
    */
-  colorsOf(label, defaults = DEFAULT_COLORS) {
-    return colorsOf(label, this.#options, defaults);
+  palette(page) {
+    return palette(this.#options, page, this.reporter);
   }
-
-  /**
-   * Called when text that was painted earlier may look different now.
-   * @protected
-   */
-  fontsChanged() {}
 
   /** @param {AdapterOptions<Node, Edge>} options */
   #apply(options) {
@@ -165,9 +162,14 @@ export class Adapter {
       if (given[name] === undefined || typeof given[name] === 'function') continue;
       throw check.invalid(`options.${name}`, given[name], 'a function');
     }
-    const forEngine = Object.entries(given).filter(([name]) => !OWN_OPTIONS.includes(name));
-    if (forEngine.length > 0) this.declutter.setOptions(Object.fromEntries(forEngine));
-    this.#options = { ...this.#options, ...options };
+    /** @param {boolean} isOwn */
+    const part = (isOwn) =>
+      Object.fromEntries(
+        Object.entries(given).filter(([name]) => OWN_OPTIONS.includes(name) === isOwn),
+      );
+    this.engine.setOptions(part(false));
+    this.#options = { ...this.#options, ...part(true) };
+    this.engine.setDefaults({ padding: this.#options.background ? BOX_PADDING : undefined });
   }
 
   /** @param {() => void} action dropped if another is waiting */

@@ -2,6 +2,7 @@
 
 import { invalid } from '../runtime/check.js';
 import { Adapter } from './adapter.js';
+import { colorBehind } from './color.js';
 import { paintLabels } from './paint.js';
 
 /** @import { GraphEdge, GraphNode, View } from '../labels/types.js' */
@@ -59,12 +60,14 @@ export class CanvasLabels extends Adapter {
   draw(context, view, now) {
     if (!context?.fillText) throw invalid('context', context, 'a 2D canvas context');
     if (this.signal.aborted) return;
-    const { canvas } = context;
-    const ratio = ratioOf(
-      canvas,
-      view?.width ?? ('clientWidth' in canvas ? canvas.clientWidth : 0),
-    );
-    const layout = this.advance(view ?? viewOf(context, ratio), now);
-    paintLabels(context, layout, (label) => this.colorsOf(label), ratio);
+    this.reporter.attempt(() => {
+      const { canvas } = context;
+      const width = view?.width ?? ('clientWidth' in canvas ? canvas.clientWidth : 0);
+      const ratio = ratioOf(canvas, width);
+      const labels = this.advance(view ?? viewOf(context, ratio), now);
+      const colorsOf = this.palette(colorBehind(canvas));
+      const styled = Array.from(labels, (label) => ({ label, colors: colorsOf(label) }));
+      paintLabels(context, styled, ratio);
+    });
   }
 }

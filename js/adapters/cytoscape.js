@@ -1,34 +1,38 @@
 // declutter-wasm/cytoscape: labels for Cytoscape.js.
 
 import { invalid } from '../runtime/check.js';
-import * as host from './cytoscape/host.js';
-import { accessedColumns } from './mirror.js';
-import { Overlay } from './overlay.js';
+import { CytoscapeReader, lookOf } from './cytoscape/reader.js';
+import { silence, topCanvasOf } from './cytoscape/renderer.js';
+import { intercept } from './intercept.js';
+import { Mirror } from './mirror.js';
+import { Surface } from './surface.js';
 
-/** @import { Core, EdgeSingular, EventObject, NodeSingular } from 'cytoscape' */
-/** @import { Element } from './cytoscape/host.js' */
+/** @import { Collection, Core, EdgeSingular, EventObject, NodeSingular } from 'cytoscape' */
+/** @import { Element } from './cytoscape/reader.js' */
 
 /** @typedef {import('./adapter.js').AdapterOptions<NodeSingular, EdgeSingular>} CytoscapeLabelsOptions */
 
-/** What has changed since the last frame. Each takes in those before it. */
-const [NOTHING, CAMERA, POSITIONS, ELEMENTS] = [0, 1, 2, 3];
-
-/** @type {(element: Element, name: string) => unknown} */
-const datum = (element, name) => element.data(name);
+/** What Cytoscape tells its renderer when elements have come or gone. */
+const REGROUPINGS = ['add', 'remove', 'move', 'moveout'];
 
 /**
- * Draws a graph's labels in place of Cytoscape's own, until `destroy` or `cy.destroy`. The labels
- * of compound parents and of loops stay Cytoscape's.
- * @extends {Overlay<NodeSingular, EdgeSingular>}
+ * Draws a graph's labels in place of Cytoscape's own, until `destroy` or `cy.destroy`.
+ *
+ * It follows the renderer rather than events, which a program may remove, and reads elements only
+ * after a render: reading a style any earlier would make Cytoscape compute it from half-made data.
+ * @extends {Surface<NodeSingular, EdgeSingular>}
  */
-export class CytoscapeLabels extends Overlay {
+export class CytoscapeLabels extends Surface {
   #cy;
-  #silenced;
-  #changed = ELEMENTS;
-  /** @type {NodeSingular[]} */
-  #nodes = [];
-  /** @type {EdgeSingular[]} */
-  #edges = [];
+  #reader;
+  #mirror;
+  /** @type {Set<Element>} those that may have changed since the last render */
+  #touched = new Set();
+  /** Whether elements came or went since then, and whether any at all may have changed. */
+  #regrouped = false;
+  #reloaded = true;
+  /** Lasts as long as the renderer, which `mount` and `unmount` replace. */
+  #mounting = new AbortController();
 
   /**
    * @param {Core} cy
@@ -36,115 +40,125 @@ export class CytoscapeLabels extends Overlay {
    *   the element
    */
   constructor(cy, options = {}) {
-    const layers = cy?.container?.()?.querySelector('canvas[data-id]')?.parentElement;
-    if (!layers) throw invalid('cy', cy, 'a Cytoscape instance with a container');
-    super(layers, options, () => this.#draw());
-    this.canvas.style.zIndex = `${layers.childElementCount}`;
-    this.#cy = cy;
-    this.#silenced = cy.collection();
-    const listeners = Object.entries({
-      'viewport resize': () => this.#note(CAMERA),
-      position: () => this.#note(POSITIONS),
-      'add remove move data style select unselect': () => this.#note(ELEMENTS),
-      // Cytoscape renders a new element before the next frame here, and its label would flash.
-      add: (/** @type {EventObject} */ { target }) => {
-        if (!this.#takesOver(target)) return;
-        host.silence(target);
-        this.#silenced.merge(target);
-      },
-      // An animation steps just before Cytoscape renders, and the labels must not lag a frame.
-      render: () => this.#changed && this.#draw(),
-      mouseover: (/** @type {EventObject} */ { target }) =>
-        this.mirror.setHighlighted(target.isNode?.() ? [target.id()] : []),
-      mouseout: () => this.mirror.setHighlighted([]),
-      destroy: () => {
-        this.#silenced = cy.collection();
-        this.destroy();
-      },
-    });
-    for (const [events, listener] of listeners) {
-      cy.on(events, listener);
-      this.signal.addEventListener('abort', () => cy.off(events, listener));
+    if (!cy?.container || !topCanvasOf(cy)) {
+      throw invalid('cy', cy, 'a Cytoscape instance with a container');
     }
-    this.wake();
+    super(options);
+    const reader = new CytoscapeReader(this.engine);
+    this.#cy = cy;
+    this.#reader = reader;
+    this.#mirror = new Mirror(this.engine, this.reporter, reader.nodes, reader.edges);
+    this.engine.setDefaults({ edgeAnchors: ['center', 'top', 'bottom'] });
+    this.#attach();
   }
 
   /** @param {CytoscapeLabelsOptions} options */
   setOptions(options) {
     super.setOptions(options);
-    this.#note(ELEMENTS);
+    if (!this.signal.aborted) this.#cy.forceRender();
   }
 
   destroy() {
-    if (this.signal.aborted) return;
     super.destroy();
-    host.restore(this.#silenced);
+    this.#mounting.abort();
+    this.#listen(false);
   }
 
-  /** @param {number} change */
-  #note(change) {
-    this.#changed = Math.max(this.#changed, change);
-    this.wake();
-  }
-
-  #draw() {
+  #attach() {
     const cy = this.#cy;
-    if (this.#changed === ELEMENTS) this.#read();
-    if (this.#changed === POSITIONS) this.mirror.changeNodes(host.positionsOf(this.#nodes));
-    this.#changed = NOTHING;
-    const view = { width: cy.width(), height: cy.height(), ...cy.pan(), scale: cy.zoom() };
-    this.paint(view, ({ kind, index }) =>
-      host.lookOf((kind === 'node' ? this.#nodes : this.#edges)[index]),
-    );
-  }
-
-  #read() {
-    const cy = this.#cy;
-    const { accessors, edgeAccessors, font, edgeFont } = this.options;
-    const silenced = cy.elements().filter((element) => this.#takesOver(element));
-    host.restore(this.#silenced.difference(silenced));
-    host.silence(silenced);
-    this.#silenced = silenced;
-    const nodes = [...silenced.nodes()];
-    const edges = [...silenced.edges()].filter((edge) => edge.visible());
-    [this.#nodes, this.#edges] = [nodes, edges];
-
-    this.inheritFont('font', host.fontOf(nodes[0]));
-    this.inheritFont('edgeFont', host.fontOf(edges[0]));
-    this.mirror.setNodes({
-      ...this.#columns(nodes, font),
-      ...host.positionsOf(nodes),
-      radius: nodes.map((node) => Math.max(node.outerWidth(), node.outerHeight()) / 2),
-      degree: nodes.map((node) => node.degree(false)),
-      ...accessedColumns(accessors, () => nodes, datum),
+    const renderer = /** @type {any} */ (cy).renderer();
+    this.#mounting.abort();
+    this.#mounting = new AbortController();
+    const { signal } = this.#mounting;
+    this.#reloaded = true;
+    intercept(renderer, 'notify', signal, (notify, event, elements) => {
+      this.#note(event, elements);
+      return notify(event, elements);
     });
-    this.mirror.setEdges({
-      ...this.#columns(edges, edgeFont ?? font),
-      source: edges.map((edge) => edge.source().id()),
-      target: edges.map((edge) => edge.target().id()),
-      ...accessedColumns(edgeAccessors, () => edges, datum),
+    intercept(renderer, 'render', signal, (render, options) => {
+      render(options);
+      if (!options?.forcedContext) this.follow(() => this.#read());
     });
-    this.mirror.setSelected(nodes.filter((node) => node.selected()).map((node) => node.id()));
-  }
-
-  /** @param {Element} element */
-  #takesOver(element) {
-    if (element.group() === 'nodes') return !(/** @type {NodeSingular} */ (element).isParent());
-    const edge = /** @type {EdgeSingular} */ (element);
-    if (!edge.style('label') && !this.options.edgeAccessors?.label) return false;
-    return !edge.isLoop() && !edge.source().isParent() && !edge.target().isParent();
+    silence(cy, signal);
+    this.#listen(true);
   }
 
   /**
-   * What nodes and edges have in common.
-   * @param {Element[]} elements
-   * @param {unknown} font from the options, which then gives the size too
+   * @param {string} event
+   * @param {Collection} [elements]
    */
-  #columns(elements, font) {
-    return {
-      id: elements.map((element) => element.id()),
-      label: elements.map(host.textOf),
-      ...(font ? {} : { fontSize: host.fontSizesOf(elements) }),
-    };
+  #note(event, elements) {
+    if (REGROUPINGS.includes(event)) this.#regrouped = true;
+    if (event === 'load') this.#reloaded = true;
+    for (let i = 0; elements && i < elements.length; i++) this.#touched.add(elements[i]);
+    if (event !== 'destroy') return;
+    this.follow(() => undefined);
+    // The next renderer, if there is one, is made straight after.
+    queueMicrotask(() => {
+      if (this.#cy.destroyed()) this.destroy();
+      else if (!this.signal.aborted) this.#attach();
+    });
+  }
+
+  /** @param {boolean} isOn */
+  #listen(isOn) {
+    const events = 'mouseover mouseout destroy';
+    this.#cy.off(events, this.#onEvent);
+    if (isOn) this.#cy.on(events, this.#onEvent);
+  }
+
+  /** @param {EventObject} event */
+  #onEvent = ({ type, target }) => {
+    if (type === 'destroy') return this.destroy();
+    const hovered = type === 'mouseover' && target.isNode?.() ? [target.id()] : [];
+    this.engine.force('setHighlighted', 'host', hovered);
+  };
+
+  #read() {
+    const [cy, mirror] = [this.#cy, this.#mirror];
+    const { maxWidth } = this.engine.given;
+    // Cytoscape has wrapped the text already, unless the options say how to.
+    this.engine.setDefaults({ maxLines: maxWidth === undefined ? Infinity : undefined });
+    const isWhole = mirror.takeOptions(this.options) || this.#reloaded;
+    const [nodes, edges] = this.#takeTouched();
+    if (isWhole || this.#regrouped) {
+      mirror.setNodes(cy.nodes().toArray(), isWhole ? undefined : nodes);
+      mirror.setEdges(cy.edges().toArray(), isWhole ? undefined : edges);
+    } else {
+      mirror.updateNodes(nodes);
+      mirror.updateEdges(edges);
+    }
+    this.#regrouped = this.#reloaded = false;
+    // `removeAllListeners` may have taken ours.
+    this.#listen(true);
+    const view = { width: cy.width(), height: cy.height(), ...cy.pan(), scale: cy.zoom() };
+    this.engine.setDefaults({ obstacles: this.#reader.obstacles(view) });
+    return { element: /** @type {HTMLElement} */ (topCanvasOf(cy)), view, lookOf };
+  }
+
+  /**
+   * What was touched, and what follows from it: an edge's curve depends on its ends and on the edges
+   * beside it, a node's degree on its edges, and whether it shows on its parents.
+   * @returns {[Set<NodeSingular>, Set<EdgeSingular>]}
+   */
+  #takeTouched() {
+    const [nodes, edges] = [new Set(), new Set()];
+    for (const element of this.#touched) {
+      if (element.isNode()) {
+        nodes.add(element);
+        if (element.isParent()) for (const child of element.descendants()) nodes.add(child);
+        if (element.isChild()) for (const parent of element.ancestors()) nodes.add(parent);
+      } else {
+        edges.add(element);
+        if (this.#regrouped) nodes.add(element.source()).add(element.target());
+      }
+    }
+    if (edges.size < this.#mirror.edges.items.length || this.#regrouped) {
+      const beside = [...edges].filter((edge) => edge.style('curve-style') === 'bezier');
+      for (const edge of beside) for (const other of edge.parallelEdges()) edges.add(other);
+      for (const node of nodes) for (const edge of node.connectedEdges()) edges.add(edge);
+    }
+    this.#touched.clear();
+    return [nodes, edges];
   }
 }

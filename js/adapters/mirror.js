@@ -1,105 +1,111 @@
-// Copies the graph of a host that keeps its own into the engine, telling it only what changed.
+// Keeps the engine in step with a host that has a graph of its own, telling it only what changed.
+//
+// The engine is given the host's own objects, so that `label.node` is one of them. What it reads of
+// each is kept here in a row: the host's geometry and text, under the program's accessors.
 
-import { readIds } from '../labels/ids.js';
+import { Rows } from './rows.js';
 
-/** @import { Declutter } from '../labels/declutter.js' */
-/** @import { Id } from '../labels/types.js' */
-/** @typedef {Record<string, ArrayLike<any>>} Table columns by field */
+/** @import { AdapterEngine } from './engine.js' */
+/** @import { Reporter } from './report.js' */
+/** @import { Changes, Reader } from './rows.js' */
 
-/** What a host decides, whatever the accessors say. */
-const FIXED_FIELDS = ['id', 'x', 'y', 'source', 'target'];
-
-/**
- * @param {ArrayLike<unknown> | undefined} a
- * @param {ArrayLike<unknown> | undefined} b
- */
-function same(a, b) {
-  if (a === b) return true;
-  if (!a || !b || a.length !== b.length) return false;
-  for (let i = 0; i < a.length; i++) if (!Object.is(a[i], b[i])) return false;
-  return true;
-}
-
-/** @type {(a: Table, b: Table) => string[]} */
-const changedFields = (a, b) =>
-  Object.keys({ ...a, ...b }).filter((field) => !same(a[field], b[field]));
+/** The engine's options on which the rows depend. */
+const READ_OPTIONS = /** @type {const} */ ([
+  'accessors',
+  'edgeAccessors',
+  'font',
+  'edgeFont',
+  'anchors',
+  'maxWidth',
+  'maxLines',
+]);
 
 /**
- * The columns that the user's accessors give.
- * @template Item
- * @param {Record<string, string | ((item: Item, index: number) => unknown) | undefined>
- *   | undefined} accessors
- * @param {() => Item[]} items
- * @param {(item: Item, name: string) => unknown} read a field by its name
- * @returns {Table}
+ * @template {object} Node
+ * @template {object} Edge
  */
-export function accessedColumns(accessors, items, read) {
-  /** @type {Table} */
-  const table = {};
-  for (const [field, accessor] of Object.entries(accessors ?? {})) {
-    if (!accessor || FIXED_FIELDS.includes(field)) continue;
-    table[field] = items().map((item, i) =>
-      typeof accessor === 'string' ? read(item, accessor) : accessor(item, i),
-    );
-  }
-  return table;
-}
-
-/**
- * Lets the host and the user both force labels: the engine's method adds to the host's ids.
- * @param {Declutter<any, any>} declutter
- * @param {'setSelected' | 'setHighlighted'} name
- * @returns {(ids: Id[]) => void} sets the host's ids
- */
-function share(declutter, name) {
-  const send = declutter[name].bind(declutter);
-  /** @type {Id[][]} */
-  let [ofHost, ofUser] = [[], []];
-  const sendBoth = () => send(new Set([...ofHost, ...ofUser]));
-  declutter[name] = (ids) => {
-    ofUser = readIds(ids);
-    sendBoth();
-  };
-  return (ids) => {
-    if (same(ids, ofHost)) return;
-    ofHost = ids;
-    sendBoth();
-  };
-}
-
 export class Mirror {
-  #declutter;
-  /** @type {Table} */
-  #nodes = {};
-  /** @type {Table} */
-  #edges = {};
+  #engine;
+  #reporter;
+  /** @type {unknown[]} the options with which all rows were last read */
+  #readWith = [];
 
-  /** @param {Declutter<any, any>} declutter */
-  constructor(declutter) {
-    this.#declutter = declutter;
-    this.setSelected = share(declutter, 'setSelected');
-    this.setHighlighted = share(declutter, 'setHighlighted');
+  /**
+   * @param {AdapterEngine<Node, Edge>} engine
+   * @param {Reporter} reporter
+   * @param {Reader<Node>} nodeReader
+   * @param {Reader<Edge>} edgeReader
+   */
+  constructor(engine, reporter, nodeReader, edgeReader) {
+    this.#engine = engine;
+    this.#reporter = reporter;
+    this.nodes = new Rows('node', nodeReader, reporter);
+    this.edges = new Rows('edge', edgeReader, reporter);
+    engine.setOverrides({ accessors: this.nodes.accessors, edgeAccessors: this.edges.accessors });
   }
 
   /**
-   * New nodes make the engine recompute at once, so a mere move is sent as one.
-   * @param {Table} nodes
+   * Whether everything must be read again, as the options have changed since this was last asked.
+   * @param {object} adapterOptions a new object after each `setOptions` of the adapter
    */
-  setNodes(nodes) {
-    const changed = changedFields(nodes, this.#nodes);
-    if (changed.some((field) => field !== 'x' && field !== 'y')) this.#declutter.setNodes(nodes);
-    else if (changed.length > 0) this.#declutter.setPositions(nodes.x, nodes.y);
-    this.#nodes = nodes;
+  takeOptions(adapterOptions) {
+    const before = this.#readWith;
+    this.#readWith = [adapterOptions, ...READ_OPTIONS.map((name) => this.#engine.given[name])];
+    return this.#readWith.some((value, i) => value !== before[i]);
   }
 
-  /** @param {Table} columns that replace those of the same names */
-  changeNodes(columns) {
-    this.setNodes({ ...this.#nodes, ...columns });
+  /**
+   * @param {readonly Node[]} nodes all that the host has
+   * @param {Set<Node>} [touched] if given, no other that is known has changed
+   */
+  setNodes(nodes, touched) {
+    this.#sendNodes(this.nodes.readAll(nodes, this.#engine.given.accessors, touched));
   }
 
-  /** @param {Table} edges */
-  setEdges(edges) {
-    if (changedFields(edges, this.#edges).length > 0) this.#declutter.setEdges(edges);
-    this.#edges = edges;
+  /** @param {Iterable<Node>} nodes some that may have changed */
+  updateNodes(nodes) {
+    this.#sendNodes(this.nodes.readSome(nodes, this.#engine.given.accessors));
+  }
+
+  /**
+   * @param {readonly Edge[]} edges all that the host has
+   * @param {Set<Edge>} [touched] if given, no other that is known has changed
+   */
+  setEdges(edges, touched) {
+    this.#sendEdges(this.edges.readAll(edges, this.#engine.given.edgeAccessors, touched));
+  }
+
+  /** @param {Iterable<Edge>} edges some that may have changed */
+  updateEdges(edges) {
+    this.#sendEdges(this.edges.readSome(edges, this.#engine.given.edgeAccessors));
+  }
+
+  /**
+   * An edit makes the engine choose again at once, so a mere move is sent as one.
+   * @param {Changes<Node>} changes
+   */
+  #sendNodes({ regrouped, moved, edited, reforced }) {
+    const { items, selected, highlighted } = this.nodes;
+    const engine = this.#engine;
+    if (edited.length > items.length / 2) {
+      this.#reporter.attempt(() => engine.setNodes(items));
+    } else {
+      if (regrouped || moved) engine.sync(items);
+      if (edited.length > 0) this.#reporter.attempt(() => engine.updateNodes(edited));
+    }
+    if (!reforced) return;
+    engine.force('setSelected', 'host', selected);
+    engine.force('setHighlighted', 'host', highlighted);
+  }
+
+  /** @param {Changes<Edge>} changes */
+  #sendEdges({ regrouped, edited, reforced }) {
+    const { items, selected, highlighted } = this.edges;
+    const engine = this.#engine;
+    if (regrouped) this.#reporter.attempt(() => engine.setEdges(items));
+    else if (edited.length > 0) this.#reporter.attempt(() => engine.updateEdges(edited));
+    if (!reforced) return;
+    engine.force('setSelectedEdges', 'host', selected);
+    engine.force('setHighlightedEdges', 'host', highlighted);
   }
 }

@@ -3,9 +3,10 @@
 /** @import { Label } from '../labels/types.js' */
 /** @import { Colors } from './style.js' */
 /** @typedef {CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D} Context */
+/** @typedef {{ label: Label, colors: Colors }} Styled */
 
-const CORNER_RADIUS = 3;
-const HALO_WIDTH = 3;
+export const CORNER_RADIUS = 3;
+export const HALO_WIDTH = 3;
 
 /**
  * The nearest coordinate that falls between two device pixels.
@@ -15,6 +16,25 @@ const HALO_WIDTH = 3;
 export const snap = (value, ratio) => Math.round(value * ratio) / ratio;
 
 /**
+ * The room around a label's box, in device pixels, for a halo and for glyphs that reach outside.
+ * @param {Label} label
+ * @param {number} ratio
+ */
+export const bleedOf = (label, ratio) => Math.ceil((2 + label.fontSize / 4) * ratio);
+
+/** @type {(a: Styled, b: Styled) => boolean} whether `paintBox` paints the same for both */
+export const lookAlike = ({ label: a, colors: own }, { label: b, colors }) =>
+  a.text === b.text &&
+  a.width === b.width &&
+  a.height === b.height &&
+  a.font === b.font &&
+  a.direction === b.direction &&
+  a.lineHeight === b.lineHeight &&
+  own.color === colors.color &&
+  own.background === colors.background &&
+  own.halo === colors.halo;
+
+/**
  * Paints a label's box and text with the box's top-left corner at (x, y).
  * @param {Context} context
  * @param {Label} label
@@ -22,7 +42,8 @@ export const snap = (value, ratio) => Math.round(value * ratio) / ratio;
  * @param {number} x
  * @param {number} y
  */
-export function paintBox(context, { lines, font, lineHeight, width, height }, colors, x, y) {
+export function paintBox(context, label, colors, x, y) {
+  const { lines, font, direction = 'ltr', lineHeight, width, height } = label;
   if (colors.background) {
     context.fillStyle = colors.background;
     context.beginPath();
@@ -30,6 +51,7 @@ export function paintBox(context, { lines, font, lineHeight, width, height }, co
     context.fill();
   }
   context.font = font;
+  context.direction = direction;
   context.textAlign = 'center';
   context.textBaseline = 'middle';
   const top = y + (height - (lines.length - 1) * lineHeight) / 2;
@@ -54,12 +76,10 @@ export function paintBox(context, { lines, font, lineHeight, width, height }, co
 /**
  * Paints labels over their leaders, whatever the context's transform, and leaves its state alone.
  * @param {Context} context
- * @param {Iterable<Label>} labels
- * @param {(label: Label) => Colors} colorsOf
+ * @param {Styled[]} painted
  * @param {number} ratio device pixels to a CSS pixel
  */
-export function paintLabels(context, labels, colorsOf, ratio) {
-  const painted = Array.from(labels, (label) => ({ label, colors: colorsOf(label) }));
+export function paintLabels(context, painted, ratio) {
   context.save();
   context.setTransform(ratio, 0, 0, ratio, 0, 0);
   context.setLineDash([]);

@@ -3,6 +3,7 @@
 import { Matrix } from 'pixi.js';
 import { invalid } from '../runtime/check.js';
 import { Adapter } from './adapter.js';
+import { colorBehind } from './color.js';
 import { Layer } from './pixi/layer.js';
 
 /** @import { Container, Renderer } from 'pixi.js' */
@@ -56,7 +57,7 @@ export class PixiLabels extends Adapter {
     if (!world?.localTransform) throw invalid('world', world, 'a Container');
     const { renderer, stage } = app;
     super(options, () => app.ticker?.started || renderer.render(stage));
-    this.container.onRender = () => this.#update(renderer, world);
+    this.container.onRender = () => this.reporter.attempt(() => this.#update(renderer, world));
     const end = () => this.destroy();
     for (const owner of [this.container, stage]) owner.once('destroyed', end);
     this.signal.addEventListener('abort', () => stage.off('destroyed', end));
@@ -79,16 +80,11 @@ export class PixiLabels extends Adapter {
     this.#layer.destroy();
   }
 
-  /** @protected */
-  fontsChanged() {
-    this.#layer.stale = true;
-  }
-
   /**
    * @param {Renderer} renderer
    * @param {Container} world
    */
-  #update({ screen: { width, height }, resolution }, world) {
+  #update({ screen: { width, height }, resolution, background, canvas }, world) {
     const { a, b, c, d, tx, ty } = screenMatrix(world);
     const outer = screenMatrix(this.container.parent);
     // A world that is scaled to nothing, as at the start of a tween, has no labels.
@@ -96,9 +92,11 @@ export class PixiLabels extends Adapter {
     const labels =
       this.#given ?? (flat ? [] : this.advance({ width, height, matrix: [a, b, c, d, tx, ty] }));
     if (!flat) this.container.setFromMatrix(outer.invert());
-    const from = [labels, this.options, resolution];
-    if (!this.#layer.stale && from.every((part, i) => part === this.#drawn[i])) return;
-    this.#layer.draw(labels, (label) => this.colorsOf(label), resolution);
+    const page = background.alpha > 0.5 ? background.color.toHex() : colorBehind(canvas);
+    const { remeasures } = this.engine;
+    const from = [labels, this.options, resolution, page, remeasures];
+    if (from.every((part, i) => part === this.#drawn[i])) return;
+    this.#layer.draw(labels, this.palette(page), resolution, remeasures);
     this.#drawn = from;
   }
 }

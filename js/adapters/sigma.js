@@ -1,34 +1,37 @@
 // declutter-wasm/sigma: labels for sigma.js 3 and 4.
 
 import { invalid } from '../runtime/check.js';
-import { accessedColumns } from './mirror.js';
-import { Overlay } from './overlay.js';
-import * as host from './sigma/host.js';
+import { intercept } from './intercept.js';
+import { Mirror } from './mirror.js';
+import { Entries } from './sigma/entries.js';
+import { SigmaReader } from './sigma/reader.js';
+import { canvasOf, silence } from './sigma/renderer.js';
+import { Surface } from './surface.js';
 
-/** @import { Attributes, Sigma } from './sigma/host.js' */
+/** @import { Attributes, Sigma } from './sigma/reader.js' */
 
 /** @typedef {import('./adapter.js').AdapterOptions<Attributes, Attributes>} SigmaLabelsOptions */
 
-/** How long the camera rests before the graph is read again. */
-const REST_MS = 150;
-
-/** @type {(attributes: Attributes, name: string) => unknown} */
-const attribute = (attributes, name) => attributes[name];
+/** Sigma's private methods that compute an item's display data. No event tells of that. */
+const RESTYLES = /** @type {const} */ ({
+  node: ['addNode', 'refreshNodeState'],
+  edge: ['addEdge', 'refreshEdgeState'],
+});
 
 /**
  * Draws a Sigma's labels in place of its own, until `destroy` or `sigma.kill`.
- * @extends {Overlay<Attributes, Attributes>}
+ * @extends {Surface<Attributes, Attributes>}
  */
-export class SigmaLabels extends Overlay {
+export class SigmaLabels extends Surface {
   #sigma;
-  #hasEdgeLabels;
-  #restore;
-  /** @type {ReturnType<typeof host.viewOf> | undefined} as sigma last rendered it */
-  #view;
-  #frameSize = 0;
-  #stale = true;
-  /** @type {ReturnType<typeof setTimeout> | undefined} */
-  #rest;
+  #reader;
+  #mirror;
+  #nodes;
+  #edges;
+  /** @type {Record<'node' | 'edge', string[]>} the keys that sigma restyled since it last rendered */
+  #restyled = { node: [], edge: [] };
+  /** Whether any node may have moved, come or gone since then. */
+  #processed = true;
 
   /**
    * @param {Sigma} sigma
@@ -36,21 +39,50 @@ export class SigmaLabels extends Overlay {
    */
   constructor(sigma, options = {}) {
     if (!sigma?.framedGraphToViewport) throw invalid('sigma', sigma, 'a Sigma');
-    super(sigma.getContainer(), options, () => this.#draw());
+    if (!canvasOf(sigma)?.parentNode) throw new Error('this Sigma was killed; give one that runs');
+    super(options);
+    const reader = new SigmaReader(sigma, this.engine);
     this.#sigma = sigma;
-    this.#hasEdgeLabels = sigma.getSetting('renderEdgeLabels');
-    this.#restore = host.silence(sigma);
+    this.#reader = reader;
+    this.#nodes = new Entries(sigma, 'node');
+    this.#edges = new Entries(sigma, 'edge');
+    this.#mirror = new Mirror(this.engine, this.reporter, reader.nodes, reader.edges);
+    if (reader.isVersion4) this.engine.setDefaults({ edgeAnchors: ['center', 'top', 'bottom'] });
+    silence(sigma, reader, this.signal, () => this.wake());
+    this.#watch();
+    sigma.scheduleRender();
+  }
+
+  /** @param {SigmaLabelsOptions} options */
+  setOptions(options) {
+    super.setOptions(options);
+    if (!this.signal.aborted) this.#sigma.scheduleRender();
+  }
+
+  destroy() {
+    if (this.signal.aborted) return;
+    super.destroy();
+    this.#sigma.scheduleRender();
+  }
+
+  #watch() {
+    const sigma = this.#sigma;
+    for (const kind of /** @type {const} */ (['node', 'edge'])) {
+      for (const method of RESTYLES[kind]) {
+        intercept(sigma, method, this.signal, (restyle, key, ...rest) => {
+          this.#restyled[kind].push(key);
+          return restyle(key, ...rest);
+        });
+      }
+    }
     const listeners = Object.entries({
       afterProcess: () => {
-        this.#stale = true;
+        this.#processed = true;
       },
-      afterRender: () => this.#follow(),
-      enterNode: (/** @type {{ node: string }} */ { node }) => this.mirror.setSelected([node]),
-      leaveNode: () => this.mirror.setSelected([]),
-      kill: () => {
-        this.#restore = () => {};
-        this.destroy();
-      },
+      afterRender: () => this.follow(() => this.#read()),
+      enterNode: (/** @type {{ node: string }} */ { node }) => this.#hover(node),
+      leaveNode: () => this.#hover(undefined),
+      kill: () => super.destroy(),
     });
     for (const [event, listener] of listeners) {
       sigma.on(event, listener);
@@ -58,62 +90,44 @@ export class SigmaLabels extends Overlay {
     }
   }
 
-  /** @param {SigmaLabelsOptions} options */
-  setOptions(options) {
-    super.setOptions(options);
-    this.#stale = true;
-    if (!this.signal.aborted) this.#sigma.scheduleRender();
+  /** @param {string | undefined} key */
+  #hover(key) {
+    const reader = this.#reader;
+    const keys = [reader.hovered, key].filter((key) => key !== undefined);
+    reader.hovered = key;
+    // Version 3 does not render for a hover, and display data is whole only after a render.
+    const willRender = reader.isVersion4 || this.#processed || this.#restyled.node.length > 0;
+    if (willRender) this.#restyled.node.push(...keys);
+    else this.#mirror.updateNodes(this.#nodes.some(keys) ?? []);
   }
 
-  destroy() {
-    if (this.signal.aborted) return;
-    super.destroy();
-    clearTimeout(this.#rest);
-    this.#restore();
-  }
+  #read() {
+    const [reader, mirror, graph] = [this.#reader, this.#mirror, this.#sigma.getGraph()];
+    const [{ node: nodeKeys, edge: edgeKeys }, processed] = [this.#restyled, this.#processed];
+    const isWhole = [reader.reframe(), mirror.takeOptions(this.options)].includes(true);
+    [this.#restyled, this.#processed] = [{ node: [], edge: [] }, false];
 
-  // A partial refresh or a change of state has no event of its own, so any render may bring one.
-  // Reading every node is too slow for each frame of a camera move, and waits for its end.
-  #follow() {
-    const size = host.frameSize(this.#sigma);
-    const view = host.viewOf(this.#sigma, size);
-    const moved = view.matrix.some((value, i) => value !== this.#view?.matrix[i]);
-    clearTimeout(this.#rest);
-    if (this.#stale || !moved || size !== this.#frameSize) {
-      this.#read(size);
-    } else {
-      this.#rest = setTimeout(() => this.#sigma.scheduleRender(), REST_MS);
+    // A loop is as large as its node on the screen, so it changes with the camera.
+    for (const key of reader.takeLoops()) edgeKeys.push(key);
+    const [allNodes, allEdges] = processed ? [this.#nodes.all(), this.#edges.all()] : [];
+    const edges = isWhole ? undefined : this.#edges.some(edgeKeys);
+    if (allNodes && edges && nodeKeys.length < allNodes.length) {
+      // A new edge changes its ends' degrees, and a new extent all positions.
+      for (const { key } of edges) nodeKeys.push(...graph.extremities(key));
+      for (const { item, fields } of mirror.nodes.list) {
+        if (reader.hasMoved(item.key, fields)) nodeKeys.push(item.key);
+      }
     }
-    this.#view = view;
-    this.#draw();
-  }
+    const nodes = isWhole || (processed && !edges) ? undefined : this.#nodes.some(nodeKeys);
+    if (nodes && !processed) mirror.updateNodes(nodes);
+    else mirror.setNodes(allNodes ?? mirror.nodes.items, nodes);
+    if (edges && !processed) mirror.updateEdges(edges);
+    else mirror.setEdges(allEdges ?? mirror.edges.items, edges);
 
-  /** @param {number} size */
-  #read(size) {
-    const sigma = this.#sigma;
-    const graph = sigma.getGraph();
-    const { accessors, edgeAccessors, font } = this.options;
-    const { columns, fontSize, forced } = host.readNodes(sigma, size);
-    const [nodeFont, edgeFont] = host.fontsOf(sigma, columns.id[0]);
-    this.inheritFont('font', nodeFont);
-    this.inheritFont('edgeFont', edgeFont);
-    const nodes = () => columns.id.map((key) => graph.getNodeAttributes(key));
-    this.mirror.setNodes({
-      ...columns,
-      ...(font ? {} : { fontSize }),
-      ...accessedColumns(accessors, nodes, attribute),
-    });
-    this.mirror.setHighlighted(forced);
-    if (this.#hasEdgeLabels) {
-      const table = host.readEdges(sigma);
-      const edges = () => table.id.map((key) => graph.getEdgeAttributes(key));
-      this.mirror.setEdges({ ...table, ...accessedColumns(edgeAccessors, edges, attribute) });
-    }
-    this.#frameSize = size;
-    this.#stale = false;
-  }
-
-  #draw() {
-    if (this.#view) this.paint(this.#view, (label) => host.lookOf(this.#sigma, label));
+    return {
+      element: /** @type {HTMLElement} */ (canvasOf(this.#sigma)),
+      view: reader.view(),
+      lookOf: reader.lookOf.bind(reader),
+    };
   }
 }

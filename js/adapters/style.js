@@ -1,8 +1,10 @@
 // How labels look, apart from where they go.
 
 import { invalid } from '../runtime/check.js';
+import { DARK, DARK_PAGE, LIGHT_PAGE, luminanceOf, rgbaOf } from './color.js';
 
 /** @import { Label } from '../labels/types.js' */
+/** @import { Reporter } from './report.js' */
 
 /**
  * A CSS colour, null for none, or a function that gives either for each label.
@@ -19,17 +21,24 @@ import { invalid } from '../runtime/check.js';
 
 /** @typedef {Record<keyof LabelStyle, string | null>} Colors */
 
-/** @type {Colors} legible on a light page and on a dark one */
-export const DEFAULT_COLORS = {
-  color: '#1f2328',
-  background: '#ffffffd9',
-  halo: null,
-  leaderColor: '#8c959f',
-};
+/**
+ * How a host would draw a label. Its `backdrop` is a box that suits only the host's own text colour.
+ * @typedef {Partial<Colors> & { backdrop?: string, opacity?: number }} Look
+ */
+
+/** @type {readonly (keyof LabelStyle)[]} */
+export const STYLE_OPTIONS = ['color', 'background', 'halo', 'leaderColor'];
+
+/** On a light ground and on a dark one. An edge's text is paler, so as not to pass for a name. */
+const TEXT = { node: ['#1f2328', '#e6edf3'], edge: ['#59636e', '#9ba7b4'] };
+const LEADER = '#8c959f';
+
+/** The least ratio of two luminances that WCAG counts as legible, for large text. */
+const LEAST_CONTRAST = 3;
 
 /** @param {LabelStyle} style */
 export function checkStyle(style) {
-  for (const name of /** @type {(keyof LabelStyle)[]} */ (Object.keys(DEFAULT_COLORS))) {
+  for (const name of STYLE_OPTIONS) {
     const paint = style[name] ?? '';
     if (typeof paint === 'string' || typeof paint === 'function') continue;
     throw invalid(`options.${name}`, paint, 'a CSS colour, null or a function');
@@ -37,22 +46,57 @@ export function checkStyle(style) {
 }
 
 /**
- * @param {Paint | undefined} paint
- * @param {string | null} fallback
- * @param {Label} label
+ * The page's own colour, which only clears the ground, unless the text would not read on it.
+ * @param {string} color of the text
+ * @param {string} page
  */
-const pick = (paint, fallback, label) =>
-  paint === undefined ? fallback : typeof paint === 'function' ? paint(label) : paint;
+function haloFor(color, page) {
+  if (!rgbaOf(color)) return null;
+  const ground = luminanceOf(page);
+  const text = luminanceOf(color, ground);
+  const contrast = (Math.max(text, ground) + 0.05) / (Math.min(text, ground) + 0.05);
+  if (contrast >= LEAST_CONTRAST) return page;
+  return ground < DARK ? LIGHT_PAGE : DARK_PAGE;
+}
 
 /**
- * @param {Label} label
- * @param {LabelStyle} style
- * @param {Colors} defaults for what the style leaves out
- * @returns {Colors}
+ * Each colour comes from the program, or else from the host, or else is chosen to suit the others.
+ * @param {LabelStyle} style the program's
+ * @param {string} page the colour behind the labels
+ * @param {Reporter} reporter
+ * @returns {(label: Label, look?: Look) => Colors}
  */
-export const colorsOf = (label, style, defaults) => ({
-  color: pick(style.color, defaults.color, label),
-  background: pick(style.background, defaults.background, label),
-  halo: pick(style.halo, defaults.halo, label),
-  leaderColor: label.leader && pick(style.leaderColor, defaults.leaderColor, label),
-});
+export function palette(style, page, reporter) {
+  /** @type {(paint: Paint | undefined, label: Label, host?: string | null) => Look['color']} */
+  const pick = (paint, label, host) => {
+    const own = typeof paint === 'function' ? reporter.attempt(() => paint(label) ?? null) : paint;
+    return own === undefined ? host : own;
+  };
+  const ground = luminanceOf(page);
+  /** @type {Map<string, string | null>} by the text's colour */
+  const halos = new Map();
+  return (label, look = {}) => {
+    const backdrop = style.color === undefined ? look.backdrop : undefined;
+    const background = pick(style.background, label, look.background ?? backdrop);
+    let halo = pick(style.halo, label, look.halo);
+    let color = pick(style.color, label, look.color);
+    if (color === undefined) {
+      const behind = background ?? halo;
+      color = (TEXT[label.kind] ?? TEXT.node)[
+        (behind ? luminanceOf(behind, ground) : ground) < DARK ? 1 : 0
+      ];
+      if (halo === undefined && background === undefined) halo = page;
+    }
+    if (halo === undefined && background === undefined && color) {
+      if (!halos.has(color)) halos.set(color, haloFor(color, page));
+      halo = halos.get(color);
+    }
+    const leaderColor = label.leader && pick(style.leaderColor, label, LEADER);
+    return {
+      color,
+      background: background ?? null,
+      halo: halo ?? null,
+      leaderColor: leaderColor ?? null,
+    };
+  };
+}

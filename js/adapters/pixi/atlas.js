@@ -1,7 +1,7 @@
 // Paints each distinct label once, on shared textures, so that thousands draw in a few batches.
 
 import { CanvasSource, DOMAdapter, Rectangle, Texture } from 'pixi.js';
-import { paintBox } from '../paint.js';
+import { bleedOf, lookAlike, paintBox } from '../paint.js';
 
 /** @import { Label } from '../../labels/types.js' */
 /** @import { Colors } from '../style.js' */
@@ -48,16 +48,6 @@ class Page {
   }
 }
 
-/** @type {(stamp: Stamp, label: Label, colors: Colors) => boolean} */
-const depicts = ({ label: a, colors: own }, b, colors) =>
-  a.width === b.width &&
-  a.height === b.height &&
-  a.font === b.font &&
-  a.lineHeight === b.lineHeight &&
-  own.color === colors.color &&
-  own.background === colors.background &&
-  own.halo === colors.halo;
-
 export class Atlas {
   /** @type {Page[]} */
   #pages = [];
@@ -79,20 +69,12 @@ export class Atlas {
   }
 
   /**
-   * The room around a label's box, in device pixels, for a halo and for glyphs that reach outside.
-   * @param {Label} label
-   */
-  bleed(label) {
-    return Math.ceil((2 + label.fontSize / 8) * this.ratio);
-  }
-
-  /**
    * @param {Label} label
    * @param {Colors} colors
    */
   textureOf(label, colors) {
     const alike = this.#stamps.get(label.text) ?? [];
-    for (const stamp of alike) if (depicts(stamp, label, colors)) return stamp.texture;
+    for (const stamp of alike) if (lookAlike(stamp, { label, colors })) return stamp.texture;
     const texture = this.#paint(label, colors);
     this.#stamps.set(label.text, [...alike, { label: { ...label }, colors, texture }]);
     this.#count++;
@@ -118,7 +100,7 @@ export class Atlas {
    */
   #paint(label, colors) {
     const { ratio } = this;
-    const bleed = this.bleed(label);
+    const bleed = bleedOf(label, ratio);
     const [width, height] = [label.width, label.height].map((side) =>
       Math.min(Math.ceil(side * ratio) + 2 * bleed, MAX_SIZE),
     );

@@ -1,7 +1,8 @@
 // Shows labels with a pool of sprites.
 
 import { Container, Graphics, Sprite, Texture } from 'pixi.js';
-import { snap } from '../paint.js';
+import { rgbaOf } from '../color.js';
+import { bleedOf, snap } from '../paint.js';
 import { Atlas } from './atlas.js';
 
 /** @import { Label } from '../../labels/types.js' */
@@ -17,21 +18,22 @@ export class Layer {
   #sprites = [];
   #used = 0;
   #atlas = new Atlas(1);
-  /** Set this to have all text painted anew. */
-  stale = false;
+  #fontVersion = 0;
 
   /**
    * @param {Iterable<Label>} labels
    * @param {(label: Label) => Colors} colorsOf
    * @param {number} ratio device pixels to a CSS pixel
+   * @param {number} fontVersion a new one has all text painted anew
    */
-  draw(labels, colorsOf, ratio) {
+  draw(labels, colorsOf, ratio, fontVersion) {
     const old = this.#atlas;
-    if (this.stale || old.ratio !== ratio || old.isWasteful(this.#used)) {
+    if (fontVersion !== this.#fontVersion || old.ratio !== ratio || old.isWasteful(this.#used)) {
       this.#atlas = new Atlas(ratio);
     }
     if (this.#hasLeaders) this.#leaders.clear();
-    this.stale = this.#hasLeaders = false;
+    this.#hasLeaders = false;
+    this.#fontVersion = fontVersion;
     let used = 0;
     for (const label of labels) {
       const colors = colorsOf(label);
@@ -61,7 +63,7 @@ export class Layer {
   #pose(sprite, label, colors) {
     const { x, y, width, height, angle } = label;
     const { ratio } = this.#atlas;
-    const bleed = this.#atlas.bleed(label);
+    const bleed = bleedOf(label, ratio);
     sprite.texture = this.#atlas.textureOf(label, colors);
     sprite.visible = true;
     sprite.alpha = label.opacity;
@@ -83,7 +85,9 @@ export class Layer {
   #drawLeader({ leader, opacity }, { leaderColor }) {
     if (!leader || !leaderColor) return;
     this.#leaders.moveTo(leader.x1, leader.y1).lineTo(leader.x2, leader.y2);
-    this.#leaders.stroke({ color: leaderColor, alpha: opacity, width: 1 });
+    // Pixi knows fewer ways to write a colour than CSS has.
+    const color = rgbaOf(leaderColor)?.slice() ?? leaderColor;
+    this.#leaders.stroke({ color, alpha: opacity, width: 1 });
     this.#hasLeaders = true;
   }
 }

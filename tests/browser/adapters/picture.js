@@ -1,4 +1,4 @@
-// Reads a screenshot of this page, in Node.
+// Reads a screenshot of pages/adapters, in Node.
 
 const full = (value) => value > 200;
 const none = (value) => value < 70;
@@ -6,6 +6,7 @@ const none = (value) => value < 70;
 /** What a pixel of each colour belongs to. */
 const INKS = {
   node: (r, g, b) => none(r) && full(g) && none(b),
+  edge: (r, g, b) => r < 160 && full(g) && full(b),
   label: (r, g, b) => none(g) && r + b > 200 && r + b < 400,
   text: (r, g, b) => r > 110 && none(g) && b < 145,
   leader: (r, g, b) => full(r) && g < 200 && full(b) && r > g + 50,

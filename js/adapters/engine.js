@@ -1,0 +1,222 @@
+// The engine as an adapter exposes it. Two parties talk to it: the program, through the methods of
+// Declutter, and the host, through the methods added here. It keeps what each has said apart, sends
+// the engine both together, and tells the adapter of every change.
+
+import { Declutter } from '../labels/declutter.js';
+import { readIds } from '../labels/ids.js';
+import { changeOptions } from '../labels/options.js';
+
+/** @import { DeclutterOptions, Id } from '../labels/types.js' */
+/** @import { Reporter } from './report.js' */
+/** @typedef {'setSelected' | 'setHighlighted' | 'setSelectedEdges' | 'setHighlightedEdges'} Force */
+
+/** How many nodes with bad fields `sync` leaves out before it gives up. */
+const MOST_REFUSALS = 16;
+
+/**
+ * @template {object} Node
+ * @template {object} Edge
+ * @extends {Declutter<Node, Edge>}
+ */
+export class AdapterEngine extends Declutter {
+  /** @type {Readonly<DeclutterOptions>} the options that the program gave */
+  given = {};
+  /** Counts the times that text was measured anew, after which it may look different too. */
+  remeasures = 0;
+  /** @type {DeclutterOptions} for what the program leaves out */
+  #defaults = {};
+  /** @type {DeclutterOptions} in place of what the program gives */
+  #overrides = {};
+  /** @type {Partial<Record<Force, { program?: Id[], host?: Id[] }>>} */
+  #forced = {};
+  /** @type {unknown} the nodes as they were last given */
+  #nodes;
+  #reporter;
+  #onChange;
+
+  /**
+   * @param {Reporter} reporter
+   * @param {() => void} onChange called when the picture may differ
+   */
+  constructor(reporter, onChange) {
+    super();
+    this.#reporter = reporter;
+    this.#onChange = onChange;
+  }
+
+  /** @param {DeclutterOptions<Node, Edge>} options */
+  setOptions(options) {
+    changeOptions({}, options);
+    const given = { ...this.given, ...options };
+    const isSameMeasure = given.measure === this.given.measure;
+    this.given = given;
+    this.#sendOptions(Object.keys(options).filter((name) => name !== 'measure' || !isSameMeasure));
+  }
+
+  /** @param {DeclutterOptions} defaults the host's; its obstacles add to the program's */
+  setDefaults(defaults) {
+    const changed = Object.entries(defaults).filter(
+      ([name, value]) => JSON.stringify(value) !== JSON.stringify(Object(this.#defaults)[name]),
+    );
+    Object.assign(this.#defaults, defaults);
+    if (changed.length > 0) this.#sendOptions(changed.map(([name]) => name));
+  }
+
+  /** @param {DeclutterOptions} overrides */
+  setOverrides(overrides) {
+    Object.assign(this.#overrides, overrides);
+    this.#sendOptions(Object.keys(overrides));
+  }
+
+  /** @param {Parameters<Declutter<Node, Edge>['setNodes']>[0]} nodes */
+  setNodes(nodes) {
+    super.setNodes(nodes);
+    this.#nodes = nodes;
+    this.#onChange();
+  }
+
+  /**
+   * Called from the host's loop, so it reports an error and goes on without the nodes at fault.
+   * @param {readonly Node[]} nodes
+   */
+  sync(nodes) {
+    try {
+      super.sync(nodes);
+    } catch (error) {
+      this.#reporter.report(error);
+      if (Array.isArray(nodes)) this.#syncReadable(nodes);
+    }
+    this.#nodes = nodes;
+    this.#onChange();
+  }
+
+  /**
+   * Called from the host's loop, so it reports an error. The array of the nodes may have grown or
+   * shrunk since it was set, and is followed as by `sync`.
+   * @param {Parameters<Declutter<Node, Edge>['setPositions']>} args
+   */
+  setPositions(...args) {
+    const [nodes, ys] = /** @type {any[]} */ (args);
+    if (ys === undefined && Array.isArray(nodes) && this.#areNodes(nodes)) return this.sync(nodes);
+    this.#reporter.attempt(() => super.setPositions(...args));
+    this.#onChange();
+  }
+
+  /** @param {Iterable<Node>} changed */
+  updateNodes(changed) {
+    super.updateNodes(changed);
+    this.#onChange();
+  }
+
+  /** @param {Parameters<Declutter<Node, Edge>['setEdges']>[0]} edges */
+  setEdges(edges) {
+    super.setEdges(edges);
+    this.#onChange();
+  }
+
+  /** @param {Iterable<Edge>} changed */
+  updateEdges(changed) {
+    super.updateEdges(changed);
+    this.#onChange();
+  }
+
+  /** @param {Iterable<Id>} ids */
+  setSelected(ids) {
+    this.force('setSelected', 'program', ids);
+  }
+
+  /** @param {Iterable<Id>} ids */
+  setHighlighted(ids) {
+    this.force('setHighlighted', 'program', ids);
+  }
+
+  /** @param {Iterable<Id>} ids */
+  setSelectedEdges(ids) {
+    this.force('setSelectedEdges', 'program', ids);
+  }
+
+  /** @param {Iterable<Id>} ids */
+  setHighlightedEdges(ids) {
+    this.force('setHighlightedEdges', 'program', ids);
+  }
+
+  /**
+   * Replaces the labels that one party forces.
+   * @param {Force} method
+   * @param {'program' | 'host'} party
+   * @param {Iterable<Id>} ids
+   */
+  force(method, party, ids) {
+    const lists = { ...this.#forced[method], [party]: readIds(ids) };
+    super[method](new Set([...(lists.host ?? []), ...(lists.program ?? [])]));
+    this.#forced[method] = lists;
+    this.#onChange();
+  }
+
+  remeasure() {
+    super.remeasure();
+    this.remeasures++;
+    this.#onChange();
+  }
+
+  /** @param {string[]} names */
+  #sendOptions(names) {
+    super.setOptions(Object.fromEntries(names.map((name) => [name, this.#valueOf(name)])));
+    this.#onChange();
+  }
+
+  /** @param {string} name of an option */
+  #valueOf(name) {
+    const [override, given, fallback] = [this.#overrides, this.given, this.#defaults].map(
+      (options) => Object(options)[name],
+    );
+    if (override) return override;
+    if (name === 'measure' && given) return this.#tolerant(given);
+    if (name === 'obstacles') return [...Array.from(given ?? []), ...(fallback ?? [])];
+    if (name === 'accessors' && fallback) return { ...fallback, ...given };
+    return given ?? fallback;
+  }
+
+  /**
+   * A text that the program's `measure` fails on counts as one em a character.
+   * @param {NonNullable<DeclutterOptions['measure']>} measure
+   * @returns {DeclutterOptions['measure']}
+   */
+  #tolerant(measure) {
+    return (text, font) => {
+      try {
+        return measure(text, font);
+      } catch (error) {
+        this.#reporter.report(error);
+        return text.length * Number(/([\d.]+)p[xt]/.exec(font)?.[1] ?? 12);
+      }
+    };
+  }
+
+  /**
+   * Whether these are whole nodes, rather than bare positions or copies of the nodes that are set.
+   * @param {any[]} list
+   */
+  #areNodes(list) {
+    const old = this.#nodes;
+    if (!Array.isArray(old)) return false;
+    return list === old || (list.length !== old.length && old.includes(list[0]));
+  }
+
+  /** @param {Node[]} nodes */
+  #syncReadable(nodes) {
+    const reads = Object.values(this.#valueOf('accessors') ?? {});
+    const rest = nodes.filter((node, index) =>
+      this.#reporter.attempt(() => reads.map((read) => read?.call?.(undefined, node, index))),
+    );
+    for (let refusals = 0; refusals <= MOST_REFUSALS; refusals++) {
+      try {
+        return super.sync(rest);
+      } catch (error) {
+        const atFault = /^nodes\[(\d+)\]/.exec(Object(error).message);
+        if (!atFault) return;
+        rest.splice(Number(atFault[1]), 1);
+      }
+    }
+  }
+}

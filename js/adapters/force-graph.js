@@ -1,0 +1,81 @@
+// declutter-wasm/force-graph: labels for force-graph, also under react-force-graph-2d.
+
+import { invalid } from '../runtime/check.js';
+import { mirrorForceGraph } from './force-graph/reader.js';
+import { intercept } from './intercept.js';
+import { Surface } from './surface.js';
+
+/**
+ * @template [Node=any]
+ * @template [Edge=any]
+ * @typedef {import('./adapter.js').AdapterOptions<Node, Edge>} ForceGraphLabelsOptions
+ */
+
+/**
+ * A force-graph, or the `ref.current` of a react-force-graph-2d.
+ * @typedef {{ d3Force(name: string, force: null): unknown, zoom(): number }} ForceGraph
+ */
+
+/**
+ * Follows a force-graph's data, radii, links and camera, until `destroy` or the graph's end.
+ * @template {object} [Node=any]
+ * @template {object} [Edge=any]
+ * @extends {Surface<Node, Edge>}
+ */
+export class ForceGraphLabels extends Surface {
+  /** @type {any} */
+  #graph;
+  #update;
+
+  /**
+   * @param {ForceGraph} graph
+   * @param {ForceGraphLabelsOptions<Node, Edge>} [options]
+   */
+  constructor(graph, options = {}) {
+    // React's handle has only some of the graph's methods, but they return the graph itself.
+    const whole = /** @type {any} */ (graph?.d3Force?.('declutter-wasm', null));
+    if (!whole?.onRenderFramePost) throw invalid('graph', graph, 'a force-graph');
+    super(options);
+    this.#graph = whole;
+    this.#update = mirrorForceGraph(whole, 2, this.engine, this.reporter);
+    this.#followFrames();
+    intercept(whole, '_destructor', this.signal, (end) => {
+      this.destroy();
+      return end();
+    });
+    this.#redrawHost();
+  }
+
+  /** @param {ForceGraphLabelsOptions<Node, Edge>} options */
+  setOptions(options) {
+    super.setOptions(options);
+    if (!this.signal.aborted) this.#redrawHost();
+  }
+
+  /** The graph has room for one `onRenderFramePost`. The program can still get and set its own. */
+  #followFrames() {
+    const graph = this.#graph;
+    const property = graph.onRenderFramePost.bind(graph);
+    let own = property();
+    property((/** @type {CanvasRenderingContext2D} */ context, /** @type {number} */ scale) => {
+      own?.(context, scale);
+      this.follow(() => {
+        this.#update();
+        const { x, y } = graph.graph2ScreenCoords(0, 0);
+        const view = { width: graph.width(), height: graph.height(), x, y, scale };
+        return { element: context.canvas, view };
+      });
+    });
+    intercept(graph, 'onRenderFramePost', this.signal, (_, ...given) => {
+      if (given.length === 0) return own;
+      [own] = given;
+      return graph;
+    });
+    this.signal.addEventListener('abort', () => property(own));
+  }
+
+  /** Setting a property, even to the value that it has, makes a paused graph draw once. */
+  #redrawHost() {
+    this.#graph.nodeRelSize(this.#graph.nodeRelSize());
+  }
+}
