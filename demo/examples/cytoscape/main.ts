@@ -1,7 +1,7 @@
 import cytoscape from 'cytoscape';
-import { init } from 'declutter-wasm';
 import { CytoscapeLabels } from 'declutter-wasm/cytoscape';
-import { around, element, LINK_COLOR, links, nodes, OPTIONS } from '../shared.js';
+import { init } from 'declutter-wasm/labels';
+import { around, element, LINK_COLOR, links, nodes } from '../shared.js';
 
 const cy = cytoscape({
   container: element,
@@ -14,7 +14,7 @@ const cy = cytoscape({
   },
   layout: { name: 'preset' },
   style: [
-    { selector: '*', style: { 'font-size': 12 } },
+    { selector: '*', style: { 'font-size': 12, color: '#e6edf3' } },
     {
       selector: 'node',
       style: {
@@ -31,7 +31,7 @@ const cy = cytoscape({
 
 // The labels.
 await init();
-const labels = new CytoscapeLabels(cy, OPTIONS);
+const labels = new CytoscapeLabels(cy);
 
 cy.on('mouseover', 'node', ({ target }) => labels.declutter.setHighlighted(around(target.id())));
 cy.on('mouseout', 'node', () => labels.declutter.setHighlighted([]));

@@ -1,9 +1,9 @@
 import { forceLink, forceManyBody, forceSimulation, forceX, forceY } from 'd3-force';
 import { pointer, select } from 'd3-selection';
 import { zoom, zoomIdentity, zoomTransform } from 'd3-zoom';
-import { init } from 'declutter-wasm';
 import { CanvasLabels } from 'declutter-wasm/canvas';
-import { around, element, LINK_COLOR, links, nodes, OPTIONS } from '../shared.js';
+import { init } from 'declutter-wasm/labels';
+import { around, element, LINK_COLOR, links, nodes } from '../shared.js';
 
 await init();
 
@@ -12,7 +12,7 @@ const context = canvas.getContext('2d') as CanvasRenderingContext2D;
 canvas.style.cssText = 'display: block; width: 100%; height: 100%';
 
 // The labels. They call `draw` while they fade, and after any change made through `declutter`.
-const labels = new CanvasLabels({ ...OPTIONS, redraw: draw });
+const labels = new CanvasLabels({ redraw: draw });
 labels.declutter.setNodes(nodes);
 labels.declutter.setEdges(links);
 
@@ -27,7 +27,7 @@ const simulation = forceSimulation(nodes)
   .force('charge', forceManyBody().strength(-200))
   .force('x', forceX())
   .force('y', forceY())
-  .on('tick', () => labels.declutter.setPositions(nodes));
+  .on('tick', () => labels.declutter.sync(nodes));
 
 function draw() {
   const { x, y, k } = zoomTransform(canvas);

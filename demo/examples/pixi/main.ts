@@ -1,8 +1,8 @@
-import { init } from 'declutter-wasm';
+import { init } from 'declutter-wasm/labels';
 import { PixiLabels } from 'declutter-wasm/pixi';
 import { Application, Graphics } from 'pixi.js';
 import { Viewport } from 'pixi-viewport';
-import { around, element, LINK_COLOR, links, nodes, OPTIONS } from '../shared.js';
+import { around, element, LINK_COLOR, links, nodes } from '../shared.js';
 
 const app = new Application();
 await app.init({
@@ -21,7 +21,7 @@ app.renderer.on('resize', (width, height) => viewport.resize(width, height));
 
 // The labels.
 await init();
-const labels = new PixiLabels(app, viewport, OPTIONS);
+const labels = new PixiLabels(app, viewport);
 labels.declutter.setNodes(nodes);
 labels.declutter.setEdges(links);
 
