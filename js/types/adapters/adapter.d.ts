@@ -8,17 +8,24 @@ export class Adapter<Node extends object, Edge extends object> {
      * @param {() => void} redraw stands in for `options.redraw`
      */
     constructor(options: AdapterOptions<Node, Edge>, redraw: () => void);
+    /** @protected */
+    protected reporter: Reporter;
+    /**
+     * @protected
+     * @type {AdapterEngine<Node, Edge>}
+     */
+    protected engine: AdapterEngine<Node, Edge>;
     /**
      * The engine. A change made through it wakes the host.
      * @readonly
      * @type {Declutter<Node, Edge>}
      */
     readonly declutter: Declutter<Node, Edge>;
-    /** @type {FrameLayout | undefined} the last frame's */
-    layout: FrameLayout | undefined;
+    /** @type {FrameLayout<Node, Edge> | undefined} the last frame's */
+    layout: FrameLayout<Node, Edge> | undefined;
     /**
      * Changes the options given, the engine's among them. One given as undefined returns to its
-     * default.
+     * default. After `destroy` it does nothing.
      * @param {AdapterOptions<Node, Edge>} options
      */
     setOptions(options: AdapterOptions<Node, Edge>): void;
@@ -30,10 +37,16 @@ export class Adapter<Node extends object, Edge extends object> {
      */
     protected get signal(): AbortSignal;
     /**
+     * The options that are not the engine's. Each `setOptions` makes a new object.
      * @protected
-     * @returns {Readonly<AdapterOptions<Node, Edge>>}
+     * @returns {Readonly<LabelStyle & Hooks>}
      */
-    protected get options(): Readonly<AdapterOptions<Node, Edge>>;
+    protected get options(): Readonly<LabelStyle & Hooks>;
+    /**
+     * Called after any change made through the engine.
+     * @protected
+     */
+    protected changed(): void;
     /**
      * Makes sure that a frame follows. One that the host draws first takes its place.
      * @protected
@@ -44,18 +57,14 @@ export class Adapter<Node extends object, Edge extends object> {
      * @protected
      * @param {View} view
      * @param {number} [now]
+     * @returns {Iterable<import('../labels/types.js').Label>} none, if the engine fails
      */
-    protected advance(view: View, now?: number): FrameLayout<Node, Edge>;
+    protected advance(view: View, now?: number): Iterable<import("../labels/types.js").Label>;
     /**
      * @protected
-     * @param {Label} label
+     * @param {string} page the colour behind the labels
      */
-    protected colorsOf(label: Label, defaults?: import("./style.js").Colors): import("./style.js").Colors;
-    /**
-     * Called when text that was painted earlier may look different now.
-     * @protected
-     */
-    protected fontsChanged(): void;
+    protected palette(page: string): (label: import("../labels/types.js").Label, look?: Look) => Colors;
     #private;
 }
 export type Hooks = {
@@ -69,9 +78,11 @@ export type Hooks = {
      */
     onLayout?: ((layout: FrameLayout, ms: number) => void) | undefined;
 };
-export type AdapterOptions<Node = any, Edge = any> = DeclutterOptions<Node, Edge> & import("./style.js").LabelStyle & Hooks;
-import { Declutter } from '../labels/declutter.js';
+export type AdapterOptions<Node = any, Edge = any> = DeclutterOptions<Node, Edge> & LabelStyle & Hooks;
+import { Reporter } from './report.js';
+import { AdapterEngine } from './engine.js';
+import type { Declutter } from '../labels/declutter.js';
 import type { FrameLayout } from '../labels/layout.js';
+import type { LabelStyle } from './style.js';
 import type { View } from '../labels/types.js';
-import type { Label } from '../labels/types.js';
 import type { DeclutterOptions } from '../labels/types.js';

@@ -1,9 +1,11 @@
 /**
- * Draws a graph's labels in place of Cytoscape's own, until `destroy` or `cy.destroy`. The labels
- * of compound parents and of loops stay Cytoscape's.
- * @extends {Overlay<NodeSingular, EdgeSingular>}
+ * Draws a graph's labels in place of Cytoscape's own, until `destroy` or `cy.destroy`.
+ *
+ * It follows the renderer rather than events, which a program may remove, and reads elements only
+ * after a render: reading a style any earlier would make Cytoscape compute it from half-made data.
+ * @extends {Surface<NodeSingular, EdgeSingular>}
  */
-export class CytoscapeLabels extends Overlay<NodeSingular, EdgeSingular> {
+export class CytoscapeLabels extends Surface<NodeSingular, EdgeSingular> {
     /**
      * @param {Core} cy
      * @param {CytoscapeLabelsOptions} [options] an accessor is a data field's name, or a function of
@@ -15,5 +17,5 @@ export class CytoscapeLabels extends Overlay<NodeSingular, EdgeSingular> {
 export type CytoscapeLabelsOptions = import("./adapter.js").AdapterOptions<NodeSingular, EdgeSingular>;
 import type { NodeSingular } from 'cytoscape';
 import type { EdgeSingular } from 'cytoscape';
-import { Overlay } from './overlay.js';
+import { Surface } from './surface.js';
 import type { Core } from 'cytoscape';

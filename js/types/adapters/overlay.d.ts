@@ -1,45 +1,28 @@
-/** @import { Label, View } from '../labels/types.js' */
-/** @import { AdapterOptions } from './adapter.js' */
-/** @typedef {Partial<import('./style.js').Colors> & { opacity?: number }} Look */
+/** @import { GraphEdge, GraphNode, View } from '../labels/types.js' */
 /**
- * @template {object} Node
- * @template {object} Edge
- * @extends {Adapter<Node, Edge>}
+ * @template [Node=any]
+ * @template [Edge=any]
+ * @typedef {import('./adapter.js').AdapterOptions<Node, Edge>} OverlayLabelsOptions
  */
-export class Overlay<Node extends object, Edge extends object> extends Adapter<Node, Edge> {
+/**
+ * Covers an element with labels, which fade and settle without the host drawing again.
+ * @template {object} [Node=GraphNode]
+ * @template {object} [Edge=GraphEdge]
+ * @extends {Surface<Node, Edge>}
+ */
+export class OverlayLabels<Node extends object = import("../generated/types.js").NodeFields, Edge extends object = import("../generated/types.js").EdgeFields> extends Surface<Node, Edge> {
     /**
-     * @param {HTMLElement} parent whose children are the host's canvases
-     * @param {AdapterOptions<Node, Edge>} options
-     * @param {() => void} redraw
+     * @param {HTMLElement} element that the host draws on, usually its canvas
+     * @param {OverlayLabelsOptions<Node, Edge>} [options]
      */
-    constructor(parent: HTMLElement, options: AdapterOptions<Node, Edge>, redraw: () => void);
+    constructor(element: HTMLElement, options?: OverlayLabelsOptions<Node, Edge>);
     /**
-     * Holds the labels, and lets pointer events through.
-     * @readonly
+     * Call it whenever the host has drawn. After `destroy` it does nothing.
+     * @param {View} view in CSS pixels
      */
-    readonly canvas: HTMLCanvasElement;
-    /** @protected */
-    protected mirror: Mirror;
-    /**
-     * Uses the host's font unless the options give one.
-     * @protected
-     * @param {'font' | 'edgeFont'} name
-     * @param {string | undefined} font
-     */
-    protected inheritFont(name: "font" | "edgeFont", font: string | undefined): void;
-    /**
-     * @protected
-     * @param {View} view
-     * @param {(label: Label) => Look} lookOf how the host would have drawn a label
-     */
-    protected paint(view: View, lookOf: (label: Label) => Look): void;
+    draw(view: View): void;
     #private;
 }
-export type Look = Partial<import("./style.js").Colors> & {
-    opacity?: number;
-};
-import { Adapter } from './adapter.js';
-import { Mirror } from './mirror.js';
+export type OverlayLabelsOptions<Node = any, Edge = any> = import("./adapter.js").AdapterOptions<Node, Edge>;
+import { Surface } from './surface.js';
 import type { View } from '../labels/types.js';
-import type { Label } from '../labels/types.js';
-import type { AdapterOptions } from './adapter.js';

@@ -6,16 +6,28 @@
  * @param {number} x
  * @param {number} y
  */
-export function paintBox(context: Context, { lines, font, lineHeight, width, height }: Label, colors: Colors, x: number, y: number): void;
+export function paintBox(context: Context, label: Label, colors: Colors, x: number, y: number): void;
 /**
  * Paints labels over their leaders, whatever the context's transform, and leaves its state alone.
  * @param {Context} context
- * @param {Iterable<Label>} labels
- * @param {(label: Label) => Colors} colorsOf
+ * @param {Styled[]} painted
  * @param {number} ratio device pixels to a CSS pixel
  */
-export function paintLabels(context: Context, labels: Iterable<Label>, colorsOf: (label: Label) => Colors, ratio: number): void;
+export function paintLabels(context: Context, painted: Styled[], ratio: number): void;
+/** @import { Label } from '../labels/types.js' */
+/** @import { Colors } from './style.js' */
+/** @typedef {CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D} Context */
+/** @typedef {{ label: Label, colors: Colors }} Styled */
+export const CORNER_RADIUS: 3;
+export const HALO_WIDTH: 3;
 export function snap(value: number, ratio: number): number;
+export function bleedOf(label: Label, ratio: number): number;
+/** @type {(a: Styled, b: Styled) => boolean} whether `paintBox` paints the same for both */
+export const lookAlike: (a: Styled, b: Styled) => boolean;
 export type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
+export type Styled = {
+    label: Label;
+    colors: Colors;
+};
 import type { Label } from '../labels/types.js';
 import type { Colors } from './style.js';

@@ -1,6 +1,15 @@
 /** @param {LabelStyle} style */
 export function checkStyle(style: LabelStyle): void;
+/**
+ * Each colour comes from the program, or else from the host, or else is chosen to suit the others.
+ * @param {LabelStyle} style the program's
+ * @param {string} page the colour behind the labels
+ * @param {Reporter} reporter
+ * @returns {(label: Label, look?: Look) => Colors}
+ */
+export function palette(style: LabelStyle, page: string, reporter: Reporter): (label: Label, look?: Look) => Colors;
 /** @import { Label } from '../labels/types.js' */
+/** @import { Reporter } from './report.js' */
 /**
  * A CSS colour, null for none, or a function that gives either for each label.
  * @typedef {string | null | ((label: Label) => string | null)} Paint
@@ -13,9 +22,12 @@ export function checkStyle(style: LabelStyle): void;
  * @property {Paint} [leaderColor] of a leader line
  */
 /** @typedef {Record<keyof LabelStyle, string | null>} Colors */
-/** @type {Colors} legible on a light page and on a dark one */
-export const DEFAULT_COLORS: Colors;
-export function colorsOf(label: Label, style: LabelStyle, defaults: Colors): Colors;
+/**
+ * How a host would draw a label. Its `backdrop` is a box that suits only the host's own text colour.
+ * @typedef {Partial<Colors> & { backdrop?: string, opacity?: number }} Look
+ */
+/** @type {readonly (keyof LabelStyle)[]} */
+export const STYLE_OPTIONS: readonly (keyof LabelStyle)[];
 /**
  * A CSS colour, null for none, or a function that gives either for each label.
  */
@@ -39,4 +51,12 @@ export type LabelStyle = {
     leaderColor?: Paint | undefined;
 };
 export type Colors = Record<keyof LabelStyle, string | null>;
+/**
+ * How a host would draw a label. Its `backdrop` is a box that suits only the host's own text colour.
+ */
+export type Look = Partial<Colors> & {
+    backdrop?: string;
+    opacity?: number;
+};
+import type { Reporter } from './report.js';
 import type { Label } from '../labels/types.js';

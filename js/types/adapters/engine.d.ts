@@ -1,0 +1,33 @@
+/**
+ * @template {object} Node
+ * @template {object} Edge
+ * @extends {Declutter<Node, Edge>}
+ */
+export class AdapterEngine<Node extends object, Edge extends object> extends Declutter<Node, Edge> {
+    /**
+     * @param {Reporter} reporter
+     * @param {() => void} onChange called when the picture may differ
+     */
+    constructor(reporter: Reporter, onChange: () => void);
+    /** @type {Readonly<DeclutterOptions>} the options that the program gave */
+    given: Readonly<DeclutterOptions>;
+    /** Counts the times that text was measured anew, after which it may look different too. */
+    remeasures: number;
+    /** @param {DeclutterOptions} defaults the host's; its obstacles add to the program's */
+    setDefaults(defaults: DeclutterOptions): void;
+    /** @param {DeclutterOptions} overrides */
+    setOverrides(overrides: DeclutterOptions): void;
+    /**
+     * Replaces the labels that one party forces.
+     * @param {Force} method
+     * @param {'program' | 'host'} party
+     * @param {Iterable<Id>} ids
+     */
+    force(method: Force, party: "program" | "host", ids: Iterable<Id>): void;
+    #private;
+}
+export type Force = "setSelected" | "setHighlighted" | "setSelectedEdges" | "setHighlightedEdges";
+import { Declutter } from '../labels/declutter.js';
+import type { DeclutterOptions } from '../labels/types.js';
+import type { Id } from '../labels/types.js';
+import type { Reporter } from './report.js';
