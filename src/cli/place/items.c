@@ -137,8 +137,11 @@ static void check_text(field f) {
 static dcl_text read_alternative(field f, uint32_t item) {
   bool is_object = cJSON_IsObject(f.json);
   if (is_object) check_keys(f, NAMES("text", "width", "height", "minZoom", "maxZoom"));
-  check_text(is_object ? member(&f, "text") : f);
+  const field text = is_object ? member(&f, "text") : f;
+  check_text(text);
+  const char *words = cJSON_GetStringValue(text.json);
   return (dcl_text){.item = item,
+                    .length = !words || words[0], // dcl_place asks only whether there is a text
                     .width = number_or(member(&f, "width"), 0, INFINITY, NAN),
                     .height = number_or(member(&f, "height"), 0, INFINITY, NAN),
                     .min_zoom = number_or(member(&f, "minZoom"), 0, INFINITY, 0),

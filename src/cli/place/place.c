@@ -48,7 +48,7 @@ static bool load(graph *g, const field *scene) {
   connect_typesetter(g);
   dcl_set_max_labels(g->engine, g->host.max_labels);
   bool loaded =
-      succeeded(j, dcl_set_options(g->engine, &g->options)) &&
+      !j->failure && succeeded(j, dcl_set_options(g->engine, &g->options)) &&
       succeeded(j,
                 dcl_set_obstacles(g->engine, g->host.obstacles.boxes, g->host.obstacles.count)) &&
       succeeded(j, dcl_set_items(g->engine, DCL_NODE, &g->items[DCL_NODE].columns, NULL)) &&

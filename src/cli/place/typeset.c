@@ -60,10 +60,13 @@ void connect_typesetter(graph *g) {
   double smallest = dcl_min(host->font.size, host->edge_font.size);
   size_t text_count = 0;
   for (dcl_kind kind = DCL_NODE; kind <= DCL_EDGE; kind++) {
-    const dcl_columns *c = &g->items[kind].columns;
+    dcl_columns *c = &g->items[kind].columns;
     text_count += (size_t)c->count + c->listed_count;
-    for (uint32_t i = 0; i < c->count; i++)
+    c->text_length = TAKE(g->j, uint16_t, c->count);
+    for (uint32_t i = 0; c->text_length && i < c->count; i++) {
       smallest = dcl_min(font_of(g, kind, i).font.size, smallest);
+      c->text_length[i] = kind == DCL_NODE || g->items[kind].label[i]; // most edges have no text
+    }
   }
   g->typesetter.style =
       (dcl_text_style){0, host->max_width, host->max_lines, to_utf16(g->j, host->ellipsis)};

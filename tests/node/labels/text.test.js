@@ -37,6 +37,31 @@ test('a font size by node changes the font that is measured', () => {
   assert.equal(labelFor('ab', {}, { fontSize: 5 }).height, 11);
 });
 
+test('a label is measured in its own font, if an accessor names that', () => {
+  const options = { padding: 0, measure: (_, font) => (font.startsWith('bold') ? 50 : 40) };
+  const named = { ...options, accessors: { font: 'face' } };
+  const shape = ({ font, fontSize, width, height }) => [font, fontSize, width, height];
+  assert.deepEqual(
+    [
+      labelFor('hub', named, { face: 'bold 15pt serif' }),
+      labelFor('hub', named, { face: 'bold 15pt serif', fontSize: 8 }),
+      labelFor('hub', options, { font: { color: 'red' } }),
+    ].map(shape),
+    [
+      ['bold 15pt serif', 20, 50, 20],
+      ['bold 8px serif', 8, 50, 8],
+      ['12px sans-serif', 12, 40, 12],
+    ],
+  );
+});
+
+test("a label's direction is that of its first strong character", () => {
+  const rtl = ['שרת Linux ראשי', '(12) القاهرة!', '\u200fLinux', 'ދިވެހި', '𞤀𞤣𞤤𞤢𞤥', '🏠 בית'];
+  const ltr = ['Linux שרת', '\u200eשרת', '12', '١٢ km', '東京', '…'];
+  for (const text of rtl) assert.equal(labelFor(text).direction, 'rtl', text);
+  for (const text of ltr) assert.equal(labelFor(text).direction, 'ltr', text);
+});
+
 test('text wraps at words, breaks long words, and ends in an ellipsis', () => {
   assert.deepEqual(linesOf('one two, three four', 90, 3), ['one two,', 'three', 'four']);
   assert.deepEqual(linesOf('one two three four', 80, 2), ['one two', 'three f…']);
