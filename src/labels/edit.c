@@ -88,7 +88,8 @@ dcl_status dcl_start_edit(dcl_labels *labels, dcl_edit *edit) {
     return DCL_ERROR_MEMORY;
   }
   if (new_points) replace_points(&table->columns, edit, points);
-  edit->edited_count = (new_points && !some) || edit->scope == DCL_REPLACE_ALL ? DCL_NONE : 0;
+  edit->reshaped = new_points;
+  edit->edited_count = edit->scope == DCL_REPLACE_ALL ? DCL_NONE : 0;
   return DCL_OK;
 }
 
@@ -100,8 +101,9 @@ void dcl_write_rows(dcl_labels *labels, dcl_edit *edit, const dcl_columns *colum
                      items ? items + first : in_order, same_text ? same_text + first : NULL};
     for (uint32_t i = 0; !items && i < rows.count; i++) in_order[i] = first_item + first + i;
     bool lists = edit->edited_count <= DCL_WRITE_ROWS;
-    uint32_t edited = dcl_table_write(&labels->scene.tables[edit->kind], edit->kind, &rows,
-                                      edit->edited + (lists ? edit->edited_count : 0));
+    uint32_t edited =
+        dcl_table_write(&labels->scene.tables[edit->kind], edit->kind, &rows,
+                        edit->edited + (lists ? edit->edited_count : 0), &edit->reshaped);
     if (lists) edit->edited_count += edited;
   }
 }
@@ -120,6 +122,7 @@ void dcl_finish_edit(dcl_labels *labels, dcl_edit *edit) {
   if (edit->edited_count > 0) {
     dcl_note_edits(labels, kind, all_differ ? NULL : edit->edited, edit->edited_count);
   }
+  if (edit->reshaped) dcl_frames_note(&labels->frames, DCL_CHANGED_EDGE_SHAPES);
   if (kind == DCL_NODE) dcl_frames_note(&labels->frames, DCL_CHANGED_POSITIONS);
   labels->edge_counts_are_stale |= renumbers(edit) || (kind == DCL_EDGE && edit->edited_count > 0);
   labels->last_is_current = false;

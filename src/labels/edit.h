@@ -16,6 +16,7 @@ typedef struct {
   const dcl_columns *shape;
 
   uint32_t old_count;
+  bool reshaped;         // some edge's path or curvature differs
   uint32_t edited_count; // of the items that differ; `edited` has them unless there are too many
   uint32_t edited[2 * DCL_WRITE_ROWS];
 } dcl_edit;

@@ -1,5 +1,6 @@
 // Nodes and edges for the label engine, and the calls that set and edit them.
 
+#include "api_inside.h"
 #include "api_labels.h"
 #include "labels/edit.h"
 
@@ -26,12 +27,16 @@ uint32_t *indices(tape *t, uint32_t count, uint32_t bound) {
   return values;
 }
 
-// Turns the old items round by some places, and drops those that fall off the new list.
+// Turns the old items round by some places, or takes some out or puts some in at one place.
+// Those that fall off the new list are dropped.
 static const uint32_t *next_moves(tape *t, uint32_t old_count, uint32_t new_count) {
-  if (one_in(t, 2)) return NULL;
-  uint32_t *moved = ARRAY(t, uint32_t, old_count), turn = next_byte(t);
+  if (one_in(t, 3)) return NULL;
+  uint32_t *moved = ARRAY(t, uint32_t, old_count), turn = one_in(t, 2) ? next_byte(t) : 0;
+  uint32_t place = below(t, old_count), taken_out = below(t, 3), put_in = below(t, 3);
   for (uint32_t i = 0; i < old_count; i++) {
-    moved[i] = (i + turn) % old_count < new_count ? (i + turn) % old_count : DCL_NONE;
+    uint32_t to = (i + turn) % old_count;
+    if (!turn && i >= place) to = i < place + taken_out ? DCL_NONE : i - taken_out + put_in;
+    moved[i] = to < new_count ? to : DCL_NONE;
   }
   return moved;
 }
@@ -108,6 +113,7 @@ static void set_items(tape *t, session *s, dcl_kind kind) {
   if (status != DCL_OK) return;
   s->counts[kind] = c.count;
   s->is_linked[kind] = c.next_text != NULL;
+  check_table(s->labels, kind, s->is_linked[kind]);
 }
 
 void set_nodes(tape *t, session *s) { set_items(t, s, DCL_NODE); }
@@ -147,6 +153,7 @@ static void edit_items(tape *t, session *s, dcl_kind kind) {
   dcl_write_rows(s->labels, edit, &rows, items, 0, same_text);
   dcl_finish_edit(s->labels, edit);
   s->counts[kind] = count;
+  check_table(s->labels, kind, s->is_linked[kind]);
 }
 
 void edit_nodes(tape *t, session *s) { edit_items(t, s, DCL_NODE); }

@@ -3,7 +3,7 @@
 #include "api_labels.h"
 
 // A call costs CALL_WORK and 1 for each item, so larger graphs get fewer calls.
-enum { MOST_WORK = 6400, CALL_WORK = 100 };
+enum { MOST_WORK = 6400, CALL_WORK = 100, MOST_ANIMATED = 200 };
 enum { LEAST_WIDTH = 8, LEAST_HEIGHT = 6 };
 
 static bool measure(void *context, dcl_kind kind, uint32_t text, double size[2]) {
@@ -15,7 +15,7 @@ static bool measure(void *context, dcl_kind kind, uint32_t text, double size[2])
 
 static uint32_t text_key(void *context, dcl_kind kind, uint32_t text) {
   check_text(context, kind, text);
-  return text % 5;
+  return text % TEXT_KEYS;
 }
 
 // Time passes with each look at the clock.
@@ -125,8 +125,7 @@ static void place(tape *t, session *s) {
   if (CALL(t, dcl_place(s->labels, &s->view, &layout)) == DCL_OK) check_place(t, s, &layout);
 }
 
-static void frame(tape *t, session *s) {
-  double now = s->now + next_number(t, 500);
+static void frame_at(tape *t, session *s, double now) {
   dcl_layout layout;
   if (CALL(t, dcl_frame(s->labels, &s->view, now, &layout)) != DCL_OK) return;
   s->now = now;
@@ -134,6 +133,17 @@ static void frame(tape *t, session *s) {
   dcl_box point = next_box(t);
   uint32_t found = dcl_label_at(s->labels, point.x, point.y);
   CHECK(found == DCL_NONE || found < layout.count);
+}
+
+static void frame(tape *t, session *s) { frame_at(t, s, s->now + next_number(t, 500)); }
+
+// Enough frames for a fade, or for a sweep that a budget spreads, to get somewhere.
+static void animate(tape *t, session *s) {
+  double pan = one_in(t, 2) ? 0 : next_number(t, 10);
+  for (uint32_t left = s->counts[DCL_NODE] < MOST_ANIMATED ? 8 : 1; left > 0; left--) {
+    s->view.tx += isfinite(pan) ? pan : 0;
+    frame_at(t, s, s->now + 30);
+  }
 }
 
 static void inspect(tape *t, session *s) {
@@ -156,13 +166,19 @@ static void inspect(tape *t, session *s) {
 
 void fuzz_labels(tape *t) {
   static void (*const CALLS[])(tape *, session *) = {
-      frame,       frame,       frame,      place,         inspect,    move_view,
+      frame,       frame,       animate,    place,         inspect,    move_view,
       move_view,   edit,        edit,       set_cap,       set_nodes,  set_edges,
       set_options, set_options, set_forced, set_obstacles, edit_nodes, edit_edges};
   session s = {.labels = dcl_labels_create(),
                .options = one_in(t, 2) ? dcl_clear_options() : dcl_default_options(),
                .max_labels = DCL_NONE,
                .view = {500, 500, .a = 1, .d = 1}};
+  if (one_in(t, 2)) {
+    s.options.measure = measure;
+    s.options.clock = read_clock;
+    s.options.text_key = text_key;
+    s.options.measure_context = &s;
+  }
   CHECK(s.labels && dcl_set_options(s.labels, &s.options) == DCL_OK);
   if (!one_in(t, 16)) set_nodes(t, &s);
   for (uint32_t work = 0; work < MOST_WORK && t->next < t->end;) {

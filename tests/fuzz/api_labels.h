@@ -17,6 +17,9 @@ typedef struct {
   double now, clock;
 } session;
 
+// Texts whose rows are equal modulo this count as equal.
+enum { TEXT_KEYS = 5 };
+
 // Mostly below `bound`.
 uint32_t *indices(tape *t, uint32_t count, uint32_t bound);
 

@@ -1,4 +1,6 @@
+#include "api_inside.h"
 #include "api_labels.h"
+#include "labels/edit.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -87,9 +89,29 @@ static void check_room(const session *s, const dcl_label *l) {
   }
 }
 
+static void check_repeats(const session *s, const dcl_label *first, const dcl_label *l) {
+  for (const dcl_label *other = first; s->options.text_key && other < l; other++) {
+    if (other->text % TEXT_KEYS != l->text % TEXT_KEYS || other->sin != 0) continue;
+    dcl_box a = box_of(l), b = box_of(other);
+    double dx = fmax(a.x - b.x - b.width, b.x - a.x - a.width);
+    double dy = fmax(a.y - b.y - b.height, b.y - a.y - a.height);
+    CHECK(hypot(fmax(dx, 0), fmax(dy, 0)) >= s->options.repeat_distance - rounding_of(a, b));
+  }
+}
+
+static void check_own_anchors(const session *s, const dcl_label *l) {
+  const dcl_anchor_list *lists = dcl_stored_columns(s->labels, l->kind)->anchors;
+  if (!lists || lists[l->index].count == 0 || l->flags & DCL_LABEL_SHIFTED) return;
+  // A node that fills the view has its label inside it.
+  bool may_be_inside = s->options.placement == DCL_PLACEMENT_CLEAR;
+  CHECK(memchr(lists[l->index].anchors, l->anchor, lists[l->index].count) ||
+        (may_be_inside && l->anchor == DCL_ANCHOR_CENTER));
+}
+
 static void check_repeatable(tape *t, const session *s, const dcl_layout *layout) {
   dcl_label *first = ARRAY(t, dcl_label, layout->count);
   if (layout->count) memcpy(first, layout->labels, layout->count * sizeof *first);
+  if (one_in(t, 2)) forget_derived(s->labels, below(t, 2));
   dcl_layout again;
   CHECK(dcl_place(s->labels, &s->view, &again) == DCL_OK && again.count == layout->count);
   for (uint32_t i = 0; i < again.count; i++) {
@@ -108,8 +130,11 @@ void check_place(tape *t, const session *s, const dcl_layout *layout) {
     const dcl_label *l = &layout->labels[i];
     if (l->flags & DCL_LABEL_FORCED) continue;
     CHECK(!(l->flags & DCL_LABEL_OVERLAPPING));
-    if (l->sin == 0 && i < MOST_COMPARED) check_room(s, l);
     unforced++;
+    check_own_anchors(s, l);
+    if (l->sin != 0 || i >= MOST_COMPARED) continue;
+    check_room(s, l);
+    check_repeats(s, layout->labels, l);
   }
   CHECK(unforced <= s->max_labels);
   check_repeatable(t, s, layout);

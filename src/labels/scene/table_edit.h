@@ -42,7 +42,9 @@ typedef struct {
 } dcl_rows;
 
 // Lists in `edited` the items of which more than the position changed, and returns their number.
-uint32_t dcl_table_write(dcl_table *table, dcl_kind kind, const dcl_rows *rows, uint32_t *edited);
+// A change of an edge's path or curvature only sets `reshaped`.
+uint32_t dcl_table_write(dcl_table *table, dcl_kind kind, const dcl_rows *rows, uint32_t *edited,
+                         bool *reshaped);
 
 // Copies the alternatives that `columns` links through `next_text`, after DCL_REPLACE_ALL.
 void dcl_table_write_linked(dcl_table *table, dcl_kind kind, const dcl_columns *columns);

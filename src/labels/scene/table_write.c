@@ -39,8 +39,11 @@ static void write_bytes(char *to, const char *from, const dcl_column *column, co
   }
 }
 
-static void write_item_columns(dcl_table *table, dcl_kind kind, const dcl_rows *rows,
-                               bool *differs) {
+// Returns whether the shape of an edge differs, which like a position is no change of the item.
+static bool write_item_columns(dcl_table *table, dcl_kind kind, const dcl_rows *rows,
+                               bool *item_differs) {
+  bool shape_differs[DCL_WRITE_ROWS];
+  memset(shape_differs, 0, rows->count);
   for (int i = 0; i < DCL_COLUMN_COUNT; i++) {
     const dcl_column *column = &DCL_COLUMNS[i];
     void *to = dcl_column_get(&table->columns, column);
@@ -48,12 +51,15 @@ static void write_item_columns(dcl_table *table, dcl_kind kind, const dcl_rows *
     if (!to || column->per_text) continue;
     const void *from = given ? given + (size_t)rows->first * column->size : NULL;
     double absent = kind == DCL_EDGE && i == DCL_COLUMN_OF_priority ? 0 : column->absent;
+    bool is_shape = i == DCL_COLUMN_OF_curvature || i == DCL_COLUMN_OF_path;
+    bool *differs = is_shape ? shape_differs : item_differs;
     switch (column->type) {
       case DCL_COLUMN_COORDINATE: write_coordinates(to, from, absent, rows); break;
       case DCL_COLUMN_NUMBER: write_numbers(to, from, absent, rows, differs); break;
       default: write_bytes(to, from, column, rows, differs);
     }
   }
+  return memchr(shape_differs, true, rows->count);
 }
 
 static inline dcl_text text_at(const dcl_columns *c, uint32_t row) {
@@ -177,10 +183,11 @@ static inline void sum_up(dcl_table *table, dcl_kind kind, uint32_t item) {
   if (c->node_height) table->max_radius = dcl_max(c->node_height[item] / 2, table->max_radius);
 }
 
-uint32_t dcl_table_write(dcl_table *table, dcl_kind kind, const dcl_rows *rows, uint32_t *edited) {
+uint32_t dcl_table_write(dcl_table *table, dcl_kind kind, const dcl_rows *rows, uint32_t *edited,
+                         bool *reshaped) {
   bool differs[DCL_WRITE_ROWS];
   memset(differs, 0, rows->count);
-  write_item_columns(table, kind, rows, differs);
+  *reshaped |= write_item_columns(table, kind, rows, differs);
   write_texts(table, rows, differs);
   uint32_t count = 0;
   for (uint32_t i = 0; i < rows->count; i++) {

@@ -120,6 +120,34 @@ test('updateEdges changes the text and the ends of an edge', () => {
   assert.equal(label.edge, edge);
 });
 
+for (const method of ['setEdges', 'updateEdges']) {
+  test(`a path or curvature that ${method} changes on every frame is motion`, () => {
+    const labels = engine(row('a', 'b', 'c'), {
+      edgeAccessors: { path: 'via', curvature: 'bend' },
+    });
+    const edgesAt = (time) => [
+      {
+        id: 1,
+        source: 'a',
+        target: 'b',
+        label: 'path',
+        via: [100, 100, 160, 200 + time, 220, 100],
+      },
+      { id: 2, source: 'b', target: 'c', label: 'curve', bend: 0.5 + time / 200 },
+    ];
+    labels.setEdges(edgesAt(0));
+    const player = new Player(labels);
+    player.settle();
+    const frames = Array.from({ length: 60 }, (_, i) => {
+      labels[method](edgesAt(i + 1));
+      return player.step();
+    });
+    const recomputes = frames.filter((frame) => frame.recomputed).length;
+    assert.ok(recomputes >= 1 && recomputes <= 6, `${recomputes} recomputes in a second`);
+    assert.ok(frames.every((frame) => !frame.settled));
+  });
+}
+
 test('edges and forced ids take effect when sync adds their node', () => {
   const nodes = row('a', 'b');
   const labels = engine([nodes[0]]);
