@@ -103,7 +103,7 @@ export const dcl_text = {
   length: [36, 4],
 };
 export const dcl_edit = {
-  $size: 32792,
+  $size: 32796,
   kind: [0, 4],
   scope: [4, 4],
   moved: [8, 4],

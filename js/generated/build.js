@@ -1,7 +1,7 @@
 // Written by `npm run generate`. Do not edit.
 
 // Compiler: Emscripten 3.1.6, clang 14.0.6
-// Sources: 03e0cbb2af5e8518ecec30555021533dceecc0a3e8031131819268ce571e0bcc
+// Sources: 0b6ce506c40d78bdd7bf77b4a6290fa609168ae3923aeb43f4bb8d11b2238859
 
 /** @type {string} the name of a custom section that only this build's modules have */
-export const stamp = '238813c6';
+export const stamp = '099bd7cd';

@@ -18,7 +18,7 @@ struct dcl_labels {
   bool last_is_current; // its indices are those of the present items
 };
 
-enum { DCL_FORCE_COUNT = DCL_HIGHLIGHTED_EDGES + 1 };
+#define DCL_FORCE_COUNT (DCL_HIGHLIGHTED_EDGES + 1)
 
 static inline dcl_kind dcl_forced_kind(dcl_force force) {
   return force >= DCL_SELECTED_EDGES ? DCL_EDGE : DCL_NODE;

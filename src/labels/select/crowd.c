@@ -163,8 +163,8 @@ static bool start_members(layout *l, const dcl_crowd *crowd) {
     l->largest.width = dcl_max(label->width, l->largest.width);
     l->largest.height = dcl_max(label->height, l->largest.height);
     l->largest.priority = dcl_min(label->priority, l->largest.priority);
+    l->largest.flags |= DCL_LABEL_LEADER;
   }
-  l->largest.flags |= DCL_LABEL_LEADER;
   return l->count > 0;
 }
 
