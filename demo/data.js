@@ -3,6 +3,8 @@
 import Flatbush from 'flatbush';
 import { cities, vegaDataset } from '../tests/support/data.js';
 
+export { languages } from './languages.js';
+
 /** @import { GraphData } from './app/graph/graph.js' */
 
 /** @returns {GraphData} */

@@ -4,13 +4,13 @@ import { init } from 'declutter-wasm';
 import { Application } from 'pixi.js';
 import { Demo } from './app/demo.js';
 import { SAMPLES } from './app/graph/samples.js';
-import { Scene } from './app/scene/scene.js';
+import { BACKGROUND, Scene } from './app/scene/scene.js';
 import { watchComparison } from './app/ui/compare.js';
 import { byId } from './app/ui/dom.js';
 import { watchFiles } from './app/ui/files.js';
-import { buildControls, copyCode } from './app/ui/panel.js';
+import { copyCode } from './app/ui/panel.js';
 import { showError } from './app/ui/readout.js';
-import { DATA_SETTINGS, INITIAL_SETTINGS } from './app/ui/settings.js';
+import { edgesFor, INITIAL_SETTINGS } from './app/ui/settings.js';
 import './style.css';
 
 /** Without one, WebGL runs in software, where smoothing the edges costs more than all the rest. */
@@ -31,7 +31,7 @@ async function createScene() {
       preference: ['webgl'],
       autoStart: false,
       antialias: hasGpu(),
-      background: '#0b0f17',
+      background: BACKGROUND,
     }),
   ]);
   return new Scene(app);
@@ -39,14 +39,10 @@ async function createScene() {
 
 /** @param {Demo} demo */
 function connectPanel(demo) {
-  const build = () =>
-    buildControls(demo.settings, (name) =>
-      demo.apply(DATA_SETTINGS.includes(name) ? demo.scene.graph : undefined),
-    );
-  build();
+  demo.showControls();
   byId('reset').onclick = () => {
-    Object.assign(demo.settings, INITIAL_SETTINGS);
-    build();
+    Object.assign(demo.settings, INITIAL_SETTINGS, { edges: edgesFor(demo.scene.graph) });
+    demo.showControls();
     demo.apply(demo.scene.graph);
   };
   byId('copy').onclick = copyCode;

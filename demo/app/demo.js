@@ -9,9 +9,9 @@ import { Pointer } from './scene/pointer.js';
 import { codeOf } from './ui/code.js';
 import { byId, setText } from './ui/dom.js';
 import { creditOf } from './ui/files.js';
-import { showCode } from './ui/panel.js';
+import { buildControls, showCode } from './ui/panel.js';
 import { floatingBoxes, Readout, showError, showExplanation } from './ui/readout.js';
-import { INITIAL_SETTINGS, optionsOf } from './ui/settings.js';
+import { ANCHORS, DATA_SETTINGS, edgesFor, INITIAL_SETTINGS, optionsOf } from './ui/settings.js';
 
 /** @import { Scene } from './scene/scene.js' */
 
@@ -46,6 +46,17 @@ export class Demo {
     return this.#open('', file.name, async () => {
       const { notes, unused, ...data } = await readGraph(file);
       return { graph: new Graph(data), credit: creditOf(unused), notes };
+    });
+  }
+
+  /** Fills the panel from the settings. */
+  showControls() {
+    buildControls(this.settings, (name) => {
+      if (name === 'placement') {
+        this.settings.anchors = ANCHORS[this.settings.placement];
+        this.showControls();
+      }
+      this.apply(DATA_SETTINGS.includes(name) ? this.scene.graph : undefined);
     });
   }
 
@@ -101,6 +112,10 @@ export class Demo {
     });
     this.#pointer.reset(this.simulation);
     this.#readout = new Readout(graph);
+    if (edgesFor(graph) !== edgesFor(this.scene.graph)) {
+      this.settings.edges = edgesFor(graph);
+      this.showControls();
+    }
     this.apply(graph);
     if (!graph.keepsPlaces) this.simulation.start();
   }

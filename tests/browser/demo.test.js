@@ -83,6 +83,15 @@ test('opens on thousands of films under a live layout, with no label over anothe
   assert.match(await page.textContent('#credit'), /vega-datasets/);
 });
 
+test('the knowledge graph opens with labels on its curves and loops', async (t) => {
+  const page = await open(t, 'languages', { viewport: { width: 1280, height: 800 } });
+  await rest(page);
+  const texts = (await labelsOf(page)).map(({ text }) => text);
+  for (const text of ['Rust', 'compiles itself', 'extends', 'compiles to']) {
+    assert.ok(texts.includes(text), text);
+  }
+});
+
 test('lays out 100,000 nodes with progress, and can be stopped', async (t) => {
   const page = await open(t, 'cities100k', { viewport: { width: 400, height: 400 } });
   await page.waitForFunction(() => document.getElementById('progress').value > 0);
@@ -125,11 +134,11 @@ test('every option reaches the code to copy, and Reset takes it back', async (t)
   await page.click('#reset');
   assert.equal(await page.textContent('#code'), initial);
 
-  await page.click('.anchors [title=top-right]');
+  await page.click('.anchors [title=center]');
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.click('#copy');
   await page.waitForSelector('text=Copied');
-  assert.match(await page.evaluate(() => navigator.clipboard.readText()), /'top-right'/);
+  assert.match(await page.evaluate(() => navigator.clipboard.readText()), /'center'/);
 });
 
 test('the mouse highlights, selects by label, drags, pans and zooms', async (t) => {
@@ -164,6 +173,7 @@ test('the mouse highlights, selects by label, drags, pans and zooms', async (t) 
 
 test('explains a hidden label by naming the one in its way', async (t) => {
   const page = await openTrio(t);
+  await page.selectOption('[name=placement]', 'plain');
   for (const anchor of ['top', 'right', 'left']) await page.click(`.anchors [title=${anchor}]`);
   await page.check('[name=explain]');
   await rest(page);

@@ -12,16 +12,15 @@ await init();
 const graph = new Graph(films());
 const random = seeded(1);
 const nodes = graph.nodes.map((node) => ({ ...node, x: 2000 * random(), y: 2000 * random() }));
-const edges = graph.edges();
 const VIEW = { width: 600, height: 400, scale: 1.2 };
 const LEGEND = { x: 10, y: 10, width: 200, height: 40 };
 
 /** Runs the copied code, with the bare engine in place of the Pixi layer. */
-async function runCopy(code) {
+async function runCopy(code, edges) {
   const AsyncFunction = (async () => {}).constructor;
   class PixiLabels {
     constructor(_app, _world, options) {
-      this.declutter = new Declutter(options);
+      this.declutter = new Declutter({ placement: 'clear', ...options });
     }
   }
   const simulation = { on: (_, tick) => tick() };
@@ -32,6 +31,7 @@ async function runCopy(code) {
 
 const CHANGES = [
   {},
+  { placement: 'plain', anchors: ['bottom', 'top', 'right', 'left'] },
   { anchors: ['top-right', 'center'], quality: 'best', nudge: 6, leaders: 40, margin: 0 },
   { priority: 'score', sizeByNode: false, obstacles: false, avoidNodes: 'large' },
   { details: 'fit', maxWidth: 90, maxLines: 2, fontSize: 14, typeface: 'DemoSerif, serif' },
@@ -42,10 +42,11 @@ const CHANGES = [
 for (const change of CHANGES) {
   test(`the code to copy places what the page does, with ${JSON.stringify(change)}`, async () => {
     const options = optionsOf({ ...INITIAL_SETTINGS, ...change }, graph, [LEGEND]);
-    const own = new Declutter(options);
+    const own = new Declutter({ ...options, placement: change.placement ?? 'clear' });
+    const edges = graph.edges(Boolean(change.edges));
     own.setNodes(nodes);
-    if (change.edges) own.setEdges(edges);
-    const copy = await runCopy(codeOf(options, Boolean(change.edges)));
+    own.setEdges(edges);
+    const copy = await runCopy(codeOf(options, Boolean(change.edges)), edges);
     assert.ok(own.place(VIEW).count > 10);
     assert.deepEqual([...copy.place(VIEW)], [...own.place(VIEW)]);
   });

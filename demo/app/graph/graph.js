@@ -13,6 +13,7 @@
  * @property {number[]} sources the edges' ends, as indices
  * @property {number[]} targets
  * @property {string[]} [edgeLabels]
+ * @property {number[]} [curvatures] with these, edges are drawn as arrows, and loops show
  */
 
 /**
@@ -84,12 +85,18 @@ export class Graph {
     this.ys = ys;
   }
 
-  /** The edges, as the label engine takes them. One without a text names its ends. */
-  edges() {
-    const { labels, sources, targets, edgeLabels } = this.data;
-    return sources.map((source, i) => {
-      const target = targets[i];
-      return { source, target, label: edgeLabels?.[i] ?? `${labels[source]} – ${labels[target]}` };
+  /**
+   * The edges, as the label engine takes them. Labels keep off those that have none of their own.
+   * @param {boolean} areLabelled if so, one without a text names its ends
+   */
+  edges(areLabelled) {
+    const { labels, sources, targets, edgeLabels, curvatures } = this.data;
+    return sources.map((source, id) => {
+      const target = targets[id];
+      const label = areLabelled
+        ? (edgeLabels?.[id] ?? `${labels[source]} – ${labels[target]}`)
+        : '';
+      return { id, source, target, label, curvature: curvatures?.[id] };
     });
   }
 

@@ -16,6 +16,11 @@ export const SAMPLES = {
     file: 'films.json',
     credit: 'Films, directors and distributors from vega-datasets',
   },
+  languages: {
+    title: 'A knowledge graph',
+    file: 'languages.json',
+    credit: 'Programming languages, their designers, and where they worked',
+  },
   cities10k: { title: '10,000 cities', file: 'cities10k.json', credit: GEONAMES },
   cities100k: { title: '100,000 cities', file: 'cities100k.json', credit: GEONAMES },
   map: {

@@ -60,7 +60,7 @@ export class Crowd {
       lineHeight: fontSize,
       x: 0,
       y: 0,
-      width: context.measureText(text).width + 8,
+      width: context.measureText(text).width + 4,
       height: fontSize + 4,
       angle: 0,
       opacity: 1,

@@ -60,7 +60,7 @@ export class GraphMeshes extends Container {
     this.#meshes = {
       lines: this.#add(
         'line-list',
-        data.sources.flatMap((source, i) => [source, data.targets[i]]),
+        (data.curvatures ? [] : data.sources).flatMap((source, i) => [source, data.targets[i]]),
       ),
       dots: this.#add('point-list', graph.ranked.map(({ id }) => id).reverse()),
       focusLines: this.#add('line-list', []),
@@ -81,7 +81,7 @@ export class GraphMeshes extends Container {
    */
   focus(ids, ends) {
     setIndices(this.#meshes.focusDots, ids);
-    setIndices(this.#meshes.focusLines, ends);
+    setIndices(this.#meshes.focusLines, this.#graph.data.curvatures ? [] : ends);
   }
 
   /**
@@ -93,7 +93,7 @@ export class GraphMeshes extends Container {
     // Lines are one device pixel wide, and far out many share a pixel.
     const line = Math.min(0.09 + 0.16 * scale, 0.34) * Math.sqrt(ratio);
     // So do dots, and at full strength they would outshine the labels.
-    const dot = Math.min(0.55 + 0.5 * scale, 0.9);
+    const dot = this.#graph.data.curvatures ? 1 : Math.min(0.55 + 0.5 * scale, 0.9);
     const alphas = { lines: line * dim, dots: dot * dim, focusLines: 0.7, focusDots: 1 };
     for (const [name, { shader }] of Object.entries(this.#meshes)) {
       Object.assign(shader?.resources.look.uniforms, {

@@ -3,7 +3,9 @@
 
 import { PixiLabels } from 'declutter-wasm/pixi';
 import { Container, Graphics } from 'pixi.js';
+import { pointsOf } from '../graph/curves.js';
 import { Graph } from '../graph/graph.js';
+import { Arrows } from './arrows.js';
 import { Camera } from './camera.js';
 import { Crowd } from './crowd.js';
 import { GraphMeshes } from './meshes.js';
@@ -12,6 +14,8 @@ import { textColor } from './palette.js';
 /** @import { DeclutterOptions, Label } from 'declutter-wasm' */
 /** @import { Application } from 'pixi.js' */
 /** @import { Node } from '../graph/graph.js' */
+
+export const BACKGROUND = '#0b0f17';
 
 /** A hub has hundreds of neighbours; this many get a forced label. */
 const MOST_HIGHLIGHTED = 24;
@@ -33,6 +37,9 @@ export class Scene extends EventTarget {
   world = new Container();
 
   #meshes = new GraphMeshes(this.graph);
+  #arrows = this.world.addChild(new Arrows());
+  /** @type {ReturnType<Graph['edges']>} whose paths move with their nodes */
+  #loops = [];
   #crowd = new Crowd('12px sans-serif');
   /** @type {Set<number>} the nodes in focus, and their neighbours */
   #lit = new Set();
@@ -50,7 +57,7 @@ export class Scene extends EventTarget {
     app.stage.addChild(this.world, ...this.#masks);
     const style = {
       color: (/** @type {Label} */ label) => this.#colorOf(label),
-      background: (/** @type {Label} */ label) => this.#backgroundOf(label),
+      halo: (/** @type {Label} */ label) => (this.#isCentre(label) ? '#1f6feb' : BACKGROUND),
       leaderColor: '#93a1b5',
     };
     this.#before = new PixiLabels(app, this.world, { ...style, redraw() {} });
@@ -82,7 +89,10 @@ export class Scene extends EventTarget {
     this.setOptions(options);
     declutter.setNodes(graph.nodes);
     declutter.setPositions(graph.xs, graph.ys);
-    if (hasEdgeLabels) declutter.setEdges(graph.edges());
+    const edges = graph.edges(hasEdgeLabels);
+    declutter.setEdges(edges);
+    this.#loops = graph.data.curvatures ? edges.filter((edge) => edge.source === edge.target) : [];
+    this.#moveLoops();
     if (!isNew) return;
     this.#meshes.destroy();
     this.#meshes = this.world.addChild(new GraphMeshes(graph));
@@ -166,6 +176,7 @@ export class Scene extends EventTarget {
     this.world.position.set(x, y);
     this.world.scale.set(k);
     this.#meshes.zoom(k, this.app.renderer.resolution);
+    this.#arrows.show(this.graph, k);
     const crowd = this.split > 0 ? this.#crowd.labels(this, this.split * this.screen.width) : [];
     this.crowdSize = crowd.length;
     this.#before.show(crowd);
@@ -176,10 +187,17 @@ export class Scene extends EventTarget {
   #takePositions() {
     const start = performance.now();
     this.labels.declutter.setPositions(this.graph.xs, this.graph.ys);
+    this.#moveLoops();
     this.work.ms += performance.now() - start;
     this.#meshes.move();
     if (this.camera.follows) this.camera.fit(this.graph);
     this.#moved = false;
+  }
+
+  #moveLoops() {
+    if (this.#loops.length === 0) return;
+    const loops = this.#loops.map((loop) => ({ ...loop, path: pointsOf(this.graph, loop.id) }));
+    this.labels.declutter.updateEdges(loops);
   }
 
   /** @param {Label} label */
@@ -194,14 +212,8 @@ export class Scene extends EventTarget {
 
   /** @param {Label} label */
   #colorOf(label) {
-    if (this.#isCentre(label)) return '#0b0f17';
+    if (this.#isCentre(label)) return '#ffffff';
     if (this.#isDimmed(label)) return '#5d6a7e';
     return label.kind === 'edge' ? '#93a1b5' : textColor(this.graph.nodes[label.index].group);
-  }
-
-  /** @param {Label} label */
-  #backgroundOf(label) {
-    if (this.#isCentre(label)) return '#ffffff';
-    return label.forced ? '#26344af2' : '#0b0f17c4';
   }
 }

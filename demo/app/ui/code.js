@@ -37,9 +37,9 @@ export function codeOf(options, hasEdgeLabels) {
     'await init();',
     `const labels = new PixiLabels(app, world, ${literal(shown)});`,
     'labels.declutter.setNodes(nodes);',
-    ...(hasEdgeLabels ? ['labels.declutter.setEdges(edges);'] : []),
+    `labels.declutter.setEdges(edges);${hasEdgeLabels ? '' : ' // labels keep off them'}`,
     "simulation.on('tick', () => {",
-    '  labels.declutter.setPositions(nodes);',
+    '  labels.declutter.sync(nodes);',
     '});',
   ].join('\n');
 }

@@ -14,6 +14,11 @@ import { byId, element } from './dom.js';
 /** @type {Record<string, Control[]>} */
 const SECTIONS = {
   Placement: [
+    {
+      name: 'placement',
+      title: 'Rule',
+      choices: { clear: 'Clear: by its own node', plain: 'Plain: first free side' },
+    },
     { name: 'anchors', title: 'Anchors, tried in order' },
     { name: 'quality', title: 'Quality', choices: { fast: 'Fast', best: 'Best: fit more' } },
     { name: 'margin', title: 'Margin', range: [0, 30, 1], unit: 'px' },
@@ -160,7 +165,9 @@ export function buildControls(settings, onChange) {
     );
     return element('details', { open: true }, element('summary', {}, title), ...rows);
   });
+  const focused = document.activeElement?.getAttribute('name');
   byId('controls').replaceChildren(...sections);
+  if (focused) document.getElementsByName(focused)[0]?.closest('select')?.focus();
 }
 
 /**

@@ -3,13 +3,23 @@
 /** @import { Anchor, DeclutterOptions, Rectangle } from 'declutter-wasm' */
 /** @import { Graph, Node } from '../graph/graph.js' */
 
+/** @type {Anchor[]} */
+const SIDES = ['bottom', 'top', 'right', 'left'];
+
+/** @type {Record<'clear' | 'plain', Anchor[]>} the engine's own, under each placement */
+export const ANCHORS = {
+  clear: [...SIDES, 'top-right', 'top-left', 'bottom-right', 'bottom-left'],
+  plain: SIDES,
+};
+
 export const INITIAL_SETTINGS = {
-  /** @type {Anchor[]} */
-  anchors: ['bottom', 'top', 'right', 'left'],
+  /** @type {'clear' | 'plain'} */
+  placement: 'clear',
+  anchors: ANCHORS.clear,
   /** @type {'fast' | 'best'} */
   quality: 'fast',
   priority: 'importance',
-  margin: 6,
+  margin: 4,
   nudge: 0,
   leaders: 0,
   forcedLeaders: true,
@@ -36,6 +46,13 @@ export const INITIAL_SETTINGS = {
 };
 
 /** @typedef {typeof INITIAL_SETTINGS} Settings */
+
+/**
+ * A graph drawn with arrows opens with its edges labelled.
+ * @param {Graph} graph
+ * @returns {Settings['edges']}
+ */
+export const edgesFor = (graph) => (graph.data.curvatures ? 'along' : 'none');
 
 /** The settings that change what is read from each node or edge. */
 export const DATA_SETTINGS = [
@@ -120,10 +137,9 @@ export function optionsOf(settings, graph, obstacles) {
   const largeRadius = graph.radiusUnits === 'world' ? 8 : 4;
   return {
     font: `${settings.fontSize}px ${settings.typeface}`,
-    padding: [4, 2],
-    offset: 3,
+    placement: unless(settings.placement, 'clear'),
     margin: unless(settings.margin, 4),
-    anchors: unless(settings.anchors, INITIAL_SETTINGS.anchors),
+    anchors: unless(settings.anchors, ANCHORS[settings.placement]),
     quality: unless(settings.quality, 'fast'),
     nudge: unless(settings.nudge, 0),
     leaders: unless(settings.leaders, 0),
@@ -133,6 +149,8 @@ export function optionsOf(settings, graph, obstacles) {
     maxLabelsPerFrame: CAPS[settings.cap]?.maxLabelsPerFrame,
     maxWidth: settings.maxWidth,
     maxLines: unless(settings.maxLines, 1),
+    edgeFont:
+      settings.edges === 'none' ? undefined : `${settings.fontSize - 1}px ${settings.typeface}`,
     edgeOrientation: settings.edges === 'horizontal' ? 'horizontal' : undefined,
     interval: unless(settings.interval, 200),
     fadeMs: unless(settings.fadeMs, 150),
@@ -140,6 +158,7 @@ export function optionsOf(settings, graph, obstacles) {
     hideWhileZooming: unless(settings.hideWhileZooming, false),
     radiusUnits: unless(graph.radiusUnits, 'world'),
     accessors: accessorsOf(settings, graph),
+    edgeAccessors: graph.data.curvatures && { curvature: 'curvature', path: 'path' },
     obstacles: settings.obstacles ? obstacles : undefined,
   };
 }
