@@ -110,7 +110,8 @@ static dcl_break break_at(const context *c) {
 
 void dcl_find_graphemes(const dcl_text_host *host, dcl_string text, uint8_t *breaks) {
   _Static_assert((int)DCL_GRAPHEMES == (int)DCL_BREAK_GRAPHEME, "a host's marks serve as breaks");
-  bool simple = dcl_is_simple(text);
+  uint32_t wide;
+  bool simple = dcl_is_simple(text, &wide);
   memset(breaks, simple ? DCL_BREAK_GRAPHEME : DCL_BREAK_NEVER, text.length);
   if (!simple) host->find_starts(host->context, text, DCL_GRAPHEMES, breaks);
   breaks[text.length] = DCL_BREAK_GOOD;

@@ -27,10 +27,28 @@ dcl_character dcl_character_at(dcl_string text, uint32_t at) {
   return (dcl_character){RUN_KINDS[run] / 2, RUN_KINDS[run] % 2};
 }
 
-bool dcl_is_simple(dcl_string text) {
-  uint32_t at = 0;
-  while (at < text.length && text.units[at] < 0x300) at++; // combining marks start there
-  return at == text.length;
+// None of these joins another into one grapheme.
+static bool is_narrow_and_alone(uint16_t unit) {
+  return unit < 0x300 ||                     // Latin, up to the combining marks
+         (unit >= 0x370 && unit <= 0x482) || // Greek and Cyrillic
+         (unit >= 0x2010 && unit <= 0x2027); // dashes, quotes and the ellipsis
+}
+
+static bool is_wide_and_alone(uint16_t unit) {
+  return (unit >= 0x3041 && unit <= 0x3096) || // hiragana
+         (unit >= 0x30a0 && unit <= 0x30ff) || // katakana
+         (unit >= 0x4e00 && unit <= 0x9fff) || // ideographs
+         (unit >= 0xac00 && unit <= 0xd7a3);   // Hangul syllables
+}
+
+bool dcl_is_simple(dcl_string text, uint32_t *wide) {
+  *wide = 0;
+  for (uint32_t at = 0; at < text.length; at++) {
+    if (is_narrow_and_alone(text.units[at])) continue;
+    if (!is_wide_and_alone(text.units[at])) return false;
+    ++*wide;
+  }
+  return true;
 }
 
 bool dcl_is_space(uint16_t unit) {

@@ -48,8 +48,9 @@ typedef struct {
 // The character that starts at this unit.
 dcl_character dcl_character_at(dcl_string text, uint32_t at);
 
-// Whether each unit is a narrow grapheme, as in most Latin text. No host need then be asked.
-bool dcl_is_simple(dcl_string text);
+// Whether each unit is known to be a grapheme, as in most names, and if so how many are wide. No
+// host need then be asked, which takes far longer.
+bool dcl_is_simple(dcl_string text, uint32_t *wide);
 
 // White space is what JavaScript's `trim` takes for it.
 bool dcl_is_space(uint16_t unit);

@@ -10,11 +10,13 @@ static double width_of(uint32_t graphemes, uint32_t wide, double font_size) {
 }
 
 double dcl_estimate_width(const dcl_text_host *host, dcl_string line, double font_size) {
-  if (dcl_is_simple(line)) return width_of(line.length, 0, font_size);
+  uint32_t wide;
+  if (dcl_is_simple(line, &wide)) return width_of(line.length, wide, font_size);
   uint8_t *starts = calloc(line.length, 1);
   if (!starts) return NAN;
   host->find_starts(host->context, line, DCL_GRAPHEMES, starts);
-  uint32_t graphemes = 0, wide = 0;
+  uint32_t graphemes = 0;
+  wide = 0;
   bool counted_wide = false; // a grapheme is wide if any of its characters is
   for (uint32_t i = 0; i < line.length; i++) {
     if (i == 0 || starts[i]) {

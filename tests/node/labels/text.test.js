@@ -23,6 +23,23 @@ test('without a canvas, a character is 0.6 of the font size and a wide one all o
   assert.deepEqual([text, width, height, y], ['a', 0.6 * 12 + 12, 18, 300 + 0.6 * 12]);
 });
 
+test('an estimate is the same whether or not graphemes must be looked for', () => {
+  const options = { font: '10px serif', padding: 0, keepInView: false };
+  for (const [first, last] of [
+    [0x21, 0x500],
+    [0x2000, 0x2040],
+    [0x3040, 0x3100],
+    [0x9fe0, 0xa010],
+    [0xd780, 0xd7b0],
+  ]) {
+    for (let start = first; start < last; start += 4) {
+      const text = String.fromCharCode(97, start, start + 1, start + 2, start + 3);
+      const [plain, marked] = ['e', 'e\u0301'].map((end) => labelFor(text + end, options).width);
+      assert.equal(plain, marked, text);
+    }
+  }
+});
+
 test('a font size by node changes the font that is measured', () => {
   const fonts = [];
   const label = labelFor(
