@@ -1,14 +1,15 @@
 // What every adapter has: an engine, a style, and a way to wake a host that draws on demand.
 
 import * as check from '../runtime/check.js';
+import { colorBehind, watchTheme } from './color.js';
 import { AdapterEngine } from './engine.js';
 import { Reporter } from './report.js';
 import { checkStyle, palette, STYLE_OPTIONS } from './style.js';
 
 /** @import { Declutter } from '../labels/declutter.js' */
 /** @import { FrameLayout } from '../labels/layout.js' */
-/** @import { DeclutterOptions, View } from '../labels/types.js' */
-/** @import { LabelStyle } from './style.js' */
+/** @import { DeclutterOptions, Label, View } from '../labels/types.js' */
+/** @import { Colors, LabelStyle, Look } from './style.js' */
 
 /**
  * @typedef {object} Hooks
@@ -51,6 +52,8 @@ export class Adapter {
   layout;
   /** @type {LabelStyle & Hooks} the engine keeps the other options */
   #options = {};
+  /** @type {{ element: unknown, page: string } | undefined} what the page's CSS last said */
+  #ground;
   #redraw;
   #request = 0;
   #redrawing = false;
@@ -68,8 +71,9 @@ export class Adapter {
     this.#isBuilt = true;
     const { fonts } = globalThis.document ?? globalThis;
     fonts?.addEventListener('loadingdone', () => this.engine.remeasure(), { signal: this.signal });
-    const scheme = globalThis.matchMedia?.('(prefers-color-scheme: dark)');
-    scheme?.addEventListener?.('change', () => this.wake(), { signal: this.signal });
+    watchTheme(this.signal, () => {
+      if (this.#ground && colorBehind(this.#ground.element) !== this.#ground.page) this.wake();
+    });
   }
 
   /**
@@ -78,7 +82,9 @@ export class Adapter {
    * @param {AdapterOptions<Node, Edge>} options
    */
   setOptions(options) {
-    if (!this.signal.aborted) this.#apply(options);
+    if (this.signal.aborted) return;
+    this.#apply(options);
+    this.changed();
   }
 
   /** Takes the labels away, stops following the host and frees the engine. */
@@ -130,7 +136,7 @@ export class Adapter {
    * @protected
    * @param {View} view
    * @param {number} [now]
-   * @returns {Iterable<import('../labels/types.js').Label>} none, if the engine fails
+   * @returns {Iterable<Label>} none, if the engine fails
    */
   advance(view, now) {
     const start = performance.now();
@@ -147,8 +153,19 @@ export class Adapter {
   }
 
   /**
+   * The colour that the page shows through an element. A change of theme that alters it wakes the host.
+   * @protected
+   * @param {unknown} element
+   */
+  pageBehind(element) {
+    this.#ground = { element, page: colorBehind(element) };
+    return this.#ground.page;
+  }
+
+  /**
    * @protected
    * @param {string} page the colour behind the labels
+   * @returns {(label: Label, look?: Look) => Colors}
    */
   palette(page) {
     return palette(this.#options, page, this.reporter);
@@ -167,8 +184,10 @@ export class Adapter {
       Object.fromEntries(
         Object.entries(given).filter(([name]) => OWN_OPTIONS.includes(name) === isOwn),
       );
-    this.engine.setOptions(part(false));
-    this.#options = { ...this.#options, ...part(true) };
+    const [own, rest] = [part(true), part(false)];
+    // The engine takes a call with no options as a request to read the host's graph again.
+    if (Object.keys(rest).length > 0 || Object.keys(own).length === 0) this.engine.setOptions(rest);
+    this.#options = { ...this.#options, ...own };
     this.engine.setDefaults({ padding: this.#options.background ? BOX_PADDING : undefined });
   }
 

@@ -2,7 +2,6 @@
 
 import { invalid } from '../runtime/check.js';
 import { Adapter } from './adapter.js';
-import { colorBehind } from './color.js';
 import { paintLabels } from './paint.js';
 
 /** @import { GraphEdge, GraphNode, View } from '../labels/types.js' */
@@ -65,7 +64,7 @@ export class CanvasLabels extends Adapter {
       const width = view?.width ?? ('clientWidth' in canvas ? canvas.clientWidth : 0);
       const ratio = ratioOf(canvas, width);
       const labels = this.advance(view ?? viewOf(context, ratio), now);
-      const colorsOf = this.palette(colorBehind(canvas));
+      const colorsOf = this.palette(this.pageBehind(canvas));
       const styled = Array.from(labels, (label) => ({ label, colors: colorsOf(label) }));
       paintLabels(context, styled, ratio);
     });

@@ -64,3 +64,21 @@ export function colorBehind(element) {
 /** @param {Element} element */
 const parentOf = (element) =>
   element.parentElement ?? /** @type {ShadowRoot | null} */ (element.parentNode)?.host;
+
+/**
+ * Calls back when the page's colours may have changed. Themes switch by the system's setting or by an
+ * attribute at the top of the page, and may do so gradually.
+ * @param {AbortSignal} signal
+ * @param {() => void} onChange
+ */
+export function watchTheme(signal, onChange) {
+  if (!globalThis.document || !globalThis.MutationObserver) return;
+  const observer = new MutationObserver(onChange);
+  for (const top of [document.documentElement, document.body]) {
+    if (top) observer.observe(top, { attributes: true });
+  }
+  signal.addEventListener('abort', () => observer.disconnect());
+  document.addEventListener('transitionend', onChange, { signal });
+  const scheme = globalThis.matchMedia?.('(prefers-color-scheme: dark)');
+  scheme?.addEventListener?.('change', onChange, { signal });
+}

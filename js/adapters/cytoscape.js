@@ -47,15 +47,9 @@ export class CytoscapeLabels extends Surface {
     const reader = new CytoscapeReader(this.engine);
     this.#cy = cy;
     this.#reader = reader;
-    this.#mirror = new Mirror(this.engine, this.reporter, reader.nodes, reader.edges);
+    this.#mirror = new Mirror(this.engine, this.reporter, reader, () => cy.forceRender());
     this.engine.setDefaults({ edgeAnchors: ['center', 'top', 'bottom'] });
     this.#attach();
-  }
-
-  /** @param {CytoscapeLabelsOptions} options */
-  setOptions(options) {
-    super.setOptions(options);
-    if (!this.signal.aborted) this.#cy.forceRender();
   }
 
   destroy() {
@@ -119,7 +113,7 @@ export class CytoscapeLabels extends Surface {
     const { maxWidth } = this.engine.given;
     // Cytoscape has wrapped the text already, unless the options say how to.
     this.engine.setDefaults({ maxLines: maxWidth === undefined ? Infinity : undefined });
-    const isWhole = mirror.takeOptions(this.options) || this.#reloaded;
+    const isWhole = mirror.takeStale() || this.#reloaded;
     const [nodes, edges] = this.#takeTouched();
     if (isWhole || this.#regrouped) {
       mirror.setNodes(cy.nodes().toArray(), isWhole ? undefined : nodes);
@@ -132,7 +126,10 @@ export class CytoscapeLabels extends Surface {
     // `removeAllListeners` may have taken ours.
     this.#listen(true);
     const view = { width: cy.width(), height: cy.height(), ...cy.pan(), scale: cy.zoom() };
-    this.engine.setDefaults({ obstacles: this.#reader.obstacles(view) });
+    this.engine.setDefaults({
+      obstacles: this.#reader.obstacles(view),
+      edgeOrientation: this.#reader.edgeOrientation(),
+    });
     return { element: /** @type {HTMLElement} */ (topCanvasOf(cy)), view, lookOf };
   }
 

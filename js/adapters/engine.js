@@ -4,11 +4,14 @@
 
 import { Declutter } from '../labels/declutter.js';
 import { readIds } from '../labels/ids.js';
-import { changeOptions } from '../labels/options.js';
+import { changeOptions, isSameOption } from '../labels/options.js';
 
 /** @import { DeclutterOptions, Id } from '../labels/types.js' */
 /** @import { Reporter } from './report.js' */
 /** @typedef {'setSelected' | 'setHighlighted' | 'setSelectedEdges' | 'setHighlightedEdges'} Force */
+
+/** The options that change what is read of a host's graph. */
+const READ_OPTIONS = ['font', 'edgeFont', 'anchors', 'maxWidth'];
 
 /** How many nodes with bad fields `sync` leaves out before it gives up. */
 const MOST_REFUSALS = 16;
@@ -23,6 +26,8 @@ export class AdapterEngine extends Declutter {
   given = {};
   /** Counts the times that text was measured anew, after which it may look different too. */
   remeasures = 0;
+  /** Called when the options make it necessary to read the host's graph again. */
+  onStale = () => {};
   /** @type {DeclutterOptions} for what the program leaves out */
   #defaults = {};
   /** @type {DeclutterOptions} in place of what the program gives */
@@ -47,10 +52,16 @@ export class AdapterEngine extends Declutter {
   /** @param {DeclutterOptions<Node, Edge>} options */
   setOptions(options) {
     changeOptions({}, options);
-    const given = { ...this.given, ...options };
-    const isSameMeasure = given.measure === this.given.measure;
-    this.given = given;
-    this.#sendOptions(Object.keys(options).filter((name) => name !== 'measure' || !isSameMeasure));
+    const [old, names] = [Object(this.given), Object.keys(options)];
+    /** @param {string} name */
+    const differs = (name) => !isSameOption(Object(options)[name], old[name]);
+    this.given = { ...old, ...options };
+    this.#sendOptions(names.filter((name) => name !== 'measure' || differs(name)));
+    // An accessor may be the same function, and yet answer differently.
+    const isStale = names.some((name) =>
+      READ_OPTIONS.includes(name) ? differs(name) : /accessors$/i.test(name),
+    );
+    if (isStale || names.length === 0) this.onStale();
   }
 
   /** @param {DeclutterOptions} defaults the host's; its obstacles add to the program's */

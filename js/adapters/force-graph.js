@@ -1,7 +1,7 @@
 // declutter-wasm/force-graph: labels for force-graph, also under react-force-graph-2d.
 
 import { invalid } from '../runtime/check.js';
-import { mirrorForceGraph } from './force-graph/reader.js';
+import { mirrorForceGraph, redraw } from './force-graph/reader.js';
 import { intercept } from './intercept.js';
 import { Surface } from './surface.js';
 
@@ -43,13 +43,7 @@ export class ForceGraphLabels extends Surface {
       this.destroy();
       return end();
     });
-    this.#redrawHost();
-  }
-
-  /** @param {ForceGraphLabelsOptions<Node, Edge>} options */
-  setOptions(options) {
-    super.setOptions(options);
-    if (!this.signal.aborted) this.#redrawHost();
+    redraw(whole);
   }
 
   /** The graph has room for one `onRenderFramePost`. The program can still get and set its own. */
@@ -72,10 +66,5 @@ export class ForceGraphLabels extends Surface {
       return graph;
     });
     this.signal.addEventListener('abort', () => property(own));
-  }
-
-  /** Setting a property, even to the value that it has, makes a paused graph draw once. */
-  #redrawHost() {
-    this.#graph.nodeRelSize(this.#graph.nodeRelSize());
   }
 }

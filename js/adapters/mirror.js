@@ -9,17 +9,6 @@ import { Rows } from './rows.js';
 /** @import { Reporter } from './report.js' */
 /** @import { Changes, Reader } from './rows.js' */
 
-/** The engine's options on which the rows depend. */
-const READ_OPTIONS = /** @type {const} */ ([
-  'accessors',
-  'edgeAccessors',
-  'font',
-  'edgeFont',
-  'anchors',
-  'maxWidth',
-  'maxLines',
-]);
-
 /**
  * @template {object} Node
  * @template {object} Edge
@@ -27,31 +16,31 @@ const READ_OPTIONS = /** @type {const} */ ([
 export class Mirror {
   #engine;
   #reporter;
-  /** @type {unknown[]} the options with which all rows were last read */
-  #readWith = [];
+  #isStale = true;
 
   /**
    * @param {AdapterEngine<Node, Edge>} engine
    * @param {Reporter} reporter
-   * @param {Reader<Node>} nodeReader
-   * @param {Reader<Edge>} edgeReader
+   * @param {{ nodes: Reader<Node>, edges: Reader<Edge> }} readers
+   * @param {() => void} redrawHost after which the graph is read
    */
-  constructor(engine, reporter, nodeReader, edgeReader) {
+  constructor(engine, reporter, readers, redrawHost) {
     this.#engine = engine;
     this.#reporter = reporter;
-    this.nodes = new Rows('node', nodeReader, reporter);
-    this.edges = new Rows('edge', edgeReader, reporter);
+    this.nodes = new Rows('node', readers.nodes, reporter);
+    this.edges = new Rows('edge', readers.edges, reporter);
     engine.setOverrides({ accessors: this.nodes.accessors, edgeAccessors: this.edges.accessors });
+    engine.onStale = () => {
+      this.#isStale = true;
+      redrawHost();
+    };
   }
 
-  /**
-   * Whether everything must be read again, as the options have changed since this was last asked.
-   * @param {object} adapterOptions a new object after each `setOptions` of the adapter
-   */
-  takeOptions(adapterOptions) {
-    const before = this.#readWith;
-    this.#readWith = [adapterOptions, ...READ_OPTIONS.map((name) => this.#engine.given[name])];
-    return this.#readWith.some((value, i) => value !== before[i]);
+  /** Whether everything must be read again, as the options have changed since this was last asked. */
+  takeStale() {
+    const isStale = this.#isStale;
+    this.#isStale = false;
+    return isStale;
   }
 
   /**

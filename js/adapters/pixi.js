@@ -3,7 +3,6 @@
 import { Matrix } from 'pixi.js';
 import { invalid } from '../runtime/check.js';
 import { Adapter } from './adapter.js';
-import { colorBehind } from './color.js';
 import { Layer } from './pixi/layer.js';
 
 /** @import { Container, Renderer } from 'pixi.js' */
@@ -92,7 +91,7 @@ export class PixiLabels extends Adapter {
     const labels =
       this.#given ?? (flat ? [] : this.advance({ width, height, matrix: [a, b, c, d, tx, ty] }));
     if (!flat) this.container.setFromMatrix(outer.invert());
-    const page = background.alpha > 0.5 ? background.color.toHex() : colorBehind(canvas);
+    const page = background.alpha > 0.5 ? background.color.toHex() : this.pageBehind(canvas);
     const { remeasures } = this.engine;
     const from = [labels, this.options, resolution, page, remeasures];
     if (from.every((part, i) => part === this.#drawn[i])) return;

@@ -46,17 +46,11 @@ export class SigmaLabels extends Surface {
     this.#reader = reader;
     this.#nodes = new Entries(sigma, 'node');
     this.#edges = new Entries(sigma, 'edge');
-    this.#mirror = new Mirror(this.engine, this.reporter, reader.nodes, reader.edges);
+    this.#mirror = new Mirror(this.engine, this.reporter, reader, () => sigma.scheduleRender());
     if (reader.isVersion4) this.engine.setDefaults({ edgeAnchors: ['center', 'top', 'bottom'] });
     silence(sigma, reader, this.signal, () => this.wake());
     this.#watch();
     sigma.scheduleRender();
-  }
-
-  /** @param {SigmaLabelsOptions} options */
-  setOptions(options) {
-    super.setOptions(options);
-    if (!this.signal.aborted) this.#sigma.scheduleRender();
   }
 
   destroy() {
@@ -104,7 +98,7 @@ export class SigmaLabels extends Surface {
   #read() {
     const [reader, mirror, graph] = [this.#reader, this.#mirror, this.#sigma.getGraph()];
     const [{ node: nodeKeys, edge: edgeKeys }, processed] = [this.#restyled, this.#processed];
-    const isWhole = [reader.reframe(), mirror.takeOptions(this.options)].includes(true);
+    const isWhole = [reader.reframe(), mirror.takeStale()].includes(true);
     [this.#restyled, this.#processed] = [{ node: [], edge: [] }, false];
 
     // A loop is as large as its node on the screen, so it changes with the camera.

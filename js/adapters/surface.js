@@ -2,7 +2,6 @@
 // drawing again.
 
 import { Adapter } from './adapter.js';
-import { colorBehind } from './color.js';
 import { Sheet } from './sheet.js';
 
 /** @import { Label, View } from '../labels/types.js' */
@@ -67,7 +66,7 @@ export class Surface extends Adapter {
   }
 
   /** @param {HostFrame} frame */
-  #paint({ element, view, page = colorBehind(element), lookOf }) {
+  #paint({ element, view, page = this.pageBehind(element), lookOf }) {
     this.#cover(element);
     const colorsOf = this.palette(page);
     const styled = Array.from(this.advance(view), (label) => {

@@ -25,7 +25,11 @@ const cy = cytoscape({
       },
     },
     { selector: 'node:selected', style: { 'border-width': 2, 'border-color': 'white' } },
-    { selector: 'edge', style: { label: 'data(label)', width: 1, 'line-color': LINK_COLOR } },
+    { selector: 'edge', style: { width: 1, 'line-color': LINK_COLOR } },
+    {
+      selector: 'edge[label]',
+      style: { label: 'data(label)', color: '#9ba7b4', 'text-rotation': 'autorotate' },
+    },
   ],
 });
 

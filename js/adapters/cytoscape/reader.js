@@ -111,11 +111,25 @@ export class CytoscapeReader {
   edges = { id: (edge) => edge.id(), data: (edge) => edge.data(), fields: (e) => this.#edge(e) };
   /** @type {Set<Element>} with a label that Cytoscape draws */
   #keepers = new Set();
+  /** @type {Set<Element>} the edges whose labels turn with them */
+  #turning = new Set();
   #engine;
 
   /** @param {{ given: DeclutterOptions }} engine */
   constructor(engine) {
     this.#engine = engine;
+  }
+
+  /**
+   * The engine has one orientation for all edges.
+   * @returns {DeclutterOptions['edgeOrientation']}
+   */
+  edgeOrientation() {
+    for (const edge of this.#turning) {
+      if (!edge.removed()) return 'along';
+      this.#turning.delete(edge);
+    }
+    return 'horizontal';
   }
 
   /**
@@ -176,6 +190,7 @@ export class CytoscapeReader {
     const text = this.#text(edge, !shows, edgeFont ?? font);
     const hasLabel = shows && (text.label || edgeAccessors?.label);
     this.#keep(edge, shows && (styleOf(edge, 'source-label') || styleOf(edge, 'target-label')));
+    this.#turning[styleOf(edge, 'text-rotation') === 'autorotate' ? 'add' : 'delete'](edge);
     return {
       source: shows ? edge.source().id() : NOWHERE,
       target: edge.target().id(),

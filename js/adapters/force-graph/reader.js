@@ -1,5 +1,6 @@
 // Reads the nodes and links of force-graph, or of 3d-force-graph, as it draws them.
 
+import { isId } from '../../labels/ids.js';
 import { bezierPath, finitePath } from '../curves.js';
 import { Mirror } from '../mirror.js';
 import { NOWHERE } from '../rows.js';
@@ -54,6 +55,12 @@ function loopOf({ source, __controlPoints: points }) {
 }
 
 /**
+ * Setting a property, even to the value that it has, makes a paused force-graph draw once.
+ * @param {any} graph
+ */
+export const redraw = (graph) => graph.nodeRelSize(graph.nodeRelSize());
+
+/**
  * The graph has no events for its data, and its accessors may give something else on any frame. So
  * everything is read whenever it has drawn, as it does itself.
  * @param {any} graph
@@ -68,19 +75,23 @@ export function mirrorForceGraph(graph, dimensions, engine, reporter) {
   /** @param {any} node */
   const nodeFields = (node) => {
     const val = Math.max(0, read(now.nodeVal, node) || 1);
+    // Under ngraph's layout, only a node's mesh has its position.
+    const { x, y, z } = (dimensions === 3 && node.__threeObj?.position) || node;
     return {
-      x: read(now.nodeVisibility, node) ? node.x : NaN,
-      y: node.y,
-      z: dimensions === 3 ? node.z : undefined,
+      x: read(now.nodeVisibility, node) ? x : NaN,
+      y,
+      z: dimensions === 3 ? z : undefined,
       radius: finite(now.unitRadius * (dimensions === 3 ? Math.cbrt(val) : Math.sqrt(val))),
       priority: finite(node.priority),
       label: textOf(node, now.nodeLabel) ?? `${read(now.nodeId, node) ?? ''}`,
     };
   };
+  /** @type {(end: any) => unknown} of a node, or of an id that the graph has not replaced by one */
+  const idOf = (end) => (isId(end) ? end : (mirror.nodes.idOf(end) ?? NOWHERE));
   /** @param {any} link */
   const linkFields = (link) => ({
-    source: (read(now.linkVisibility, link) ? mirror.nodes.idOf(link.source) : NOWHERE) ?? NOWHERE,
-    target: mirror.nodes.idOf(link.target) ?? NOWHERE,
+    source: read(now.linkVisibility, link) ? idOf(link.source) : NOWHERE,
+    target: idOf(link.target),
     priority: finite(link.priority),
     label: textOf(link, now.linkLabel),
     curvature: link.source === link.target ? 0 : finite(read(now.linkCurvature, link)),
@@ -92,8 +103,12 @@ export function mirrorForceGraph(graph, dimensions, engine, reporter) {
   const mirror = new Mirror(
     engine,
     reporter,
-    { id: (node) => read(now.nodeId, node), data, fields: nodeFields },
-    { id: (link) => link.id, data, fields: linkFields },
+    {
+      nodes: { id: (node) => read(now.nodeId, node), data, fields: nodeFields },
+      edges: { id: (link) => link.id, data, fields: linkFields },
+    },
+    // In 3D it draws all the time.
+    () => dimensions === 2 && redraw(graph),
   );
   return () => {
     for (const name of PROPERTIES) now[name] = graph[name]();

@@ -57,14 +57,21 @@ export class Adapter<Node extends object, Edge extends object> {
      * @protected
      * @param {View} view
      * @param {number} [now]
-     * @returns {Iterable<import('../labels/types.js').Label>} none, if the engine fails
+     * @returns {Iterable<Label>} none, if the engine fails
      */
-    protected advance(view: View, now?: number): Iterable<import("../labels/types.js").Label>;
+    protected advance(view: View, now?: number): Iterable<Label>;
+    /**
+     * The colour that the page shows through an element. A change of theme that alters it wakes the host.
+     * @protected
+     * @param {unknown} element
+     */
+    protected pageBehind(element: unknown): string;
     /**
      * @protected
      * @param {string} page the colour behind the labels
+     * @returns {(label: Label, look?: Look) => Colors}
      */
-    protected palette(page: string): (label: import("../labels/types.js").Label, look?: Look) => Colors;
+    protected palette(page: string): (label: Label, look?: Look) => Colors;
     #private;
 }
 export type Hooks = {
@@ -85,4 +92,7 @@ import type { Declutter } from '../labels/declutter.js';
 import type { FrameLayout } from '../labels/layout.js';
 import type { LabelStyle } from './style.js';
 import type { View } from '../labels/types.js';
+import type { Label } from '../labels/types.js';
+import type { Look } from './style.js';
+import type { Colors } from './style.js';
 import type { DeclutterOptions } from '../labels/types.js';

@@ -13,6 +13,8 @@ export class AdapterEngine<Node extends object, Edge extends object> extends Dec
     given: Readonly<DeclutterOptions>;
     /** Counts the times that text was measured anew, after which it may look different too. */
     remeasures: number;
+    /** Called when the options make it necessary to read the host's graph again. */
+    onStale: () => void;
     /** @param {DeclutterOptions} defaults the host's; its obstacles add to the program's */
     setDefaults(defaults: DeclutterOptions): void;
     /** @param {DeclutterOptions} overrides */

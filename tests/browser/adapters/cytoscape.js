@@ -201,3 +201,17 @@ test('shows every selected edge, on its own curve, and reads only what changed',
   });
   assert.deepEqual(await page.evaluate(() => [...read]), ['c', 'd']);
 });
+
+test("follows a change of a label's colour alone, and of the edges' rotation", async (t) => {
+  const page = await openPage(t);
+  const edges = [{ source: 'Ada', target: 'Grace', label: 'Met' }];
+  const style = [rule('.lit', { color: 'red' }), rule('edge.lit', { 'text-rotation': 'none' })];
+  const before = await show(page, 'cytoscape', { nodes, edges, style, plain: true });
+  const lit = await look(page, () => void host.cy.nodes().addClass('lit'));
+  assert.equal(before.picture.points('text').length, 0);
+  assert.ok(lit.picture.points('text').length > 50);
+  const level = await settle(page, () => void host.cy.edges().addClass('lit'));
+  const angleOf = ({ labels }) => labels.find(({ kind }) => kind === 'edge').angle;
+  assertNear(angleOf(lit), Math.atan2(50, 90), 0.01, 'the angle');
+  assert.equal(angleOf(level), 0);
+});

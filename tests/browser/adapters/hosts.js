@@ -4,6 +4,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { seeded } from '../../support/random.js';
 import {
   assertDrawn,
   assertNear,
@@ -229,4 +230,103 @@ test('an idle overlay is painted again when the pixel ratio changes', async (t) 
   // Emulating a ratio does not make Chromium evaluate media queries again, but this does.
   await page.emulateMedia({ colorScheme: 'dark' });
   await page.waitForFunction(() => host.labels.canvas.width === 3 * innerWidth);
+});
+
+test('an overlay that paints only what changed shows what a whole painting would', async (t) => {
+  const page = await openPage(t, 1.5);
+  const random = seeded(3);
+  const crowd = Array.from({ length: 150 }, (_, i) => ({
+    id: `Ågj ${i}`,
+    x: 40 + 400 * random(),
+    y: 30 + 300 * random(),
+  }));
+  const edges = crowd
+    .slice(1, 30)
+    .map(({ id }, i) => ({ source: id, target: crowd[i].id, label: 'to' }));
+  const options = { leaders: true, font: 'italic 14px serif' };
+  await settle(page, (args) => start(...args), [
+    'force-graph',
+    { nodes: crowd, edges, options, plain: true },
+  ]);
+  const pixels = () => {
+    const { canvas } = host.labels;
+    const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+    const differing = data.filter(
+      (value, i) => i % 4 === 3 && Math.abs(value - window.kept?.[i]) > 24,
+    );
+    window.kept = data;
+    return differing.length;
+  };
+  await page.evaluate(pixels);
+  const { ids } = await settle(page);
+  const hidden = crowd.filter(({ id }) => !ids.includes(id));
+  for (const { id } of hidden.slice(0, 5)) await settle(page, (id) => host.select(id), id);
+  assert.ok((await page.evaluate(pixels)) > 100);
+  await settle(page, () => {
+    // The same labels, on a canvas that was emptied.
+    const { layout, declutter } = host.labels;
+    declutter.frame = () => layout;
+    declutter.remeasure();
+  });
+  assert.equal(await page.evaluate(pixels), 0);
+});
+
+test('idle labels follow a switch to a dark theme', async (t) => {
+  const page = await openPage(t);
+  await show(page, 'force-graph', { nodes, plain: true });
+  const { labels, picture } = await look(page, () => {
+    document.body.style.background = 'black';
+  });
+  const { x, y, width, height } = labels[0];
+  const row = Array.from(
+    { length: width },
+    (_, i) => picture.at(Math.round(x + i), Math.round(y + height / 2))[0],
+  );
+  const light = row.filter((red) => red > 128).length;
+  assert.ok(light > 2 && light < width / 2, `${light} light pixels of ${width}`);
+});
+
+test('sync goes on without the nodes that it cannot read', async (t) => {
+  const page = await openPage(t);
+  await show(page, 'pixi', { nodes });
+  const { ids } = await settle(page, () => {
+    const bad = [null, { id: 'Ada', x: 9, y: 9 }, { id: 'Flat', x: '1', y: 9 }];
+    const all = [...host.nodes, ...bad, { id: 'Edsger', x: 100, y: 60 }];
+    for (let frame = 0; frame < 3; frame++) host.labels.declutter.sync(all);
+  });
+  assert.deepEqual(ids, ['Ada', 'Edsger', 'Grace']);
+  assert.equal(page.reports.splice(0).length, 1);
+});
+
+test('a misspelt accessor gets one warning, and unchanged options read nothing again', async (t) => {
+  const page = await openPage(t);
+  await show(page, 'cytoscape', { nodes, options: { accessors: { label: 'titel' } } });
+  await settle(page, () => host.add({ id: 'Edsger', x: 100, y: 60, radius: 6 }));
+  assert.match(page.reports.splice(0).join('\n'), /^[^\n]*no node has the field "titel"[^\n]*$/);
+  const readsAfter = async (change) => {
+    await settle(page, change);
+    return page.evaluate(() => reads.splice(0).length);
+  };
+  const count = () => {
+    window.reads = [];
+    host.labels.declutter.setOptions({ accessors: { priority: () => reads.push(1) && 1 } });
+  };
+  assert.equal(await readsAfter(count), 3);
+  assert.equal(
+    await readsAfter(() => host.labels.setOptions({ font: '14px sans-serif', margin: 2 })),
+    0,
+  );
+  assert.equal(await readsAfter(() => host.labels.setOptions({})), 3);
+});
+
+test('canvas: takes a d3-zoom transform as its view', async (t) => {
+  const page = await openPage(t);
+  await show(page, 'canvas', { nodes });
+  const seen = await look(page, () => {
+    const { context, labels } = host;
+    const draw = labels.draw.bind(labels, context);
+    labels.draw = () => draw({ width: innerWidth, height: innerHeight, k: 2, x: -240, y: -180 });
+    host.zoomTo(2, 240, 180);
+  });
+  assertUnderNodes(seen, 2);
 });

@@ -6,7 +6,7 @@ const STYLE = [
   { selector: 'node', style: { 'background-color': 'lime', 'overlay-opacity': 0 } },
   { selector: '[size]', style: { width: 'data(size)', height: 'data(size)' } },
   { selector: '[side]', style: { 'text-valign': 'data(side)' } },
-  { selector: 'edge', style: { 'line-color': 'cyan', width: 2 } },
+  { selector: 'edge', style: { 'line-color': 'cyan', width: 2, 'text-rotation': 'autorotate' } },
   {
     selector: '[curvature]',
     style: {
