@@ -77,6 +77,14 @@ table('resolveOverlaps at ten times the size, one call each', [
   .../** @type {const} */ (['grid', 'force', 'radial', 'auto']).map((strategy) =>
     growth('strewn, 40% full', strategy),
   ),
+  ...[
+    'a crowd, 4 deep',
+    'uneven crowds',
+    'one point',
+    'one row',
+    'one huge box',
+    'two far clusters',
+  ].map((shape) => growth(shape, 'expand')),
   growth('one long cycle', 'hierarchical'),
   growth('one point', 'force'),
 ]);

@@ -16,6 +16,7 @@ const [SIZE, GAP] = [18, 2];
 const OURS = {
   optimal: (items, max) => spread(items, { gap: GAP, min: 0, max }).positions,
   squares: (items, max) => spread(items, { gap: GAP, min: 0, max, objective: 'squares' }).positions,
+  longest: (items, max) => spread(items, { gap: GAP, min: 0, max, objective: 'longest' }).positions,
   relax: (items, max) => spread(items, { gap: GAP, min: 0, max, method: 'relax' }).positions,
 };
 

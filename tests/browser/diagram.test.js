@@ -33,12 +33,13 @@ const choose = (page, strategy) => page.check(`input[value="${strategy}"]`);
 
 test('every strategy clears every scene, and best has the lowest score', async () => {
   const { page, problems } = await site.open('tools/diagram/', { reducedMotion: 'reduce' });
-  for (const scene of ['lesson', 'pipeline', 'crowd']) {
+  for (const scene of ['lesson', 'pipeline', 'crowd', 'clusters']) {
     await choose(page, 'as given');
     await page.selectOption('select', scene);
     assert.ok(overlapCount(await drawn(page)) > 5);
     const scores = [];
     for (const strategy of [
+      'expand',
       'separate',
       'grid',
       'force',
@@ -52,7 +53,7 @@ test('every strategy clears every scene, and best has the lowest score', async (
       const score = await page.textContent(`output[name="${strategy}"]`);
       scores.push(Number(score.replaceAll(',', '')));
     }
-    assert.equal(scores.at(-1), Math.min(...scores));
+    assert.equal(scores.at(-1), Math.min(...scores.slice(1)), 'best does not try expand');
   }
   assert.deepEqual(problems, []);
   await page.close();

@@ -85,7 +85,7 @@ test('price labels stay apart when a level is dragged among them', async (contex
   await page.mouse.up();
   await page.waitForSelector('[aria-label="Stop loss"]:not([aria-valuenow^="94"])');
 
-  for (const way of ['distance', 'squares', 'relax', 'none']) {
+  for (const way of ['distance', 'squares', 'longest', 'relax', 'none']) {
     await page.selectOption('[name=way]', way);
     assert.equal(findByAllPairs(await labels()).length > 0, way === 'none');
   }

@@ -65,7 +65,7 @@ test('a bad option is refused in the words of JavaScript', () => {
     { iterations: '9' },
     { weights: { overlap: -1 } },
     { weights: { area: 1 } },
-    { center: { x: 1 } },
+    { center: { x: 1, y: 'top' } },
     { keepDependents: 'yes' },
   ];
   for (const options of cases) {

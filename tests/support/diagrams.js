@@ -43,12 +43,32 @@ function altered(count, change) {
 }
 
 /**
+ * Crowds of about a hundred, each densest in its middle, and some ten times as dense as others.
+ * @param {number} count
+ */
+function unevenCrowds(count) {
+  const [random, side] = [seeded(1), 40 * Math.sqrt(count)];
+  const crowds = Array.from({ length: Math.ceil(count / 100) }, () => [
+    side * random(),
+    side * random(),
+    60 + 140 * random(),
+  ]);
+  return made(count, (i) => {
+    const [x, y, reach] = crowds[i % crowds.length];
+    const offset = () => reach * (random() - random());
+    return [x + offset(), y + offset(), 30 + 60 * random(), 16];
+  });
+}
+
+/**
  * An ordinary scene, and the shapes that make naive methods quadratic.
  * @type {Record<string, (count: number) => Diagram>}
  */
 export const shapes = {
   'strewn, 40% full': (count) => strewn(count, 0.4),
   'strewn, 60% full': (count) => strewn(count, 0.6),
+  'a crowd, 4 deep': (count) => ({ elements: strewn(count, 4).elements }),
+  'uneven crowds': unevenCrowds,
   'one point': (count) => made(count, () => [0, 0, 60, 20]),
   'one point, no size': (count) => made(count, (i) => (i ? [0, 0, 0, 0] : [0, 0, 60, 20])),
   'one row': (count) => made(count, (i) => [i * 40, 0, 60, 20]),

@@ -6,6 +6,7 @@ import { CANVAS, scenes } from './scenes.js';
 
 const STRATEGIES = /** @type {const} */ ([
   'separate',
+  'expand',
   'grid',
   'force',
   'hierarchical',
@@ -44,7 +45,14 @@ function update() {
   const results = new Map([['as given', resolveOverlaps(sceneOf(() => true))]]);
   for (const strategy of STRATEGIES) {
     if (drag && strategy !== controls.strategy.value) continue;
-    results.set(strategy, resolveOverlaps(scene, { strategy, labelDistance: 12 }));
+    results.set(
+      strategy,
+      resolveOverlaps(scene, {
+        strategy,
+        labelDistance: 12,
+        keepDependents: controls.follow.checked,
+      }),
+    );
   }
   for (const [name, { score }] of results)
     controls[name].value = Math.round(score).toLocaleString('en');

@@ -87,5 +87,23 @@ const crowd = () =>
     }),
   );
 
+/** Each has its offset from the middle of the canvas, and its count. */
+const CLUSTERS = [
+  [-125, -52, 24],
+  [-105, 58, 16],
+  [5, 0, 12],
+  [120, -58, 18],
+  [125, 52, 22],
+];
+
+const clusters = () =>
+  CLUSTERS.flatMap(([dx, dy, count], k) =>
+    Array.from({ length: count }, (_, n) => {
+      const [x, y] = seed(n, 5);
+      const box = [x + dx, y + dy, 34 + ((n * 7) % 16), 18];
+      return item(`${'ABCDE'[k]}${n + 1}`, 'text', box, { hue: 30 + 70 * k });
+    }),
+  );
+
 /** @type {Record<string, () => Item[]>} */
-export const scenes = { lesson, pipeline, crowd };
+export const scenes = { lesson, pipeline, crowd, clusters };

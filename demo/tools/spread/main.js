@@ -9,7 +9,12 @@ import './chart.css';
 const [WIDTH, HEIGHT, BRANCH, EDGE] = [148, 22, 44, 8];
 
 /** @type {Record<string, import('declutter-wasm').SpreadOptions>} */
-const WAYS = { distance: {}, squares: { objective: 'squares' }, relax: { method: 'relax' } };
+const WAYS = {
+  distance: {},
+  squares: { objective: 'squares' },
+  longest: { objective: 'longest' },
+  relax: { method: 'relax' },
+};
 
 await init();
 
@@ -73,8 +78,9 @@ function draw() {
   labels.attr('display', display);
   prices.text(({ price }) => price.toFixed(2));
 
-  const moved = levels.reduce((sum, { price }, i) => sum + Math.abs(positions[i] - yOf(price)), 0);
-  controls.readout.value = `Moved ${Math.round(moved)} px in all · ${hidden.length} hidden`;
+  const moves = levels.map(({ price }, i) => Math.abs(positions[i] - yOf(price)));
+  const [total, longest] = [moves.reduce((a, b) => a + b), Math.max(...moves)].map(Math.round);
+  controls.readout.value = `Moved ${total} px in all, ${longest} at most · ${hidden.length} hidden`;
 }
 
 /**
