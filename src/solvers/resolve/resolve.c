@@ -38,7 +38,11 @@ static void arrange(dcl_job *job, dcl_strategy strategy) {
   if (strategy == DCL_STRATEGY_RADIAL) dcl_lay_out_radial(job);
   if (strategy == DCL_STRATEGY_EXPAND) dcl_lay_out_expanded(job);
   dcl_place_followers(job);
-  dcl_separate(job);
+  if (strategy == DCL_STRATEGY_EXPAND) {
+    dcl_separate_by_rows(job);
+  } else {
+    dcl_separate(job);
+  }
 }
 
 // A slight overlap can score less than the move that ends it, so a solved scene comes first.

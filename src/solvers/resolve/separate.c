@@ -136,3 +136,21 @@ void dcl_separate(dcl_job *job) {
   place_points(&space);
   dcl_space_free(&space);
 }
+
+void dcl_separate_by_rows(dcl_job *job) {
+  dcl_bodies all = job->bodies;
+  dcl_arena arena = {0};
+  uint32_t *order = DCL_TAKE(&arena, uint32_t, all.count);
+  dcl_body *sorted = DCL_TAKE(&arena, dcl_body, all.count);
+  job->failed |= arena.failed;
+  if (!job->failed) {
+    for (uint32_t i = 0; i < all.count; i++) job->keys[i] = all.items[i].at[1];
+    dcl_argsort(order, all.count, job->keys, DCL_RISING, job->sorting);
+    for (uint32_t i = 0; i < all.count; i++) sorted[i] = all.items[order[i]];
+    job->bodies.items = sorted;
+    dcl_separate(job);
+    job->bodies = all;
+    for (uint32_t i = 0; i < all.count; i++) all.items[order[i]] = sorted[i];
+  }
+  dcl_arena_free(&arena);
+}

@@ -26,6 +26,10 @@ void dcl_attach_label(dcl_space *space, dcl_body *label, const dcl_body *target)
 // Moves bodies apart and into the canvas, keeping them near where they are.
 void dcl_separate(dcl_job *job);
 
+// The same, with the bodies taken from the top down, which keeps a large scene's neighbours
+// together in the cache. The order of the bodies affects the result.
+void dcl_separate_by_rows(dcl_job *job);
+
 // Lists the pairs that overlap, or nearly do, as dcl_find_contacts does.
 bool dcl_list_neighbours(dcl_job *job, const dcl_bodies *bodies);
 
