@@ -53,6 +53,8 @@ typedef struct {
   dcl_score_weights weights;
   bool keep_dependents;
 
+  bool share_by_area; // of two bodies that both give way, the larger moves less; else they halve it
+
   // Scratch space, with room for an item for each element.
   uint32_t *order;
   double *keys;

@@ -12,9 +12,11 @@ static const double STRAIN = 0.5;  // what pushes so far add to the cost of thei
 
 // How much of the way apart `a` goes. The higher priority gives way; late on, when that has not
 // been enough, both do.
-static double share_of(const dcl_body *a, const dcl_body *b, bool late) {
-  if (late || a->priority == b->priority) return 0.5;
-  return a->priority > b->priority;
+static double share_of(const dcl_job *job, const dcl_body *a, const dcl_body *b, bool late) {
+  if (!late && a->priority != b->priority) return a->priority > b->priority;
+  if (!job->share_by_area) return 0.5;
+  double both = dcl_body_area(a) + dcl_body_area(b);
+  return both > 0 ? dcl_body_area(b) / both : 0.5;
 }
 
 static inline bool is_apart(const dcl_body *a, const dcl_body *b, int axis, double tolerance) {
@@ -57,7 +59,7 @@ static bool push(const dcl_job *job, dcl_body *bodies, dcl_contact *contact, dou
   double depth = reach - (b->at[axis] - a->at[axis]);
   contact->strain[axis] += (float)depth;
   // What one cannot do for want of room, the other does.
-  dcl_move(job, a, axis, a->at[axis] - depth * share_of(a, b, late));
+  dcl_move(job, a, axis, a->at[axis] - depth * share_of(job, a, b, late));
   dcl_move(job, b, axis, a->at[axis] + reach);
   dcl_move(job, a, axis, b->at[axis] - reach);
   return true;

@@ -148,7 +148,9 @@ void dcl_separate_by_rows(dcl_job *job) {
     dcl_argsort(order, all.count, job->keys, DCL_RISING, job->sorting);
     for (uint32_t i = 0; i < all.count; i++) sorted[i] = all.items[order[i]];
     job->bodies.items = sorted;
+    job->share_by_area = true; // or row after row would shove a large body along
     dcl_separate(job);
+    job->share_by_area = false;
     job->bodies = all;
     for (uint32_t i = 0; i < all.count; i++) all.items[order[i]] = sorted[i];
   }

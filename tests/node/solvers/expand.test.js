@@ -8,6 +8,7 @@ import {
   faults,
   movement,
   neighboursKept,
+  shapes,
   strewn,
 } from '../../support/diagrams.js';
 import { seeded } from '../../support/random.js';
@@ -111,6 +112,14 @@ test('what is far from a crowd hardly moves, and far crowds grow in place', () =
   const positions = solve({ elements });
   assert.ok(movement({ elements: far }, positions) / far.length < 10);
   assert.ok(movement({ elements }, positions) / elements.length < 200);
+});
+
+test('the boxes around a huge one move only to open a hole for it', () => {
+  const { elements } = shapes['one huge box'](30_000);
+  const { positions, overlaps } = resolveOverlaps({ elements }, { strategy: 'expand' });
+  const side = elements[0].bbox[2] - elements[0].bbox[0];
+  assert.deepEqual(overlaps, []);
+  assert.ok(movement({ elements }, positions) / elements.length < side / 4);
 });
 
 test('a crowd grows around its locked box', () => {
