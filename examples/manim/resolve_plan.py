@@ -15,7 +15,7 @@ CANVAS = {"x": -4, "y": -2.25, "width": 8, "height": 4.5, "padding": 0.2, "spaci
 
 def resolve_plan(plan: dict[str, Any]) -> None:
     """Adds `resolved_position`, a point for Mobject.move_to, to each step with an element."""
-    scene = {"version": 1, **CANVAS, "elements": plan["elements"]}
+    scene = {"version": 2, **CANVAS, "elements": plan["elements"]}
     run = subprocess.run(
         ["declutter", "resolve"], input=json.dumps(scene), capture_output=True, encoding="utf-8"
     )

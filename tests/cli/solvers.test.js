@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { init, resolveOverlaps, spread } from 'declutter-wasm';
 import { strewn } from '../support/diagrams.js';
-import { refusal, solve } from './support.js';
+import { declutter, refusal, solve } from './support.js';
 
 await init();
 
@@ -44,6 +44,7 @@ test("Manim's fields count from version 2, as in JavaScript", () => {
   for (const more of [{ preferred_position: [90, 7, 0] }, { is_label: true, type: 'text' }]) {
     const elements = pair(more);
     assert.deepEqual(solve('resolve', { elements }), plain);
+    assert.match(declutter(['resolve'], { elements }).stderr, /count only with "version": 2/);
     assert.deepEqual(solve('resolve', { version: 2, elements }), resolveOverlaps({ elements }));
     assert.notDeepEqual(resolveOverlaps({ elements }), plain);
   }

@@ -97,13 +97,15 @@ static bool is_point(field f) {
 }
 
 // The names that Manim pipelines use. In version 1, or with another kind of value, they are the
-// user's own fields.
-static void read_manim_fields(field f, dcl_element *e) {
-  if (f.j->version < 2) return;
+// user's own fields. Returns whether only the version kept one from changing the element.
+static bool read_manim_fields(field f, dcl_element *e) {
   field position = member(&f, "preferred_position");
-  if (isnan(e->preferred_x) && is_point(position))
-    read_point(position, &e->preferred_x, &e->preferred_y);
-  if (cJSON_IsTrue(member(&f, "is_label").json)) e->type = DCL_ELEMENT_LABEL;
+  bool has_position = isnan(e->preferred_x) && is_point(position);
+  bool is_label = e->type != DCL_ELEMENT_LABEL && cJSON_IsTrue(member(&f, "is_label").json);
+  if (f.j->version < 2) return has_position || is_label;
+  if (has_position) read_point(position, &e->preferred_x, &e->preferred_y);
+  if (is_label) e->type = DCL_ELEMENT_LABEL;
+  return false;
 }
 
 static dcl_element read_element(field f, const id_table *ids) {
@@ -117,7 +119,6 @@ static dcl_element read_element(field f, const id_table *ids) {
   e.locked = boolean_or(member(&f, "locked"), e.locked);
   field target = member(&f, "target");
   if (given(target)) e.target = read_reference(target, ids);
-  read_manim_fields(f, &e);
   return e;
 }
 
@@ -150,7 +151,12 @@ static void read_elements(field list, diagram *d) {
   d->ids = read_ids(j, fields, count);
   dcl_element *elements = TAKE(j, dcl_element, count);
   if (!elements) return;
-  for (uint32_t i = 0; i < count; i++) elements[i] = read_element(fields[i], &d->ids);
+  bool unread = false;
+  for (uint32_t i = 0; i < count; i++) {
+    elements[i] = read_element(fields[i], &d->ids);
+    unread |= read_manim_fields(fields[i], &elements[i]);
+  }
+  if (unread) warn(j, "preferred_position and is_label count only with \"version\": 2");
   for (uint32_t rank = 0; rank < count; rank++) {
     elements[d->ids.sorted[rank] - d->ids.ids].id_rank = rank;
   }
