@@ -1,6 +1,6 @@
 // The strategy 'expand' beside Graphviz's PRISM and MSAGL's GTree, on crowded drawings.
 //
-// `npm run bench expand [GRAPH...] [FILE.json...]`; a file holds a scene for resolveOverlaps.
+// `npm run bench expand [growth] [GRAPH...] [FILE.json...]`; a file holds a scene for resolveOverlaps.
 
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
@@ -8,6 +8,7 @@ import { init, resolveOverlaps } from 'declutter-wasm';
 import { areaTaken, faults, neighboursKept } from '../../tests/support/diagrams.js';
 import { NETWORKS } from '../picture/networks.js';
 import { forceDrawing } from '../solvers/drawings.js';
+import { growth } from '../solvers/growth.js';
 import { withGTree } from '../solvers/gtree.js';
 import { hasGraphviz, withPrism } from '../solvers/prism.js';
 import { race, short, table } from '../timing.js';
@@ -60,5 +61,27 @@ function compare(name) {
   return { drawing: basename(name), boxes: scene.elements.length, ...Object.fromEntries(cells) };
 }
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(NETWORKS);
-table("Crowded drawings: neighbours kept, area over the boxes' own, and time", names.map(compare));
+const SHAPES = [
+  'a crowd, 4 deep',
+  'uneven crowds',
+  'one point',
+  'one row',
+  'one huge box',
+  'two far clusters',
+];
+
+const words =
+  process.argv.length > 2 ? process.argv.slice(2) : [...Object.keys(NETWORKS), 'growth'];
+const names = words.filter((word) => word !== 'growth');
+if (names.length > 0) {
+  table(
+    "Crowded drawings: neighbours kept, area over the boxes' own, and time",
+    names.map(compare),
+  );
+}
+if (words.includes('growth')) {
+  table(
+    'expand at ten times the size',
+    SHAPES.map((shape) => growth(shape, 'expand')),
+  );
+}

@@ -3,6 +3,7 @@
 import { init, resolveOverlaps } from 'declutter-wasm';
 import cola from 'webcola';
 import { faults, movement, shapes, strewn } from '../../tests/support/diagrams.js';
+import { growth } from '../solvers/growth.js';
 import { race, short, table } from '../timing.js';
 
 /** @typedef {import('../../tests/support/diagrams.js').Diagram} Diagram */
@@ -46,45 +47,16 @@ function besideWebCola(count, fill) {
   };
 }
 
-/**
- * @param {string} shape
- * @param {import('declutter-wasm').ResolveOptions['strategy']} strategy
- */
-function growth(shape, strategy = 'separate') {
-  const [small, large] = [10_000, 100_000].map((count) => {
-    const scene = shapes[shape](count);
-    const start = performance.now();
-    const { overlaps, outside } = resolveOverlaps(scene, { strategy });
-    if (overlaps.length + outside.length > 0) throw new Error(`${shape} is not solved`);
-    return performance.now() - start;
-  });
-  return {
-    shape,
-    strategy,
-    '10,000 (ms)': small,
-    '100,000 (ms)': large,
-    growth: `${short(large / small)}×`,
-  };
-}
-
 table('resolveOverlaps beside WebCola, on random boxes', [
   besideWebCola(100, 0.4),
   besideWebCola(1000, 0.4),
   besideWebCola(1000, 0.6),
 ]);
-table('resolveOverlaps at ten times the size, one call each', [
+table('resolveOverlaps at ten times the size', [
   ...Object.keys(shapes).map((shape) => growth(shape)),
   .../** @type {const} */ (['grid', 'force', 'radial', 'auto']).map((strategy) =>
     growth('strewn, 40% full', strategy),
   ),
-  ...[
-    'a crowd, 4 deep',
-    'uneven crowds',
-    'one point',
-    'one row',
-    'one huge box',
-    'two far clusters',
-  ].map((shape) => growth(shape, 'expand')),
   growth('one long cycle', 'hierarchical'),
   growth('one point', 'force'),
 ]);
