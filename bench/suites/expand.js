@@ -27,14 +27,14 @@ const ours = (strategy) => (scene) => {
 };
 
 /**
- * The least time of up to five runs, for as long as they take under a second in all.
+ * The least time of as many runs as start within a second.
  * @param {Method} method
  * @returns {Method}
  */
 const repeated = (method) => (scene) => {
   const start = performance.now();
   const runs = [method(scene)];
-  while (runs.length < 5 && performance.now() - start < 1000) runs.push(method(scene));
+  while (performance.now() - start < 1000) runs.push(method(scene));
   return { positions: runs[0].positions, ms: Math.min(...runs.map(({ ms }) => ms)) };
 };
 
