@@ -2,6 +2,12 @@
 
 #include "labels/frame/frame.h"
 
+static void note_edit(dcl_frames *frames, dcl_sweep_kind kind) {
+  frames->scene_is_same = false;
+  dcl_pictures_note_edit(&frames->pictures);
+  dcl_schedule_ask(&frames->schedule, kind);
+}
+
 // Obstacles that change again and again, as they do when they follow a pan, are on the move.
 static void note_obstacles(dcl_frames *frames) {
   if (frames->clock < frames->obstacles_calm_from) {
@@ -14,17 +20,16 @@ static void note_obstacles(dcl_frames *frames) {
 }
 
 void dcl_frames_note(dcl_frames *frames, dcl_change change) {
+  if (change != DCL_CHANGED_POSITIONS && change != DCL_CHANGED_FORCED) {
+    frames->scene_is_same = false;
+  }
   switch (change) {
     case DCL_CHANGED_POSITIONS: frames->motion.written = true; break;
     case DCL_CHANGED_CAP:
     case DCL_CHANGED_EDGE_SHAPES: frames->drifted = true; break;
     case DCL_CHANGED_OBSTACLES: note_obstacles(frames); break;
-    case DCL_CHANGED_EDGE_ENDS: dcl_schedule_ask(&frames->schedule, DCL_SWEEP_SETTLE); break;
-    case DCL_CHANGED_FORCED:
-      // A label that gave way to a forced one may return as soon as that is over.
-      dcl_tracks_prune(&frames->tracks, INFINITY);
-      dcl_schedule_ask(&frames->schedule, DCL_SWEEP_PATCH);
-      break;
+    case DCL_CHANGED_EDGE_ENDS: note_edit(frames, DCL_SWEEP_SETTLE); break;
+    case DCL_CHANGED_FORCED: dcl_schedule_ask(&frames->schedule, DCL_SWEEP_PATCH); break;
     case DCL_CHANGED_OPTIONS:
     case DCL_CHANGED_SIZES:
       frames->guess = (dcl_width_guess){0};
@@ -39,11 +44,11 @@ void dcl_frames_renumber(dcl_frames *frames, const dcl_scene *scene, dcl_kind ki
   uint32_t new_count = scene->tables[kind].columns.count;
   dcl_tracks_renumber(&frames->tracks, kind, moved, old_count, new_count);
   if (kind == DCL_NODE) dcl_motion_renumber(&frames->motion, moved, old_count, new_count);
-  dcl_schedule_ask(&frames->schedule, DCL_SWEEP_PATCH);
+  note_edit(frames, DCL_SWEEP_PATCH);
 }
 
 void dcl_frames_edit(dcl_frames *frames, dcl_kind kind, const uint32_t *items, uint32_t count) {
-  (void)kind;
-  (void)items;
-  if (count > 0) dcl_schedule_ask(&frames->schedule, DCL_SWEEP_SETTLE);
+  if (count == 0) return;
+  if (kind == DCL_NODE && !items) frames->guess = (dcl_width_guess){0};
+  note_edit(frames, DCL_SWEEP_SETTLE);
 }

@@ -37,6 +37,8 @@ static bool meets_shape(void *context, uint32_t entry) {
 
 static bool is_free(fader *f, const dcl_label *label) {
   if (!f->any_away) return true;
+  if (dcl_hits(f->step->board, label, dcl_least_gap(f->step->scene), DCL_HIT_OBSTACLES))
+    return false;
   dcl_rect area = dcl_rect_grown(dcl_label_bounds(label), dcl_least_gap(f->step->scene));
   f->shape = dcl_label_shape(label);
   return !dcl_box_index_search(&f->step->frames->visible, &area, meets_shape, f);

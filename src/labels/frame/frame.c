@@ -15,11 +15,13 @@ static bool observe(dcl_step *step, double now) {
                                              frames->clock, step->elapsed, !frames->started);
   bool moved = movement.nodes_moved || movement.view_moved || (frames->drifted && frames->started);
   if (moved) {
+    frames->scene_is_same = false;
     dcl_schedule_note_move(schedule, frames->clock);
     dcl_pictures_forget(&frames->pictures);
   }
   if (movement.resized || !frames->started) dcl_schedule_ask(schedule, DCL_SWEEP_SETTLE);
   if (movement.zoomed) frames->hidden_until = frames->clock + step->scene->options.zoom_hide_ms;
+  step->is_cut = movement.cut;
   if (movement.cut) {
     // The picture starts afresh, so what came or went just before is no reason to wait.
     dcl_schedule_abandon(schedule);
@@ -33,26 +35,51 @@ static bool observe(dcl_step *step, double now) {
   return moved;
 }
 
+// Edits since a picture was taken may have changed what it ought to show. Without any, only the
+// forced labels can differ from it, and a large graph is spared the search for others.
+static void restore_picture(dcl_step *step) {
+  dcl_frames *frames = step->frames;
+  const dcl_picture *picture =
+      dcl_pictures_restore(&frames->pictures, step->scene, &frames->tracks);
+  if (picture && !picture->is_current) frames->schedule.running = DCL_SWEEP_SETTLE;
+  if (picture && frames->schedule.running == DCL_SWEEP_PATCH && dcl_is_large(step->scene)) {
+    frames->sweep.phase = DCL_KEEPING;
+    frames->sweep.only_keeps = true;
+  }
+}
+
 static void plan_sweep(dcl_step *step) {
   dcl_frames *frames = step->frames;
-  dcl_cause cause = dcl_schedule_next(&frames->schedule, &step->scene->options, frames->clock);
-  step->sweep = frames->schedule.running;
+  dcl_cause cause = dcl_schedule_next(&frames->schedule, &step->scene->options, frames->clock,
+                                      dcl_has_speeds(&frames->motion));
   step->sweep_begins = cause != DCL_NOT_DUE;
-  if (!step->sweep_begins) return;
-  frames->sweep.cause = cause;
-  frames->sweep.began_empty = frames->shown.count == 0;
-  dcl_tracks_prune(&frames->tracks, frames->clock - DCL_CALM_MS);
-  if (cause == DCL_DUE_TO_CHANGE && step->sticky) {
-    dcl_pictures_restore(&frames->pictures, step->scene, &frames->tracks);
+  if (step->sweep_begins) {
+    frames->sweep = (dcl_sweep){
+        .cause = cause, .began_empty = frames->shown.count == 0, .hidden = frames->sweep.hidden};
+    dcl_tracks_prune(&frames->tracks, frames->clock - DCL_CALM_MS);
+    if (cause == DCL_DUE_TO_CHANGE && step->sticky) restore_picture(step);
   }
+  step->sweep = frames->schedule.running;
+}
+
+static void begin_pass(dcl_step *step) {
+  dcl_frames *frames = step->frames;
+  const dcl_scene *scene = step->scene;
+  uint32_t cap = step->sweep ? scene->max_labels : DCL_NONE;
+  cap = dcl_min_u32(cap, scene->options.max_labels_per_frame);
+  dcl_surcharge surcharge = step->sticky ? dcl_disturbance : NULL;
+  if (frames->scene_is_same && frames->passes_begun == step->pass->begun) {
+    dcl_pass_begin_again(step->pass, cap, surcharge, step);
+  } else {
+    dcl_pass_begin(step->pass, cap, surcharge, step);
+    frames->sweep.has_walk = false;
+  }
+  frames->passes_begun = step->pass->begun;
 }
 
 // Returns whether a sweep has finished.
 static bool run(dcl_step *step) {
-  const dcl_scene *scene = step->scene;
-  uint32_t cap = step->sweep ? scene->max_labels : DCL_NONE;
-  dcl_pass_begin(step->pass, dcl_min_u32(cap, scene->options.max_labels_per_frame),
-                 step->sticky ? dcl_disturbance : NULL, step);
+  begin_pass(step);
   dcl_pose_goals(step);
   dcl_place_forced_goals(step);
   bool finished = step->sweep && dcl_advance_sweep(step);
@@ -65,7 +92,9 @@ static bool run(dcl_step *step) {
 
 static void conclude(const dcl_step *step, bool finished_sweep) {
   dcl_frames *frames = step->frames;
-  if (finished_sweep) dcl_schedule_finish(&frames->schedule, !frames->sweep.guessed);
+  if (finished_sweep)
+    dcl_schedule_finish(&frames->schedule,
+                        !frames->sweep.guessed || dcl_has_budget(&step->scene->options));
   if (finished_sweep || frames->motion.copy.count == 0) {
     dcl_motion_copy(&frames->motion, step->scene, frames->clock);
   }
@@ -96,7 +125,7 @@ bool dcl_frames_step(dcl_frames *frames, dcl_pass *pass, double now, dcl_layout 
     done = dcl_hide_all(frames);
   } else if (works) {
     bool finished_sweep = run(&step);
-    done = !pass->board.failed;
+    done = frames->scene_is_same = !pass->board.failed;
     if (done) conclude(&step, finished_sweep);
   } else {
     repeat_layout(frames);

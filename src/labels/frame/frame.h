@@ -11,13 +11,18 @@
 
 // How far the running sweep has come.
 typedef struct {
-  enum { DCL_OFFERING, DCL_REARRANGING, DCL_RESCUING } phase;
+  enum { DCL_OFFERING, DCL_KEEPING, DCL_REARRANGING, DCL_RESCUING } phase;
   dcl_cause cause;
-  dcl_turn next;         // the first label that has not been offered a place
+  bool began_empty; // no label showed
+  bool only_keeps;  // it offers no hidden label a place
+
+  dcl_turn next; // the first label that has not been offered a place
+  dcl_run run;   // it and those after it that the search's walk has handed out
+  bool has_walk; // that walk is paused, and can go on
+  bool guessed;  // it may have skipped a text for the estimate of its width
+
   dcl_index_list hidden; // the nodes that get a second chance
   size_t next_hidden;
-  bool guessed;     // it may have skipped a text for the estimate of its width
-  bool began_empty; // no label showed
 } dcl_sweep;
 
 // Start it zeroed.
@@ -34,6 +39,10 @@ typedef struct {
   bool started;
   bool drifted;               // since the last frame, something changed that counts as motion
   double obstacles_calm_from; // before this time, another change of the obstacles is motion
+
+  // While both hold, a frame can use what the search found out in the one before.
+  bool scene_is_same;
+  uint32_t passes_begun; // is still the pass's count
 
   // The last layout.
   dcl_label_list shown;

@@ -17,6 +17,7 @@ static void pose_goal(const dcl_step *step, dcl_track *track) {
                 dcl_pose_again(scene, &site, &track->goal.kept, &label) &&
                 dcl_in_sight(scene, &site, &label);
   track->standing = stands ? DCL_PENDING : DCL_DISPLACED;
+  track->excused = !stands || step->is_cut || !step->sticky;
   if (!stands) return;
   dcl_copy_label(&track->goal.kept.label, &label);
   note_site(step, track, &site);
@@ -93,9 +94,7 @@ void dcl_drop_goals(dcl_step *step) {
     track->standing = DCL_NO_GOAL;
     track->slot = DCL_NONE;
     track->decided = false;
-    // What the user caused by forcing a label, or ending that, is no blink.
-    track->changed_at = track->forced || !step->sticky ? -INFINITY : step->frames->clock;
-    track->forced = false;
+    track->changed_at = track->excused ? -INFINITY : step->frames->clock;
   }
 }
 

@@ -6,10 +6,10 @@
 // How far the trailing camera lags: long enough to bridge the steps of a mouse wheel.
 static const double LAG_MS = 200;
 
-// A camera that changes by more than this share of itself in one frame has made a cut.
-static const double CUT = 0.5;
-
-enum { AXES = 2 }; // in the copy
+// A camera has made a cut if, in one frame, it moves most labels by this share of the view's
+// diagonal. So many labels stand for all.
+static const double CUT = 0.125;
+enum { CUT_SAMPLES = 16 };
 
 static uint64_t hash_node(const dcl_columns *nodes, uint32_t node, uint64_t hash) {
   if (node >= nodes->count) return hash;
@@ -50,19 +50,20 @@ static bool any_node_moved(dcl_motion *motion, const dcl_scene *scene, dcl_track
     motion->hash_is_current = false;
     return true;
   }
-  bool comparable = motion->hash_is_current && !motion->renumbered;
-  if (comparable && !motion->written) return false;
+  bool was_current = motion->hash_is_current;
+  if (was_current && !motion->written && !motion->renumbered) return false;
   uint64_t before = motion->hash;
   motion->hash = hash_all_nodes(scene);
   motion->hash_is_current = true;
-  return motion->written && (!comparable || motion->hash != before);
+  // New indices change the hash too, and they cause a sweep in any case.
+  return motion->written && !motion->renumbered && (!was_current || motion->hash != before);
 }
 
-// The numbers of a view that map the world to the screen: first those that stretch and turn it.
-enum { LINEAR_TERMS = 4, TERMS = 6 };
+// The numbers of a view that map the world to the screen.
+enum { FLAT_TERMS = 6, TERMS = FLAT_TERMS + 16 };
 static double *term(dcl_view *view, int i) {
-  double *terms[TERMS] = {&view->a, &view->b, &view->c, &view->d, &view->tx, &view->ty};
-  return terms[i];
+  double *flat[FLAT_TERMS] = {&view->a, &view->b, &view->c, &view->d, &view->tx, &view->ty};
+  return i < FLAT_TERMS ? flat[i] : &view->projection[i - FLAT_TERMS];
 }
 
 static dcl_movement compare_cameras(dcl_camera before, dcl_camera now) {
@@ -70,18 +71,32 @@ static dcl_movement compare_cameras(dcl_camera before, dcl_camera now) {
       .resized = now.view.width != before.view.width || now.view.height != before.view.height,
       .zoomed = fabs(now.scale / before.scale - 1) > 1e-12,
   };
-  movement.view_moved = movement.resized || now.view.radius_scale != before.view.radius_scale;
-  double change = 0, size_before = 0, size_now = 0;
-  for (int i = 0; i < TERMS; i++) {
-    double from = *term(&before.view, i), to = *term(&now.view, i);
-    movement.view_moved |= from != to;
-    if (i >= LINEAR_TERMS) continue;
-    change += fabs(to - from);
-    size_before += fabs(from);
-    size_now += fabs(to);
-  }
-  movement.cut = change > CUT * dcl_min(size_before, size_now);
+  movement.view_moved = movement.resized || now.view.radius_scale != before.view.radius_scale ||
+                        now.has_projection != before.has_projection;
+  int first = now.has_projection ? FLAT_TERMS : 0, end = now.has_projection ? TERMS : FLAT_TERMS;
+  for (int i = first; i < end; i++)
+    movement.view_moved |= *term(&before.view, i) != *term(&now.view, i);
   return movement;
+}
+
+// Where a camera shows a node.
+static dcl_point view_node(const dcl_camera *camera, const dcl_columns *nodes, uint32_t node) {
+  return dcl_project_point(camera, nodes->x[node], nodes->y[node], nodes->z ? nodes->z[node] : 0);
+}
+
+static bool is_cut(const dcl_camera *before, const dcl_scene *scene, const dcl_tracks *tracks) {
+  const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
+  if (before->has_projection != scene->camera.has_projection) return true;
+  int near = 0, far = 0;
+  for (size_t i = 0; i < tracks->list.count && near + far < CUT_SAMPLES; i++) {
+    const dcl_track *track = &tracks->list.items[i];
+    uint32_t node = track->item.index;
+    if (track->item.kind == DCL_EDGE) node = scene->tables[DCL_EDGE].columns.source[node];
+    if (track->standing == DCL_NO_GOAL || node >= nodes->count) continue;
+    double travel = dcl_distance(view_node(before, nodes, node), dcl_project(scene, node));
+    ++*(travel < CUT * 2 * scene->camera.half_diagonal ? &near : &far);
+  }
+  return far > near;
 }
 
 // With this share, a camera that moves steadily is followed at exactly LAG_MS.
@@ -97,6 +112,7 @@ dcl_movement dcl_motion_observe(dcl_motion *motion, const dcl_scene *scene, dcl_
                                 double clock, double elapsed, bool first) {
   dcl_movement movement =
       first ? (dcl_movement){0} : compare_cameras(motion->camera, scene->camera);
+  movement.cut = movement.view_moved && is_cut(&motion->camera, scene, tracks);
   movement.nodes_moved = any_node_moved(motion, scene, tracks) && !first;
   motion->written = motion->renumbered = false;
   if (first || movement.nodes_moved) motion->nodes_moved_at = first ? -INFINITY : clock;
@@ -111,14 +127,16 @@ dcl_movement dcl_motion_observe(dcl_motion *motion, const dcl_scene *scene, dcl_
 
 void dcl_motion_copy(dcl_motion *motion, const dcl_scene *scene, double clock) {
   const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
-  size_t size = (size_t)nodes->count * AXES;
+  size_t axes = nodes->z ? 3 : 2, size = nodes->count * axes;
   motion->copy.count = 0;
   if (clock - motion->nodes_moved_at >= DCL_REST_MS || !DCL_RESERVE(motion->copy, size)) return;
   for (uint32_t node = 0; node < nodes->count; node++) {
-    float *copy = &motion->copy.items[(size_t)node * AXES];
+    float *copy = &motion->copy.items[node * axes];
     copy[0] = (float)nodes->x[node];
     copy[1] = (float)nodes->y[node];
+    if (nodes->z) copy[2] = (float)nodes->z[node];
   }
+  motion->axes = axes;
   motion->copy.count = size;
   motion->copied_at = clock;
 }
@@ -132,14 +150,17 @@ void dcl_motion_stop(dcl_motion *motion) {
 void dcl_motion_renumber(dcl_motion *motion, const uint32_t *moved, uint32_t old_count,
                          uint32_t new_count) {
   motion->renumbered = true;
-  size_t size = (size_t)new_count * AXES, copied = motion->copy.count / AXES;
-  if (motion->copy.count > size) motion->copy.count = size;
-  if (!moved || motion->copy.count == 0) return;
+  size_t axes = motion->axes, size = new_count * axes;
+  if (!moved || size == 0 || motion->copy.count == 0) {
+    if (motion->copy.count > size) motion->copy.count = size;
+    return;
+  }
+  size_t copied = motion->copy.count / axes;
   float *copy = malloc(size * sizeof *copy);
   for (size_t i = 0; copy && i < size; i++) copy[i] = NAN;
   for (size_t old = 0; copy && old < copied && old < old_count; old++) {
-    for (size_t axis = 0; moved[old] < new_count && axis < AXES; axis++) {
-      copy[(size_t)moved[old] * AXES + axis] = motion->copy.items[old * AXES + axis];
+    for (size_t axis = 0; moved[old] < new_count && axis < axes; axis++) {
+      copy[moved[old] * axes + axis] = motion->copy.items[old * axes + axis];
     }
   }
   free(motion->copy.items);
@@ -148,11 +169,6 @@ void dcl_motion_renumber(dcl_motion *motion, const uint32_t *moved, uint32_t old
 }
 
 void dcl_motion_free(dcl_motion *motion) { free(motion->copy.items); }
-
-static dcl_point project(const dcl_camera *camera, double x, double y) {
-  const dcl_view *v = &camera->view;
-  return (dcl_point){x * v->a + y * v->c + v->tx, x * v->b + y * v->d + v->ty};
-}
 
 // Adds the velocity of having come from `before` in `ms`, if that is known.
 static void add_travel(dcl_point *velocity, dcl_point before, dcl_point now, double ms) {
@@ -167,13 +183,15 @@ static dcl_point node_velocity(const dcl_motion *motion, const dcl_scene *scene,
   const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
   dcl_point velocity = {0, 0};
   if (node >= nodes->count) return velocity;
-  double x = nodes->x[node], y = nodes->y[node];
-  dcl_point now = project(&scene->camera, x, y);
-  if (motion->view_moves) add_travel(&velocity, project(&motion->trailing, x, y), now, LAG_MS);
-  if (node < motion->copy.count / AXES) {
+  dcl_point now = dcl_project(scene, node);
+  if (motion->view_moves)
+    add_travel(&velocity, view_node(&motion->trailing, nodes, node), now, LAG_MS);
+  if (node * motion->axes < motion->copy.count) {
     // Both ends of the step are rounded alike, so a node that stands still has no speed.
-    const float *copy = &motion->copy.items[(size_t)node * AXES];
-    dcl_point before = project(&scene->camera, x - ((float)x - copy[0]), y - ((float)y - copy[1]));
+    const float *copy = &motion->copy.items[node * motion->axes];
+    double at[3] = {nodes->x[node], nodes->y[node], nodes->z ? nodes->z[node] : 0};
+    for (size_t axis = 0; axis < motion->axes; axis++) at[axis] -= (float)at[axis] - copy[axis];
+    dcl_point before = dcl_project_point(&scene->camera, at[0], at[1], at[2]);
     add_travel(&velocity, before, now, clock - motion->copied_at);
   }
   return velocity;

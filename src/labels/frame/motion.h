@@ -26,6 +26,7 @@ typedef struct {
   bool view_moves; // `trailing` differs from the present camera
 
   DCL_LIST(float) copy; // of each node's coordinates in turn; empty while nodes rest
+  size_t axes;          // in the copy
   double copied_at, nodes_moved_at;
 
   uint64_t hash; // of all positions, if `hash_is_current`

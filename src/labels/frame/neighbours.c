@@ -12,7 +12,6 @@ typedef struct {
   dcl_point velocity;
   double ms;
   double cost;
-  double gap;
 } query;
 
 // A label can be in the way of another's node as well as its box.
@@ -51,11 +50,15 @@ static dcl_track *neighbour_at(const query *q, uint32_t entry) {
   return track->entry == entry && has_goal(track) && !is_own ? track : NULL;
 }
 
+// Under clear placement, covering the other's node counts too.
 static bool meets_within(const query *q, const dcl_track *other, double ms) {
   dcl_point travel = {(other->velocity.x - q->velocity.x) * ms,
                       (other->velocity.y - q->velocity.y) * ms};
   const dcl_turned *shape = &q->step->frames->goals.boxes.items[other->entry].shape;
-  return dcl_turned_meet(&q->shape, shape, q->gap - DCL_TOLERANCE, travel);
+  if (dcl_turned_meet(&q->shape, shape, -DCL_TOLERANCE, travel)) return true;
+  if (!dcl_is_clear_placement(q->step->scene) || other->item.kind == DCL_EDGE) return false;
+  dcl_turned center = {.center = other->site.point, .axis = {1, 0}};
+  return dcl_turned_meet(&q->shape, &center, -DCL_TOLERANCE, travel);
 }
 
 bool dcl_labels_clash(const dcl_scene *scene, const dcl_label *a, const dcl_label *b) {
@@ -96,7 +99,7 @@ static bool collides(void *context, uint32_t entry) {
 bool dcl_will_collide(dcl_step *step, const dcl_track *track, double ms) {
   if (!dcl_has_speeds(&step->frames->motion)) return false;
   const dcl_label *label = &track->goal.kept.label;
-  query q = {step, label, dcl_label_shape(label), track->velocity, ms, 0, 0};
+  query q = {step, label, dcl_label_shape(label), track->velocity, ms, 0};
   return search(&q, area_of_meetings(step, label, ms), collides);
 }
 
@@ -105,7 +108,8 @@ static bool add_cost(void *context, uint32_t entry) {
   query *q = context;
   const dcl_track *other = neighbour_at(q, entry);
   if (!other) return false;
-  double weight = 1 + dcl_is_young(q->step, other) + 4 * (other->slot < DCL_LEADING);
+  double weight =
+      1 + dcl_is_young(q->step, other) + 4 * (other->slot < q->step->forced_count + DCL_LEADING);
   if (would_displace(q, other)) {
     q->cost += weight * COST_OF_DISPLACING;
   } else if (dcl_has_speeds(&q->step->frames->motion) && meets_within(q, other, DCL_CALM_MS)) {
@@ -122,7 +126,7 @@ double dcl_disturbance(void *context, const dcl_label *label) {
   const dcl_frames *frames = step->frames;
   dcl_point velocity =
       dcl_velocity(&frames->motion, step->scene, dcl_item_of(label), frames->clock);
-  query q = {step, label, dcl_label_shape(label), velocity, seeker->clear_ms, 0, 0};
+  query q = {step, label, dcl_label_shape(label), velocity, seeker->clear_ms, 0};
   dcl_rect area = area_of_conflicts(step, label, &site);
   if (dcl_has_speeds(&frames->motion)) {
     area = dcl_rect_union(area, area_of_meetings(step, label, DCL_CALM_MS));

@@ -10,11 +10,11 @@ static uint64_t identity_of(const dcl_scene *scene, dcl_item item) {
 static uint64_t hash_scene(const dcl_scene *scene) {
   uint64_t hash = dcl_mix(scene->tables[DCL_NODE].columns.count + 1ULL,
                           (uint64_t)scene->tables[DCL_EDGE].columns.count << 32);
-  for (size_t force = 0; force < sizeof scene->forced / sizeof scene->forced[0]; force++) {
-    dcl_kind kind = force > DCL_HIGHLIGHTED ? DCL_EDGE : DCL_NODE;
-    for (size_t i = 0; i < scene->forced[force].count; i++) {
-      hash +=
-          dcl_mix(force, dcl_position_hash(scene, (dcl_item){kind, scene->forced[force].items[i]}));
+  for (dcl_kind kind = DCL_NODE; kind <= DCL_EDGE; kind++) {
+    const dcl_index_list *selected =
+        &scene->forced[kind == DCL_NODE ? DCL_SELECTED : DCL_SELECTED_EDGES];
+    for (size_t i = 0; i < selected->count; i++) {
+      hash += dcl_position_hash(scene, (dcl_item){kind, selected->items[i]});
     }
   }
   return hash;
@@ -30,9 +30,10 @@ static dcl_picture *make_room(dcl_pictures *pictures) {
   return &pictures->list[pictures->count];
 }
 
-// A highlight passes, and a run of them would crowd out the picture from before.
 void dcl_pictures_save(dcl_pictures *pictures, const dcl_scene *scene, const dcl_tracks *tracks) {
-  if (pictures->covers_scene || scene->forced[DCL_HIGHLIGHTED].count > 0) return;
+  size_t highlights =
+      scene->forced[DCL_HIGHLIGHTED].count + scene->forced[DCL_HIGHLIGHTED_EDGES].count;
+  if (pictures->covers_scene || highlights > 0) return;
   dcl_picture *picture = make_room(pictures);
   if (!DCL_RESERVE(picture->labels, tracks->list.count)) return;
   picture->labels.count = 0;
@@ -43,6 +44,7 @@ void dcl_pictures_save(dcl_pictures *pictures, const dcl_scene *scene, const dcl
         (dcl_pictured_label){identity_of(scene, track->item), track->goal, track->item};
   }
   picture->scene = hash_scene(scene);
+  picture->is_current = true;
   pictures->count += picture->labels.count > 0;
   pictures->covers_scene = true;
 }
@@ -110,15 +112,20 @@ static void give_goals(const dcl_picture *picture, const dcl_scene *scene, dcl_t
   }
 }
 
-void dcl_pictures_restore(dcl_pictures *pictures, const dcl_scene *scene, dcl_tracks *tracks) {
+const dcl_picture *dcl_pictures_restore(dcl_pictures *pictures, const dcl_scene *scene,
+                                        dcl_tracks *tracks) {
   uint64_t hash = pictures->count > 0 ? hash_scene(scene) : 0;
   pictures->covers_scene = false;
-  for (size_t i = 0; i < pictures->count && !pictures->covers_scene; i++) {
-    dcl_picture *picture = &pictures->list[i];
-    if (picture->scene != hash || !match_labels(pictures, picture, scene)) continue;
+  for (size_t i = 0; i < 2 * pictures->count; i++) {
+    dcl_picture *picture = &pictures->list[i % pictures->count];
+    if (picture->is_current != (i < pictures->count) || picture->scene != hash ||
+        !match_labels(pictures, picture, scene))
+      continue;
     give_goals(picture, scene, tracks);
-    pictures->covers_scene = true;
+    pictures->covers_scene = picture->is_current;
+    return picture;
   }
+  return NULL;
 }
 
 void dcl_pictures_free(dcl_pictures *pictures) {

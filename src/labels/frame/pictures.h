@@ -1,9 +1,11 @@
 // The last few settled layouts, so that a hover, a selection or a filter can be undone cleanly.
 //
 // A picture is brought back when the scene looks as it did: as many nodes and edges, the same ones
-// forced, and an item with the same position and priority for each of its labels. It goes by those
-// and not by index, since a node that was removed comes back as a new one. The sweep that follows
-// still applies every rule, so a wrong match costs steadiness and never correctness.
+// selected, and an item with the same position and priority for each of its labels. It goes by
+// those and not by index, since a node that was removed comes back as a new one. The sweep that
+// follows still applies every rule, so a wrong match costs steadiness and never correctness.
+//
+// No picture has a highlight in it. Each hover thus starts from the picture before the first.
 
 #ifndef DCL_PICTURES_H
 #define DCL_PICTURES_H
@@ -20,23 +22,30 @@ typedef struct {
 
 typedef struct {
   DCL_LIST(dcl_pictured_label) labels;
-  uint64_t scene; // a hash of the counts and of what is forced
+  uint64_t scene;  // a hash of the counts and of what is selected
+  bool is_current; // no item was edited since
 } dcl_picture;
 
 // Start it zeroed.
 typedef struct {
   dcl_picture list[DCL_MAX_PICTURES]; // the oldest first
   size_t count;
-  bool covers_scene;    // one of them stands for the present scene
+  bool covers_scene;    // a current one was saved or restored since the last change
   dcl_index_list table; // scratch: a picture's labels by identity
 } dcl_pictures;
 
 // Remembers the goals of a settled layout, if there is the memory for it.
 void dcl_pictures_save(dcl_pictures *pictures, const dcl_scene *scene, const dcl_tracks *tracks);
 
-// After a change: if the scene is that of a picture, gives its labels their goals back and favours
-// only them.
-void dcl_pictures_restore(dcl_pictures *pictures, const dcl_scene *scene, dcl_tracks *tracks);
+// After a change: if the scene is that of a picture, gives its labels their goals back, favours
+// only them, and returns it. A current picture goes first, and then the oldest.
+const dcl_picture *dcl_pictures_restore(dcl_pictures *pictures, const dcl_scene *scene,
+                                        dcl_tracks *tracks);
+
+static inline void dcl_pictures_note_edit(dcl_pictures *pictures) {
+  for (size_t i = 0; i < pictures->count; i++) pictures->list[i].is_current = false;
+  pictures->covers_scene = false;
+}
 
 static inline void dcl_pictures_forget(dcl_pictures *pictures) {
   pictures->count = 0;

@@ -35,7 +35,7 @@ typedef struct {
 void dcl_schedule_ask(dcl_schedule *schedule, dcl_sweep_kind kind);
 void dcl_schedule_note_move(dcl_schedule *schedule, double clock);
 
-// Ends the running sweep. At rest, one that was not `exact` is followed by one that is.
+// Ends the running sweep. One that was not `exact` is followed at rest by one that is.
 void dcl_schedule_finish(dcl_schedule *schedule, bool exact);
 
 // Gives up the running sweep, which is then owed again.
@@ -50,7 +50,8 @@ typedef enum {
 } dcl_cause;
 
 // Decides whether a sweep begins at `clock`, and if so sets `running`.
-dcl_cause dcl_schedule_next(dcl_schedule *schedule, const dcl_options *options, double clock);
+dcl_cause dcl_schedule_next(dcl_schedule *schedule, const dcl_options *options, double clock,
+                            bool looks_ahead);
 
 static inline bool dcl_schedule_is_empty(const dcl_schedule *schedule) {
   return !schedule->running && !schedule->owed && !schedule->asked;

@@ -32,6 +32,7 @@ typedef struct {
   double began_at;      // by the options' clock, if there is a budget
   dcl_sweep_kind sweep; // that runs in this frame
   bool sweep_begins;
+  bool is_cut; // the camera has jumped
   bool sticky; // labels that show are favoured
 
   uint32_t forced_count;
@@ -58,6 +59,11 @@ static inline bool dcl_sweeps_at_rest(const dcl_step *step) {
   return step->sweep > DCL_SWEEP_MOVING;
 }
 
+// Only in a large graph is it worth cutting a sweep short, by guesses or otherwise.
+static inline bool dcl_is_large(const dcl_scene *scene) {
+  return scene->tables[DCL_NODE].columns.count > 2000;
+}
+
 // goals.c
 
 // Moves every goal with its node, and lists the turns.
@@ -76,11 +82,11 @@ void dcl_drop_goals(dcl_step *step);
 // Gives a label a pending goal and a turn.
 void dcl_propose_goal(dcl_step *step, const dcl_label *label);
 
-// leaders.c
+// leading.c
 
 // Before a sweep: proposes goals for the leading labels that others shut out, and for those others.
 // Returns whether there were any.
-bool dcl_make_room_for_leaders(dcl_step *step);
+bool dcl_seat_leading_labels(dcl_step *step);
 
 // claims.c
 
@@ -94,8 +100,9 @@ void dcl_place_forced_goals(dcl_step *step);
 // Gives their turns to the labels that the running sweep has decided on in earlier frames.
 void dcl_take_decided_turns(dcl_step *step);
 
-// Gives their turns in the sweep to the labels with a claim of at least `priority`.
-void dcl_take_claimed_turns(dcl_step *step, double priority);
+// The next label that awaits its turn in the sweep, if it has a claim of at least `priority`.
+dcl_track *dcl_next_claimant(dcl_step *step, double priority);
+void dcl_take_claimed_turn(dcl_step *step, dcl_track *track);
 
 // Gives all other labels with goals their turns, and then finds places for those displaced.
 void dcl_take_remaining_turns(dcl_step *step);

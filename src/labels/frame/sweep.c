@@ -8,12 +8,16 @@
 
 #include <string.h>
 
-// With no budget, a sweep that motion causes is spread by a count of its work, so that results do
-// not depend on the machine. The unit is an offer, and the quota takes one or two milliseconds.
-enum { QUOTA = 30000, WORK_OF_MEASURING = 40, WORK_OF_RESCUE = 10 };
+// Work is counted in offers, of about half a microsecond each.
+enum { WORK_OF_TURN = 2, WORK_OF_PLACING = 8, WORK_OF_RESCUE = 10, WORK_OF_MEASURING = 40 };
 
-// With a budget, the clock is read after about this much work.
-enum { WORK_PER_READING = 16 };
+// With no budget, a sweep that no change has asked for is spread by this count, so that the result
+// does not depend on the machine.
+enum { QUOTA = 2500 };
+
+// With a budget, the clock is read after about this much work. A new sweep first does enough to
+// show the leading labels.
+enum { WORK_PER_READING = 16, WORK_FOR_LEADING = 2 * DCL_LEADING * WORK_OF_MEASURING };
 
 // A guessed width is this share of what the labels that show suggest, so that it is seldom too
 // wide.
@@ -23,28 +27,27 @@ enum { LABELS_TO_GUESS = 16 };
 typedef struct {
   dcl_step *step;
   uint32_t work, next_reading;
-  double deadline;
+  double deadline; // NaN until the clock is first read
 } slice;
-
-static double read_clock(const dcl_options *options) {
-  return options->clock(options->measure_context);
-}
 
 // Counts the work that comes next. False if this frame should leave it to the next.
 static bool may_work(slice *s, uint32_t work) {
-  const dcl_options *options = &s->step->scene->options;
+  const dcl_step *step = s->step;
+  const dcl_options *options = &step->scene->options;
   uint32_t done = s->work;
   s->work += work;
-  if (!dcl_has_budget(options)) {
-    return done < QUOTA || s->step->frames->sweep.cause == DCL_DUE_TO_CHANGE;
-  }
+  if (!dcl_has_budget(options))
+    return done < QUOTA || step->frames->sweep.cause == DCL_DUE_TO_CHANGE;
   if (done < s->next_reading) return true;
+  if (step->sweep_begins && dcl_next_is_leading(step) && done < WORK_FOR_LEADING) return true;
   s->next_reading = done + WORK_PER_READING;
-  if (done > 0) return read_clock(options) < s->deadline;
-  // However long it took to get here, the sweep has half of the budget, so that it ends.
-  double budget = options->frame_budget;
-  s->deadline = dcl_max(s->step->began_at + budget, read_clock(options) + budget / 2);
-  return true;
+  double now = options->clock(options->measure_context);
+  if (isnan(s->deadline)) {
+    // A later slice has half of the budget, however long it took to get here, so that sweeps end.
+    double least = step->sweep_begins ? 0 : options->frame_budget / 2;
+    s->deadline = dcl_max(step->began_at + options->frame_budget, now + least);
+  }
+  return now < s->deadline;
 }
 
 static bool is_measured(const dcl_scene *scene, dcl_item item) {
@@ -52,10 +55,11 @@ static bool is_measured(const dcl_scene *scene, dcl_item item) {
   return !isnan(columns->width[item.index] + columns->height[item.index]);
 }
 
-// Learns once how wide a character is, from the labels that show.
+// Learns how wide a character is, from the labels that show. A new guess makes the search read
+// every text's length again, so it must differ well from the last.
 static void learn_widths(dcl_frames *frames, const dcl_scene *scene) {
   const uint16_t *lengths = scene->tables[DCL_NODE].columns.text_length;
-  if (!lengths || frames->guess.per_character > 0) return;
+  if (!lengths) return;
   double characters = 0, widths = 0, widest = 0;
   size_t count = 0;
   for (size_t i = 0; i < frames->tracks.list.count; i++) {
@@ -71,47 +75,73 @@ static void learn_widths(dcl_frames *frames, const dcl_scene *scene) {
     count++;
   }
   if (count < LABELS_TO_GUESS || characters == 0) return;
-  frames->guess = (dcl_width_guess){GUESS_SHARE * widths / characters, GUESS_SHARE * widest};
+  dcl_width_guess guess = {GUESS_SHARE * widths / characters, GUESS_SHARE * widest};
+  double ratio = frames->guess.per_character / guess.per_character;
+  if (ratio > 0.75 && ratio < 1.1) return;
+  frames->guess = guess;
+  frames->sweep.has_walk = false;
 }
 
-// A sweep guesses while things move, and once a change has taken more than one frame. The last
-// sweep before rest never does.
-static dcl_width_guess choose_guess(dcl_step *step) {
-  dcl_sweep *sweep = &step->frames->sweep;
-  bool is_late = sweep->cause == DCL_DUE_TO_CHANGE && !step->sweep_begins;
-  if (!is_late && (dcl_sweeps_at_rest(step) || !step->sticky)) return (dcl_width_guess){0};
-  learn_widths(step->frames, step->scene);
-  sweep->guessed |= step->frames->guess.per_character > 0;
-  return step->frames->guess;
+// With no budget, the last sweep before the layout settles is exact. So is the first, which then
+// equals `place`.
+static bool may_guess(const dcl_step *step) {
+  const dcl_sweep *sweep = &step->frames->sweep;
+  if (!step->sticky || !dcl_is_large(step->scene)) return false;
+  if (dcl_has_budget(&step->scene->options)) return true;
+  return sweep->cause == DCL_DUE_TO_CHANGE ? !sweep->began_empty : !dcl_sweeps_at_rest(step);
 }
 
-// Returns false, with the sweep's cursor set, if the frame has no time for this item.
+static void update_guess(dcl_step *step) {
+  dcl_frames *frames = step->frames;
+  if (may_guess(step)) {
+    learn_widths(frames, step->scene);
+  } else {
+    frames->guess = (dcl_width_guess){0};
+  }
+  frames->sweep.guessed |= frames->guess.per_character > 0;
+}
+
+// Gives their turns to the labels that show and claim at least `priority`. Like the steps after it,
+// it returns false if the frame has no time for all.
+static bool keep_claimed(slice *s, double priority) {
+  for (dcl_track *track; (track = dcl_next_claimant(s->step, priority));) {
+    if (!may_work(s, WORK_OF_TURN)) return false;
+    dcl_take_claimed_turn(s->step, track);
+  }
+  return true;
+}
+
 static bool offer(slice *s, dcl_item item) {
   dcl_step *step = s->step;
   double priority = dcl_priority(step->scene, item.kind, item.index);
-  if (!may_work(s, 1)) {
-    step->frames->sweep.next = (dcl_turn){priority, item.kind, item.index};
-    return false;
-  }
-  dcl_take_claimed_turns(step, priority);
+  step->frames->sweep.next = (dcl_turn){priority, item.kind, item.index};
+  if (!keep_claimed(s, priority) || !may_work(s, 1)) return false;
   if (dcl_is_taken(step->scene, item) || !dcl_pass_has_room(step->pass)) return true;
   bool was_measured = is_measured(step->scene, item);
   dcl_seek_place(step, item);
   if (!was_measured && is_measured(step->scene, item)) s->work += WORK_OF_MEASURING;
+  if (dcl_is_taken(step->scene, item)) s->work += WORK_OF_PLACING;
   return true;
 }
 
+// While nothing moves, one walk serves all the slices.
 static bool offer_all(slice *s) {
-  dcl_step *step = s->step;
-  dcl_pass *pass = step->pass;
-  dcl_turn from = step->frames->sweep.next;
-  dcl_pass_walk(pass, step->sweep_begins ? NULL : &from, choose_guess(step));
-  for (dcl_run run; dcl_pass_has_room(pass) && dcl_search_next(&pass->search, &run);) {
-    for (uint32_t i = 0; i < run.count && dcl_pass_has_room(pass); i++) {
-      if (!offer(s, (dcl_item){run.kind, run.items[i]})) return false;
-    }
+  dcl_pass *pass = s->step->pass;
+  dcl_sweep *sweep = &s->step->frames->sweep;
+  dcl_run *run = &sweep->run;
+  dcl_turn from = sweep->next;
+  if (sweep->has_walk) {
+    dcl_search_resume(&pass->search);
+  } else {
+    dcl_pass_walk(pass, s->step->sweep_begins ? NULL : &from, s->step->frames->guess);
+    sweep->has_walk = true;
+    run->count = 0;
   }
-  dcl_take_claimed_turns(step, -INFINITY);
+  while (dcl_pass_has_room(pass) && (run->count > 0 || dcl_search_next(&pass->search, run))) {
+    if (!offer(s, (dcl_item){run->kind, run->items[0]})) return false;
+    run->items++;
+    run->count--;
+  }
   return true;
 }
 
@@ -125,9 +155,10 @@ static bool rearrange(slice *s) {
       options->quality == DCL_QUALITY_BEST && (step->sweep == DCL_SWEEP_SETTLE || !step->sticky);
   bool rescues = dcl_rescues(step->scene);
   sweep->hidden.count = sweep->next_hidden = 0;
-  if (!dcl_pass_has_room(pass) || !(rearranges || rescues)) return true;
+  if (sweep->only_keeps || !dcl_pass_has_room(pass) || !(rearranges || rescues)) return true;
   if (!may_work(s, 1)) return false;
   dcl_list_hidden(pass);
+  dcl_search_pause(&pass->search);
   if (rearranges && dcl_pass_has_room(pass)) {
     step->seeker = (dcl_seeker){0};
     dcl_rearrange(pass, step->sticky && !sweep->began_empty);
@@ -157,19 +188,26 @@ static bool rescue_all(slice *s) {
   return true;
 }
 
+static void begin_sweep(dcl_step *step) {
+  dcl_sweep *sweep = &step->frames->sweep;
+  dcl_stake_claims(step);
+  bool may_oust = step->sticky && step->scene->options.stickiness < 1 && !sweep->began_empty &&
+                  step->sweep != DCL_SWEEP_PATCH;
+  if (may_oust && dcl_seat_leading_labels(step)) dcl_stake_claims(step);
+}
+
 bool dcl_advance_sweep(dcl_step *step) {
   dcl_sweep *sweep = &step->frames->sweep;
-  slice s = {.step = step};
+  slice s = {step, .next_reading = WORK_PER_READING, .deadline = NAN};
+  if (sweep->phase == DCL_OFFERING) update_guess(step);
   if (step->sweep_begins) {
-    sweep->phase = DCL_OFFERING;
-    sweep->guessed = false;
-    dcl_stake_claims(step);
-    bool may_oust = step->sticky && step->scene->options.stickiness < 1 && !sweep->began_empty;
-    if (may_oust && dcl_make_room_for_leaders(step)) dcl_stake_claims(step);
+    begin_sweep(step);
   } else {
     dcl_take_decided_turns(step);
   }
-  if (sweep->phase == DCL_OFFERING && offer_all(&s)) sweep->phase = DCL_REARRANGING;
+  if (sweep->phase == DCL_OFFERING && offer_all(&s)) sweep->phase = DCL_KEEPING;
+  dcl_search_pause(&step->pass->search);
+  if (sweep->phase == DCL_KEEPING && keep_claimed(&s, -INFINITY)) sweep->phase = DCL_REARRANGING;
   if (sweep->phase == DCL_REARRANGING && rearrange(&s)) sweep->phase = DCL_RESCUING;
   bool finished = sweep->phase == DCL_RESCUING && rescue_all(&s);
   for (uint32_t i = 0; !finished && i < step->frames->tracks.list.count; i++) {

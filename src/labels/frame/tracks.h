@@ -41,6 +41,7 @@ typedef struct {
   bool forced;       // on the last board
   bool favoured;     // the next sweep may give it an early turn
   bool decided;      // the running sweep has given it its goal
+  bool excused;      // if it loses its goal in this frame, it may come back at once
   double claim;      // the priority at which the running sweep gives it its turn
   double changed_at; // when it last appeared or went
 

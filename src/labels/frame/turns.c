@@ -3,9 +3,12 @@
 #include "labels/frame/step.h"
 #include "labels/select/forced.h"
 
-// How long a place must stay clear for a leading label, and for one that only changes its place.
-// Any other waits until it can stay for DCL_CALM_MS.
-static const double LEADING_CLEAR_MS = 150, MOVED_CLEAR_MS = 500;
+// How long a place must stay clear at the present speeds: for a leading label, for one that only
+// changes its place, and for any other. Longer means fewer blinks, and fewer labels.
+static const double LEADING_CLEAR_MS = 150, MOVED_CLEAR_MS = 500, NEW_CLEAR_MS = 1000;
+
+// A label gives way when a collision is this share of a fade away, by when it is faint.
+static const double FADE_AHEAD = 2.0 / 3;
 
 // While things move, a label that shows may close the margin.
 static bool is_clear(const dcl_step *step, const dcl_label *label, unsigned kinds) {
@@ -47,10 +50,14 @@ void dcl_place_forced_goals(dcl_step *step) {
   dcl_place_forced(step->pass, &(dcl_recall){recall, step, .is_binding = !at_rest});
   dcl_adopt_goals(step);
   step->forced_count = (uint32_t)step->board->labels.count;
-  // A label that is no longer forced has no claim to its place.
   for (size_t i = 0; i < step->frames->turns.count; i++) {
     dcl_track *track = dcl_track_at(step, step->frames->turns.items[i]);
-    if (track->forced && track->standing == DCL_PENDING) track->standing = DCL_DISPLACED;
+    if (track->standing == DCL_ON_BOARD) continue;
+    track->excused |= track->forced || track->standing == DCL_DISPLACED;
+    if (!track->forced) continue;
+    // A label that is no longer forced has no claim to its place, and none at all to a leader.
+    track->forced = track->favoured = false;
+    if (track->goal.kept.label.flags & DCL_LABEL_SHIFTED) track->standing = DCL_DISPLACED;
   }
 }
 
@@ -60,7 +67,7 @@ bool dcl_begin_seeking(dcl_step *step, dcl_item item) {
   bool has_gone = track && track->standing == DCL_NO_GOAL && track->look.opacity == 0;
   if (has_gone && dcl_is_young(step, track) && !is_leading && !dcl_sweeps_at_rest(step))
     return false;
-  step->seeker = (dcl_seeker){.clear_ms = track && !has_gone ? MOVED_CLEAR_MS : DCL_CALM_MS};
+  step->seeker = (dcl_seeker){.clear_ms = track && !has_gone ? MOVED_CLEAR_MS : NEW_CLEAR_MS};
   if (is_leading) step->seeker.clear_ms = LEADING_CLEAR_MS;
   return true;
 }
@@ -79,10 +86,20 @@ void dcl_seek_place(dcl_step *step, dcl_item item) {
   }
 }
 
-// A label gives way when a collision is a fade away, so that it has the time to fade.
-static bool keep_in_motion(dcl_step *step, dcl_track *track, unsigned what) {
+// Between sweeps a label gives way only to what it would overlap. A sweep also applies the other
+// rules to those that are not young, but leaves clear placement's until the motion pauses: the
+// nearest node changes too often.
+static unsigned rules_in_motion(const dcl_step *step, const dcl_track *track, bool in_sweep) {
+  if (!in_sweep || dcl_is_young(step, track)) return DCL_HIT_SOLID;
+  if (!dcl_has_speeds(&step->frames->motion)) return DCL_HIT_ALL;
+  return DCL_HIT_ALL & ~(DCL_HIT_OWNERS | DCL_HIT_OWN_NODE | DCL_HIT_GREATER);
+}
+
+static bool keep_in_motion(dcl_step *step, dcl_track *track, bool in_sweep) {
   const dcl_label *label = &track->goal.kept.label;
-  if (!is_clear(step, label, what) || dcl_will_collide(step, track, step->scene->options.fade_ms)) {
+  double ahead = dcl_min(FADE_AHEAD * step->scene->options.fade_ms, LEADING_CLEAR_MS);
+  if (!is_clear(step, label, rules_in_motion(step, track, in_sweep)) ||
+      dcl_will_collide(step, track, ahead)) {
     return false;
   }
   put(step, label);
@@ -116,11 +133,10 @@ static bool keep_at_rest(dcl_step *step, const dcl_track *track) {
 // A leading label that must move does so at once, and may displace lesser ones. Those move only
 // after all others have kept their goals, so that one move does not cause another.
 static void take_turn(dcl_step *step, dcl_track *track, bool in_sweep) {
-  if (track->standing == DCL_ON_BOARD || track->forced) return;
+  if (track->standing == DCL_ON_BOARD) return;
   if (track->standing == DCL_PENDING && dcl_pass_has_room(step->pass)) {
-    unsigned what = in_sweep && !dcl_is_young(step, track) ? DCL_HIT_ALL : DCL_HIT_SOLID;
     bool at_rest = in_sweep && dcl_sweeps_at_rest(step);
-    if (at_rest ? keep_at_rest(step, track) : keep_in_motion(step, track, what)) return;
+    if (at_rest ? keep_at_rest(step, track) : keep_in_motion(step, track, in_sweep)) return;
   }
   track->standing = DCL_DISPLACED;
   if (!in_sweep && step->sticky && dcl_next_is_leading(step) && dcl_pass_has_room(step->pass)) {
@@ -138,20 +154,22 @@ void dcl_take_decided_turns(dcl_step *step) {
   }
 }
 
-void dcl_take_claimed_turns(dcl_step *step, double priority) {
+dcl_track *dcl_next_claimant(dcl_step *step, double priority) {
   for (; step->sticky && step->next_turn < step->frames->turns.count; step->next_turn++) {
     dcl_track *track = track_of_turn(step, step->next_turn);
     if (track->decided || track->standing != DCL_PENDING) continue;
-    if (track->claim < priority) return;
-    take_turn(step, track, true);
+    return track->claim >= priority ? track : NULL;
   }
+  return NULL;
 }
+
+void dcl_take_claimed_turn(dcl_step *step, dcl_track *track) { take_turn(step, track, true); }
 
 void dcl_take_remaining_turns(dcl_step *step) {
   size_t count = step->frames->turns.count;
   for (size_t i = 0; i < count; i++) take_turn(step, track_of_turn(step, i), false);
   for (size_t i = 0; step->sticky && i < count && dcl_pass_has_room(step->pass); i++) {
     const dcl_track *track = track_of_turn(step, i);
-    if (track->standing == DCL_DISPLACED && !track->forced) dcl_seek_place(step, track->item);
+    if (track->standing == DCL_DISPLACED) dcl_seek_place(step, track->item);
   }
 }

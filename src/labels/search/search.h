@@ -67,6 +67,12 @@ void dcl_search_walk(dcl_search *search, const dcl_walk *walk);
 // The walk's next items, valid until the next call. False at the end, and once `failed` is set.
 bool dcl_search_next(dcl_search *search, dcl_run *run);
 
+// A paused walk ignores the places that it is told of. Its last run stays valid.
+static inline void dcl_search_pause(dcl_search *search) { search->sifts = false; }
+static inline void dcl_search_resume(dcl_search *search) {
+  search->sifts = search->sieve.active || search->edge_sieve.active;
+}
+
 static inline void dcl_search_add_blocked(dcl_search *search, const dcl_blocked *place) {
   if (search->sifts && !DCL_PUSH(search->blocked, *place)) search->failed = true;
 }

@@ -43,7 +43,9 @@ static bool may_fit(const fitting *f, uint32_t text) {
   label->width = dcl_size_or(columns->width[text], scene->options.min_text_width);
   label->height = dcl_size_or(columns->height[text], scene->options.min_text_height);
   for (uint32_t i = 0; i < f->list.count; i++) {
-    if (is_free_at(f, f->list.anchors[i], f->kinds & ~DCL_HIT_REPEATS)) return true;
+    if (is_free_at(f, f->list.anchors[i], f->kinds & ~DCL_HIT_REPEATS) &&
+        surcharge_of(f->pass, label) < INFINITY)
+      return true;
   }
   return false;
 }

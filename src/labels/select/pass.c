@@ -5,13 +5,18 @@
 #include <stdlib.h>
 
 void dcl_pass_begin(dcl_pass *pass, uint32_t cap, dcl_surcharge surcharge, void *context) {
+  pass->begun++;
+  pass->ink.current = false;
+  pass->board.search = &pass->search;
+  dcl_search_begin(&pass->search, pass->board.scene);
+  dcl_pass_begin_again(pass, cap, surcharge, context);
+}
+
+void dcl_pass_begin_again(dcl_pass *pass, uint32_t cap, dcl_surcharge surcharge, void *context) {
   pass->cap = cap;
   pass->surcharge = surcharge;
   pass->surcharge_context = context;
   pass->tiles_laid = pass->hidden.count = 0;
-  pass->ink.current = false;
-  pass->board.search = &pass->search;
-  dcl_search_begin(&pass->search, pass->board.scene);
   dcl_board_begin(&pass->board);
 }
 

@@ -30,6 +30,7 @@ typedef struct {
   dcl_search search;
   dcl_ink ink;
   uint32_t cap;
+  uint32_t begun;          // how often dcl_pass_begin was called
   dcl_surcharge surcharge; // may be NULL
   void *surcharge_context;
 
@@ -50,6 +51,10 @@ typedef struct {
 // Starts a pass with an empty board. If memory runs out in any step, board.failed is set by the
 // end of the pass, and the steps that remain do little.
 void dcl_pass_begin(dcl_pass *pass, uint32_t cap, dcl_surcharge surcharge, void *context);
+
+// The same if nothing has moved or changed since the last pass, apart from what is forced. It keeps
+// all that was found out about the scene, and a walk that was paused.
+void dcl_pass_begin_again(dcl_pass *pass, uint32_t cap, dcl_surcharge surcharge, void *context);
 void dcl_pass_end(dcl_pass *pass);
 void dcl_pass_free(dcl_pass *pass);
 

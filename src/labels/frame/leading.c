@@ -71,7 +71,7 @@ static bool is_outranked(const dcl_step *step, const ideal_place *ideals, size_t
   return false;
 }
 
-bool dcl_make_room_for_leaders(dcl_step *step) {
+bool dcl_seat_leading_labels(dcl_step *step) {
   ideal_place ideals[DCL_LEADING];
   size_t count = find_ideal_places(step, ideals);
   for (size_t i = 0; i < count; i++) {
