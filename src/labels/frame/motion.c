@@ -1,7 +1,6 @@
 #include "labels/frame/motion.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 // How far the trailing camera lags: long enough to bridge the steps of a mouse wheel.
 static const double LAG_MS = 200;
@@ -147,25 +146,22 @@ void dcl_motion_stop(dcl_motion *motion) {
   motion->nodes_moved_at = -INFINITY;
 }
 
+// The copy is closed up in place, as far as the nodes keep their order. The rest have no speed
+// until the next one.
 void dcl_motion_renumber(dcl_motion *motion, const uint32_t *moved, uint32_t old_count,
                          uint32_t new_count) {
   motion->renumbered = true;
-  size_t axes = motion->axes, size = new_count * axes;
-  if (!moved || size == 0 || motion->copy.count == 0) {
-    if (motion->copy.count > size) motion->copy.count = size;
-    return;
+  if (motion->copy.count == 0) return;
+  float *copy = motion->copy.items;
+  size_t axes = motion->axes, kept = moved ? 0 : new_count;
+  uint32_t copied = dcl_min_u32((uint32_t)(motion->copy.count / axes), old_count);
+  for (uint32_t old = 0; moved && old < copied; old++) {
+    if (moved[old] >= new_count) continue;
+    if (moved[old] != kept) break;
+    for (size_t axis = 0; axis < axes; axis++) copy[kept * axes + axis] = copy[old * axes + axis];
+    kept++;
   }
-  size_t copied = motion->copy.count / axes;
-  float *copy = malloc(size * sizeof *copy);
-  for (size_t i = 0; copy && i < size; i++) copy[i] = NAN;
-  for (size_t old = 0; copy && old < copied && old < old_count; old++) {
-    for (size_t axis = 0; moved[old] < new_count && axis < axes; axis++) {
-      copy[moved[old] * axes + axis] = motion->copy.items[old * axes + axis];
-    }
-  }
-  free(motion->copy.items);
-  motion->copy.items = copy;
-  motion->copy.count = motion->copy.capacity = copy ? size : 0;
+  motion->copy.count = dcl_min_u32((uint32_t)kept, copied) * axes;
 }
 
 void dcl_motion_free(dcl_motion *motion) { free(motion->copy.items); }
