@@ -16,6 +16,9 @@ import { seeded } from '../../tests/support/random.js';
  */
 /** @typedef {{ id: string, label: string, x: number, y: number, parent: string }} Node */
 
+/** So that labels which never settle end the benchmark all the same. */
+const MOST_FRAMES = 120;
+
 const container = /** @type {HTMLElement} */ (document.querySelector('main'));
 
 /** @param {Node[]} nodes */
@@ -100,8 +103,10 @@ async function nextFrame() {
 
 /** The work of each frame from now until there has been none for a while. */
 async function framesUntilIdle() {
+  /** @type {number[]} */
   const times = [];
-  while (times.length < 3 || times.slice(-3).some((ms) => ms > 0.2)) times.push(await nextFrame());
+  const isBusy = () => times.length < 3 || times.slice(-3).some((ms) => ms > 0.2);
+  while (isBusy() && times.length < MOST_FRAMES) times.push(await nextFrame());
   return times;
 }
 

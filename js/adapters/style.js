@@ -49,13 +49,15 @@ export function checkStyle(style) {
  * The page's own colour, which only clears the ground, unless the text would not read on it.
  * @param {string} color of the text
  * @param {string} page
+ * @param {boolean} isHosts a host dims labels on purpose, and an outline would make them stand out
  */
-function haloFor(color, page) {
+function haloFor(color, page, isHosts) {
   if (!rgbaOf(color)) return null;
   const ground = luminanceOf(page);
   const text = luminanceOf(color, ground);
   const contrast = (Math.max(text, ground) + 0.05) / (Math.min(text, ground) + 0.05);
   if (contrast >= LEAST_CONTRAST) return page;
+  if (isHosts) return null;
   return ground < DARK ? LIGHT_PAGE : DARK_PAGE;
 }
 
@@ -88,7 +90,7 @@ export function palette(style, page, reporter) {
       if (halo === undefined && background === undefined) halo = page;
     }
     if (halo === undefined && background === undefined && color) {
-      if (!halos.has(color)) halos.set(color, haloFor(color, page));
+      if (!halos.has(color)) halos.set(color, haloFor(color, page, style.color === undefined));
       halo = halos.get(color);
     }
     const leaderColor = label.leader && pick(style.leaderColor, label, LEADER);

@@ -34,7 +34,7 @@ function SigmaView({ data, font, width, height }: Props) {
 
   useEffect(() => {
     const sigma = new Sigma(graph, container.current as HTMLDivElement);
-    labels.current = new SigmaLabels(sigma, { color: '#e6edf3' });
+    labels.current = new SigmaLabels(sigma);
     return () => sigma.kill();
   }, [graph]);
   useEffect(() => labels.current?.setOptions({ font }), [font]);

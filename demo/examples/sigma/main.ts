@@ -8,7 +8,7 @@ const sigma = new Sigma(graph, element, { settings: { renderEdgeLabels: true } }
 
 // The labels.
 await init();
-const labels = new SigmaLabels(sigma, { color: '#e6edf3' });
+const labels = new SigmaLabels(sigma);
 
 sigma.on('enterNode', ({ node }) => labels.declutter.setHighlighted(around(node)));
 sigma.on('leaveNode', () => labels.declutter.setHighlighted([]));

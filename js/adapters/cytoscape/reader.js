@@ -97,7 +97,7 @@ export function lookOf(label) {
   const fits = isInside && label.width <= element.renderedOuterWidth();
   const outline = styleOf(element, 'text-outline-width') > 0 ? colorOf('text-outline') : undefined;
   return {
-    color: element.style('color'),
+    color: isInside || isSet(element, 'color') ? element.style('color') : undefined,
     background: colorOf('text-background'),
     halo: outline ?? (fits ? null : undefined),
     opacity: opacityOf(element),

@@ -44,6 +44,9 @@ const textOf = (data) => (data.labelVisibility === 'hidden' ? '' : `${data.label
 /** @type {(data: Attributes) => boolean} */
 const isForced = (data) => data.forceLabel || data.labelVisibility === 'visible';
 
+/** Sigma's own choice for text, which gives way to one that suits the page. */
+const STOCK_COLOR = '#000';
+
 /** Stands for an item that sigma has no display data for. */
 const ABSENT = { hidden: true };
 
@@ -149,8 +152,9 @@ export class SigmaReader {
     const setting = this.#sigma.getSetting(kind === 'node' ? 'labelColor' : 'edgeLabelColor');
     const isHover = kind === 'node' && (data.highlighted || id === this.hovered);
     const hasBackdrop = data.backdropVisibility === 'visible' && data.backdropArea !== 'node';
+    const color = setting ? data[setting.attribute] || setting.color : data.labelColor;
     return {
-      color: setting ? data[setting.attribute] || setting.color : data.labelColor,
+      color: color === STOCK_COLOR && data.labelPosition !== 'over' ? undefined : color,
       background: data.labelBackgroundColor || undefined,
       backdrop: hasBackdrop
         ? data.backdropColor

@@ -215,3 +215,9 @@ test("follows a change of a label's colour alone, and of the edges' rotation", a
   assertNear(angleOf(lit), Math.atan2(50, 90), 0.01, 'the angle');
   assert.equal(angleOf(level), 0);
 });
+
+test('a label that the style sheet dims gets no outline', async (t) => {
+  const style = [rule('node', { color: '#ddd' })];
+  const { picture } = await show(await openPage(t), 'cytoscape', { nodes, style, plain: true });
+  assert.equal(picture.points('ownLabel').length, 0);
+});

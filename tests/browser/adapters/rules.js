@@ -112,7 +112,7 @@ for (const name of HOSTS) {
   });
 }
 
-for (const name of ['canvas', 'svg', 'pixi', '3d-force-graph']) {
+for (const name of ['canvas', 'svg', 'pixi', '3d-force-graph', 'sigma 3', 'cytoscape']) {
   test(`${name}: the default look suits a light page and a dark one, and hides no node`, async (t) => {
     const page = await openPage(t);
     for (const [color, ground] of [
