@@ -113,7 +113,9 @@ export function placeSlowly(nodes, view, options = {}) {
   const { repeatDistance = 0 } = options;
   const sites = nodes
     .map((node, index) => {
-      return { ...project(node, view), node, index, priority: priorityOf(node, view, options) };
+      const { x, y, radius, halfX, halfY } = project(node, view);
+      const priority = priorityOf(node, view, options);
+      return { x, y, radius, halfX, halfY, node, index, priority };
     })
     .filter(({ node }) => Number.isFinite(node.x) && Number.isFinite(node.y))
     .sort((a, b) =>
@@ -143,11 +145,14 @@ export function placeSlowly(nodes, view, options = {}) {
     if (placed.length >= maxLabels) break;
     const free = [own.node.anchors ?? anchors]
       .flat()
-      .map((anchor) => ({ ...boxAt(own.node, view, anchor, offset), index: own.index, anchor }))
+      .map((anchor) => {
+        const { x, y, width, height } = boxAt(own.node, view, anchor, offset);
+        return { x, y, width, height, index: own.index, anchor, own };
+      })
       .filter((box) => isFree(box, own) && !(repeatDistance > 0 && repeats(box, own)))
       .filter((box) => !(isClear && misleads(box, own)));
     const costs = free.map((box) => (isClear ? costOf(box, own, sites) : 0));
-    if (free.length > 0) placed.push({ ...free[costs.indexOf(Math.min(...costs))], own });
+    if (free.length > 0) placed.push(free[costs.indexOf(Math.min(...costs))]);
   }
   return placed.map(({ own, ...label }) => label);
 }

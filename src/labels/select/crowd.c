@@ -6,8 +6,9 @@
 
 enum { MIN_CROWD = 3, MAX_PLACES = 2 * DCL_MAX_CROWD, MAX_SWAP_ROUNDS = 32 };
 
-// Nodes are a crowd if their labels would fill this share of the room within a label's reach.
-static const double CROWDED = 1.0 / 3;
+// Nodes are a crowd if their labels would fill this share of the room within a label's reach, and
+// they span at most this many lines of text from side to side, so that leaders stay short.
+static const double CROWDED = 1.0 / 3, MAX_SPAN = 10;
 
 // The middle of an arc stands this share of its overhang further out than its ends.
 static const double BULGE = 0.5;
@@ -55,6 +56,7 @@ void dcl_find_crowd(dcl_pass *pass, dcl_point around, size_t fixed, dcl_crowd *c
     heights += label.height + margin;
     if (heights > 2 * scene->camera.view.height) break;
     spread = dcl_rect_union(spread, dcl_site_bounds(&site));
+    if (spread.x1 - spread.x0 > MAX_SPAN * heights / count) break;
     double room = (spread.x1 - spread.x0 + 2 * widths / count) *
                   (spread.y1 - spread.y0 + 2 * heights / count);
     if (count >= MIN_CROWD && widths * heights / count >= CROWDED * room) crowd->count = count;
@@ -73,6 +75,7 @@ typedef struct {
   dcl_pass *pass;
   dcl_label labels[DCL_MAX_CROWD];
   dcl_site sites[DCL_MAX_CROWD];
+  uint32_t positions[DCL_MAX_CROWD]; // in pass->forced
   uint32_t count;
   dcl_rect spread;   // of the nodes
   dcl_label largest; // a box that holds any member's, at the lowest priority
@@ -149,12 +152,14 @@ static bool swap_places(layout *l) {
 
 static bool start_members(layout *l, const dcl_crowd *crowd) {
   dcl_scene *scene = l->pass->board.scene;
-  l->count = crowd->count;
-  for (uint32_t i = 0; i < l->count; i++) {
+  l->count = 0;
+  for (uint32_t member = 0; member < crowd->count; member++) {
+    uint32_t i = l->count;
     dcl_label *label = &l->labels[i];
+    dcl_item item = l->pass->forced.items[crowd->members[member]].item;
+    if (dcl_is_taken(scene, item) || !dcl_start_forced(scene, item, label, &l->sites[i])) continue;
+    l->positions[l->count++] = crowd->members[member];
     dcl_anchor_list list;
-    dcl_item item = l->pass->forced.items[crowd->members[i]].item;
-    if (!dcl_start_forced(scene, item, label, &l->sites[i])) return false;
     dcl_list_anchors(scene, &l->sites[i], label, &list);
     label->anchor = list.anchors[0];
     dcl_rect bounds = dcl_site_bounds(&l->sites[i]);
@@ -168,12 +173,13 @@ static bool start_members(layout *l, const dcl_crowd *crowd) {
   return l->count > 0;
 }
 
-void dcl_place_crowd(dcl_pass *pass, const dcl_crowd *crowd) {
+bool dcl_place_crowd(dcl_pass *pass, const dcl_crowd *crowd) {
   const unsigned hard = DCL_HIT_SOLID | DCL_HIT_LEADERS | DCL_HIT_OWNERS;
   layout l;
   l.pass = pass;
-  if (!start_members(&l, crowd)) return;
-  if (!find_places(&l, hard | DCL_HIT_UNLABELLED) && !find_places(&l, hard)) return;
+  if (!start_members(&l, crowd)) return true;
+  if (!find_places(&l, hard | DCL_HIT_UNLABELLED) && !find_places(&l, hard)) return false;
+  size_t full = pass->board.labels.count + l.count;
   for (int round = 0; round < MAX_SWAP_ROUNDS && swap_places(&l); round++) continue;
   for (const place *p = l.places; p < l.places + l.place_count; p++) {
     if (p->member == DCL_NONE) continue;
@@ -183,7 +189,8 @@ void dcl_place_crowd(dcl_pass *pass, const dcl_crowd *crowd) {
     if (!dcl_is_free(&pass->board, &l.sites[p->member], label, DCL_HIT_ALL & ~DCL_HIT_UNLABELLED)) {
       continue;
     }
-    pass->forced.items[crowd->members[p->member]].slot = (uint32_t)pass->board.labels.count;
+    pass->forced.items[l.positions[p->member]].slot = (uint32_t)pass->board.labels.count;
     dcl_board_add(&pass->board, label);
   }
+  return pass->board.labels.count == full;
 }

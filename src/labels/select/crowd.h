@@ -20,7 +20,8 @@ bool dcl_start_forced(dcl_scene *scene, dcl_item item, dcl_label *label, dcl_sit
 // whose labels are not among the board's first `fixed`.
 void dcl_find_crowd(dcl_pass *pass, dcl_point around, size_t fixed, dcl_crowd *crowd);
 
-// Adds to the board the members' labels that find a place. None of them may be on it.
-void dcl_place_crowd(dcl_pass *pass, const dcl_crowd *crowd);
+// Adds to the board the members' labels that are not on it and find a place. Returns whether all
+// do.
+bool dcl_place_crowd(dcl_pass *pass, const dcl_crowd *crowd);
 
 #endif

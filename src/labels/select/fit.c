@@ -99,13 +99,13 @@ bool dcl_fit_against(dcl_pass *pass, const dcl_site *site, dcl_label *label, uns
   return false;
 }
 
-bool dcl_accepts(const dcl_pass *pass, const dcl_site *site, const dcl_label *label) {
-  return dcl_is_free(&pass->board, site, label, DCL_HIT_ALL) &&
-         surcharge_of(pass, label) < INFINITY;
+bool dcl_accepts(const dcl_pass *pass, const dcl_site *site, const dcl_label *label,
+                 unsigned kinds) {
+  return dcl_is_free(&pass->board, site, label, kinds) && surcharge_of(pass, label) < INFINITY;
 }
 
 bool dcl_stand_off(const dcl_pass *pass, const dcl_site *site, dcl_label *label, double reach,
-                   int rings) {
+                   int rings, unsigned kinds) {
   enum { DIRECTIONS = 16 };
   static const float COSINES[DIRECTIONS] = {1,       .9238F,  .7071F, .3826F,  0,       -.3826F,
                                             -.7071F, -.9238F, -1,     -.9238F, -.7071F, -.3826F,
@@ -126,7 +126,7 @@ bool dcl_stand_off(const dcl_pass *pass, const dcl_site *site, dcl_label *label,
     label->x = from.x + x * distance + (side.x - 1) / 2 * label->width;
     label->y = from.y + y * distance + (side.y - 1) / 2 * label->height;
     dcl_attach_leader(site, label);
-    if (!dcl_accepts(pass, site, label)) continue;
+    if (!dcl_accepts(pass, site, label, kinds)) continue;
     dcl_turned leader = dcl_leader_shape(label);
     if (!dcl_board_crosses(&pass->board, &leader, scene->options.margin / 2)) return true;
   }

@@ -13,12 +13,13 @@ static inline bool dcl_fit(dcl_pass *pass, const dcl_site *site, dcl_label *labe
   return dcl_fit_against(pass, site, label, DCL_HIT_ALL);
 }
 
-// Whether a posed label is free of every conflict, and the surcharge allows it.
-bool dcl_accepts(const dcl_pass *pass, const dcl_site *site, const dcl_label *label);
+// Whether a posed label has no conflict of these kinds, and the surcharge allows it.
+bool dcl_accepts(const dcl_pass *pass, const dcl_site *site, const dcl_label *label,
+                 unsigned kinds);
 
 // Puts a sized label on a leader that crosses nothing, at most `reach` from the rim. It tries that
 // many `rings` of places, nearest first.
 bool dcl_stand_off(const dcl_pass *pass, const dcl_site *site, dcl_label *label, double reach,
-                   int rings);
+                   int rings, unsigned kinds);
 
 #endif

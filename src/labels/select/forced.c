@@ -11,7 +11,9 @@
 enum {
   MAX_TIDY = 512, // more forced labels than this take the nearest free places, tangled or not
   MAX_RESTARTS = 8,
-  RINGS = 10, // of places for a clean leader, a line of text apart
+  // Rings of places, a line of text apart, for a leader with no fault and for one not tangled.
+  CLEAN_RINGS = 5,
+  UNTANGLED_RINGS = 10,
 };
 
 typedef struct {
@@ -129,20 +131,35 @@ static bool cover_nodes(dcl_pass *pass, const dcl_site *site, dcl_label *label) 
   return true;
 }
 
+static double reach_of(const forcing *f, const dcl_label *label, int rings) {
+  return rings * (label->height + f->pass->board.scene->options.margin);
+}
+
+static bool stand_off(const forcing *f, const dcl_site *site, dcl_label *label, int rings,
+                      unsigned kinds) {
+  double reach = reach_of(f, label, rings);
+  dcl_label trial = *label;
+  if (!f->tidy || !dcl_stand_off(f->pass, site, &trial, reach, rings, kinds)) return false;
+  *label = trial;
+  return true;
+}
+
 // Moves a posed label onto a leader, unless the view is full. Returns the faults of its place.
 static unsigned lead_away(const forcing *f, const dcl_site *site, dcl_label *label) {
   dcl_pass *pass = f->pass;
-  const dcl_scene *scene = pass->board.scene;
-  dcl_label nearest = *label, ringed = *label;
+  dcl_label nearest = *label;
   unsigned faults = dcl_relocate(pass, site, &nearest, &f->sizes);
   if (faults == DCL_FAULT_NO_ROOM) return faults;
-  bool is_poor = dcl_is_clear_placement(scene) ? faults : faults & DCL_FAULT_TANGLED;
-  double reach = RINGS * (label->height + scene->options.margin);
-  if (is_poor && f->tidy && dcl_stand_off(pass, site, &ringed, reach, RINGS)) {
-    *label = ringed;
-    return 0;
+  bool is_tangled = faults & DCL_FAULT_TANGLED;
+  bool is_far = dcl_rim_distance(&nearest, site) > reach_of(f, label, CLEAN_RINGS);
+  if (is_tangled || ((faults || is_far) && dcl_is_clear_placement(pass->board.scene))) {
+    if (stand_off(f, site, label, CLEAN_RINGS, DCL_HIT_ALL)) return 0;
+    if (cover_nodes(pass, site, label)) return DCL_FAULT_ON_NODE;
   }
-  if (is_poor && cover_nodes(pass, site, label)) return DCL_FAULT_ON_NODE;
+  if (faults > DCL_FAULT_ON_NODE &&
+      stand_off(f, site, label, UNTANGLED_RINGS, DCL_HIT_ALL & ~DCL_HIT_UNLABELLED)) {
+    return DCL_FAULT_ON_NODE;
+  }
   *label = nearest;
   return faults;
 }
@@ -196,14 +213,30 @@ static bool place_rest(forcing *f) {
   return true;
 }
 
-static void restart(forcing *f) {
-  dcl_board *board = &f->pass->board;
-  f->restarts++;
+static void clear_unfixed(const forcing *f) {
   f->pass->tiles_laid = 0;
-  dcl_board_replace(board, board->labels.items, f->fixed);
+  dcl_board_replace(&f->pass->board, f->pass->board.labels.items, f->fixed);
+}
+
+// The first label is what the user is looking at, such as a hub among its neighbours. It keeps to
+// an anchor if the crowd can do with that.
+static bool place_crowd_around_first(const forcing *f) {
+  dcl_forced_item *first = &f->pass->forced.items[0];
+  dcl_label label;
+  dcl_site site;
+  if (!start(f->pass, first->item, &label, &site) || !dcl_fit(f->pass, &site, &label)) return false;
+  add(f->pass, first, &label);
+  if (dcl_place_crowd(f->pass, &f->crowd)) return true;
+  clear_unfixed(f);
+  return false;
+}
+
+static void restart(forcing *f) {
+  f->restarts++;
+  clear_unfixed(f);
   reserve_nodes(f);
-  dcl_place_crowd(f->pass, &f->crowd);
-  f->fixed = board->labels.count;
+  if (f->crowd.count > 0 && !place_crowd_around_first(f)) dcl_place_crowd(f->pass, &f->crowd);
+  f->fixed = f->pass->board.labels.count;
   place_recalled(f);
 }
 

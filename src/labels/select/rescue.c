@@ -39,7 +39,7 @@ static bool nudge(const dcl_pass *pass, const dcl_site *site, dcl_label *label) 
     if (!slide(&pass->board, &trial, axis, sign, shortest)) continue;
     double distance = dcl_distance(home, (dcl_point){trial.x, trial.y});
     trial.flags |= DCL_LABEL_SHIFTED;
-    if (distance >= shortest || !dcl_accepts(pass, site, &trial)) continue;
+    if (distance >= shortest || !dcl_accepts(pass, site, &trial, DCL_HIT_ALL)) continue;
     shortest = distance;
     *label = trial;
     found = true;
@@ -60,7 +60,7 @@ void dcl_rescue(dcl_pass *pass, uint32_t node) {
   }
   double reach = options->leader_length;
   if ((options->nudge > 0 && nudge(pass, &site, &label)) ||
-      (reach > 0 && dcl_stand_off(pass, &site, &label, reach, RINGS))) {
+      (reach > 0 && dcl_stand_off(pass, &site, &label, reach, RINGS, DCL_HIT_ALL))) {
     dcl_board_add(board, &label);
   }
 }
