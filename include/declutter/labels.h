@@ -26,8 +26,8 @@ typedef struct dcl_labels dcl_labels;
 
 typedef enum { DCL_NODE, DCL_EDGE } dcl_kind;
 
-// The side of its node that a label stands on. An edge's label stands above, below or on the
-// middle of the edge.
+// The side of its node that a label stands on. An edge's label stands above, below or on its
+// line.
 typedef enum {
   DCL_ANCHOR_BOTTOM,
   DCL_ANCHOR_TOP,
@@ -246,6 +246,7 @@ typedef enum {
   DCL_BY_EDGE_LABEL,
   DCL_BY_NODE,
   DCL_BY_OBSTACLE,
+  DCL_BY_EDGE, // the label would read as this edge's
 } dcl_blocker_kind;
 
 typedef struct {

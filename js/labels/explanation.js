@@ -19,7 +19,7 @@ const REASONS = [
 ];
 
 /** @type {Blocker['kind'][]} in the order of dcl_blocker_kind */
-const BLOCKERS = ['label', 'edge-label', 'node', 'obstacle'];
+const BLOCKERS = ['label', 'edge-label', 'node', 'obstacle', 'edge'];
 
 /**
  * @param {import('../runtime/heap.js').Heap} heap
@@ -34,7 +34,7 @@ export function readExplanation(heap, pointer, items, readLabel) {
   const blockers = Array.from({ length: heap.get(pointer, blocker_count) }, (_, i) => {
     const found = heap.read(abi.dcl_blocker, pointer + first[0] + i * abi.dcl_blocker.$size);
     const kind = BLOCKERS[found.kind];
-    const { ids } = items[kind === 'edge-label' ? abi.DCL_EDGE : abi.DCL_NODE];
+    const { ids } = items[kind.startsWith('edge') ? abi.DCL_EDGE : abi.DCL_NODE];
     return {
       kind,
       id: kind === 'obstacle' ? found.index : ids.at(found.index),

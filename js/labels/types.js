@@ -110,7 +110,7 @@
 
 /**
  * What blocks one anchor: a label, a node, or an obstacle, whose `id` is its index.
- * @typedef {{ kind: 'label' | 'edge-label' | 'node' | 'obstacle', id: Id, anchor: Anchor }} Blocker
+ * @typedef {{ kind: 'label' | 'edge-label' | 'node' | 'obstacle' | 'edge', id: Id, anchor: Anchor }} Blocker
  */
 
 /**

@@ -108,6 +108,11 @@ void dcl_write_rows(dcl_labels *labels, dcl_edit *edit, const dcl_columns *colum
   }
 }
 
+static void note_new_ends(dcl_labels *labels) {
+  labels->edge_counts_are_stale = true;
+  labels->scene.parallels.count = 0;
+}
+
 void dcl_finish_edit(dcl_labels *labels, dcl_edit *edit) {
   dcl_scene *scene = &labels->scene;
   dcl_kind kind = edit->kind;
@@ -124,7 +129,7 @@ void dcl_finish_edit(dcl_labels *labels, dcl_edit *edit) {
   }
   if (edit->reshaped) dcl_frames_note(&labels->frames, DCL_CHANGED_EDGE_SHAPES);
   if (kind == DCL_NODE) dcl_frames_note(&labels->frames, DCL_CHANGED_POSITIONS);
-  labels->edge_counts_are_stale |= renumbers(edit) || (kind == DCL_EDGE && edit->edited_count > 0);
+  if (renumbers(edit) || (kind == DCL_EDGE && edit->edited_count > 0)) note_new_ends(labels);
   labels->last_is_current = false;
 }
 
@@ -172,6 +177,6 @@ uint32_t *dcl_edit_ends(dcl_labels *labels, int end) {
   const dcl_columns *edges = &labels->scene.tables[DCL_EDGE].columns;
   dcl_frames_note(&labels->frames, DCL_CHANGED_EDGE_ENDS);
   dcl_search_edit(&labels->pass.search, DCL_EDGE, NULL, edges->count);
-  labels->edge_counts_are_stale = true;
+  note_new_ends(labels);
   return end ? edges->target : edges->source;
 }

@@ -24,6 +24,7 @@ void dcl_labels_destroy(dcl_labels *labels) {
   dcl_table_free(&labels->scene.tables[DCL_EDGE]);
   for (int i = 0; i < DCL_FORCE_COUNT; i++) free(labels->scene.forced[i].items);
   free(labels->scene.obstacles.items);
+  free(labels->scene.parallels.items);
   free(labels);
 }
 
@@ -36,7 +37,15 @@ static bool set_camera(dcl_labels *labels, const dcl_view *view) {
   dcl_camera camera;
   if (!dcl_camera_of(view, &camera)) return false;
   labels->scene.camera = camera;
+  labels->pass.search.edge_index.current = false; // dcl_explain may ask for it with no new pass
   return true;
+}
+
+// Updates what follows from the edges' ends. False when memory runs out.
+static bool update_links(dcl_labels *labels) {
+  dcl_scene *scene = &labels->scene;
+  return dcl_update_edge_counts(labels) &&
+         dcl_parallels_update(&scene->parallels, &scene->tables[DCL_EDGE], &scene->options);
 }
 
 static dcl_status conclude(dcl_labels *labels, bool done, bool is_frame, dcl_layout *layout) {
@@ -49,7 +58,7 @@ static dcl_status conclude(dcl_labels *labels, bool done, bool is_frame, dcl_lay
 
 dcl_status dcl_place(dcl_labels *labels, const dcl_view *view, dcl_layout *layout) {
   if (!set_camera(labels, view)) return DCL_ERROR_ARGUMENT;
-  if (!dcl_update_edge_counts(labels)) return conclude(labels, false, false, layout);
+  if (!update_links(labels)) return conclude(labels, false, false, layout);
   bool done = dcl_select(&labels->pass);
   const dcl_label_list *placed = &labels->pass.board.labels;
   *layout = (dcl_layout){placed->items, (uint32_t)placed->count, .recomputed = true,
@@ -63,7 +72,6 @@ dcl_status dcl_frame(dcl_labels *labels, const dcl_view *view, double now, dcl_l
     dcl_frames_note(&labels->frames, DCL_CHANGED_CAP);
     labels->last_frame_cap = labels->scene.max_labels;
   }
-  bool done = dcl_update_edge_counts(labels) &&
-              dcl_frames_step(&labels->frames, &labels->pass, now, layout);
+  bool done = update_links(labels) && dcl_frames_step(&labels->frames, &labels->pass, now, layout);
   return conclude(labels, done, true, layout);
 }

@@ -1,6 +1,7 @@
 // Questions about the last layout. It holds few labels, so they are scanned.
 
 #include "labels/engine.h"
+#include "labels/scene/edge_places.h"
 
 uint32_t dcl_label_at(const dcl_labels *labels, double x, double y) {
   for (uint32_t i = 0; i < labels->last.count && isfinite(x + y); i++) {
@@ -65,24 +66,67 @@ static dcl_reason why_no_text(const dcl_scene *scene, const dcl_label *label) {
   return DCL_OUT_OF_ZOOM;
 }
 
+// What trying a label at its anchors has shown so far.
+typedef struct {
+  dcl_explanation *out;
+  dcl_anchor_list list;
+  unsigned seen; // a bit for each anchor that was in view somewhere
+  bool has_room;
+} trial;
+
+static bool find_edge(dcl_labels *labels, const dcl_site *site, const dcl_label *label,
+                      dcl_blocker *found) {
+  if (label->kind != DCL_EDGE || !dcl_is_clear_placement(&labels->scene)) return false;
+  *found =
+      (dcl_blocker){DCL_BY_EDGE, dcl_nearer_edge(&labels->pass.board, site, label), label->anchor};
+  return found->index != DCL_NONE;
+}
+
+// Each anchor lists what is in its way at the first site where it is in view.
+static void try_site(dcl_labels *labels, const dcl_site *site, dcl_label *label, trial *t) {
+  for (uint32_t i = 0; i < t->list.count; i++) {
+    dcl_pose(&labels->scene, site, t->list.anchors[i], label);
+    if (!dcl_in_view(&labels->scene, site, dcl_label_bounds(label))) continue;
+    dcl_blocker found;
+    bool is_blocked =
+        first_blocker(labels, label, &found) || find_edge(labels, site, label, &found);
+    if (is_blocked && !(t->seen >> i & 1)) t->out->blockers[t->out->blocker_count++] = found;
+    t->seen |= 1U << i;
+    t->has_room |= !is_blocked;
+  }
+}
+
+static void try_along_edge(dcl_labels *labels, dcl_label *label, trial *t) {
+  const dcl_scene *scene = &labels->scene;
+  dcl_edge_line line;
+  dcl_edge_places places;
+  if (!dcl_edge_line_of(scene, label->index, &line)) return;
+  dcl_list_places(&line, DCL_MAX_PLACES, &places);
+  for (uint32_t i = 0; i < places.count && !t->has_room; i++) {
+    dcl_site site = dcl_site_on_line(&line, &places.items[i].place, 0);
+    if (dcl_length_along(scene, &site, label) <= places.items[i].room) {
+      try_site(labels, &site, label, t);
+    }
+  }
+}
+
 // Tries the label's last text, which is the one most likely to fit, at every anchor.
 static dcl_reason why_hidden(dcl_labels *labels, const dcl_site *site, dcl_explanation *out) {
   dcl_scene *scene = &labels->scene;
   dcl_label label = out->label;
-  uint32_t in_view = 0, cap = scene->max_labels;
-  dcl_anchor_list list;
-  dcl_list_anchors(scene, site, &label, &list);
-  dcl_pose(scene, site, list.anchors[0], &out->label);
+  uint32_t cap = scene->max_labels;
+  trial t = {.out = out};
+  dcl_list_anchors(scene, site, &label, &t.list);
+  dcl_pose(scene, site, t.list.anchors[0], &out->label);
   dcl_choose_text(scene, &label, true);
   if (label.kind == DCL_EDGE && !dcl_sees(scene, site->point)) return DCL_OUT_OF_VIEW;
-  for (uint32_t i = 0; i < list.count; i++) {
-    dcl_pose(scene, site, list.anchors[i], &label);
-    if (!dcl_in_view(scene, site, dcl_label_bounds(&label))) continue;
-    in_view++;
-    out->blocker_count += first_blocker(labels, &label, &out->blockers[out->blocker_count]);
+  if (label.kind == DCL_EDGE && dcl_is_clear_placement(scene)) {
+    try_along_edge(labels, &label, &t);
+  } else {
+    try_site(labels, site, &label, &t);
   }
-  if (in_view == 0) return DCL_OUT_OF_VIEW;
-  if (out->blocker_count == in_view) return DCL_BLOCKED;
+  if (!t.seen) return DCL_OUT_OF_VIEW;
+  if (!t.has_room) return DCL_BLOCKED;
   if (labels->last_is_frame) {
     if (dcl_frames_hidden_by_zoom(&labels->frames)) return DCL_ZOOMING;
     cap = dcl_min_u32(cap, scene->options.max_labels_per_frame);
@@ -101,6 +145,11 @@ dcl_status dcl_explain(dcl_labels *labels, dcl_kind kind, uint32_t index, dcl_ex
     out->label = labels->last.labels[i];
     return DCL_OK;
   }
+  // A frame that hides all labels while zooming has begun no search.
+  if (!labels->pass.search.scene) {
+    labels->pass.board.search = &labels->pass.search;
+    dcl_search_begin(&labels->pass.search, scene);
+  }
   dcl_site site;
   if (!dcl_start_label(scene, kind, index, &out->label, &site)) {
     out->reason = DCL_NO_POSITION;
@@ -110,5 +159,7 @@ dcl_status dcl_explain(dcl_labels *labels, dcl_kind kind, uint32_t index, dcl_ex
     out->reason = why_hidden(labels, &site, out);
   }
   out->label.opacity = 0;
-  return DCL_OK;
+  bool failed = labels->pass.search.failed;
+  labels->pass.search.failed = false;
+  return failed ? DCL_ERROR_MEMORY : DCL_OK;
 }

@@ -159,7 +159,8 @@ static void inspect(tape *t, session *s) {
     const uint32_t counts[] = {[DCL_BY_NODE_LABEL] = s->counts[DCL_NODE],
                                [DCL_BY_EDGE_LABEL] = s->counts[DCL_EDGE],
                                [DCL_BY_NODE] = s->counts[DCL_NODE],
-                               [DCL_BY_OBSTACLE] = s->obstacle_count};
+                               [DCL_BY_OBSTACLE] = s->obstacle_count,
+                               [DCL_BY_EDGE] = s->counts[DCL_EDGE]};
     CHECK(why.blockers[i].index < counts[why.blockers[i].kind]);
   }
 }

@@ -174,7 +174,7 @@ export type LabelOf<Node, Edge> = Omit<Label, "node" | "edge"> & {
  * What blocks one anchor: a label, a node, or an obstacle, whose `id` is its index.
  */
 export type Blocker = {
-    kind: "label" | "edge-label" | "node" | "obstacle";
+    kind: "label" | "edge-label" | "node" | "obstacle" | "edge";
     id: Id;
     anchor: Anchor;
 };

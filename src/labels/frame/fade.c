@@ -90,7 +90,7 @@ static bool push_aside(fader *f, dcl_track *track) {
     label.y += push.y;
     label.flags |= DCL_LABEL_SHIFTED;
     if (!is_free(f, &label)) continue;
-    dcl_site site = dcl_site_of(f->step->scene, label.kind, label.index);
+    dcl_site site = dcl_site_of_label(f->step->scene, &label);
     if (label.flags & DCL_LABEL_LEADER) dcl_attach_leader(&site, &label);
     dcl_stance_save(&track->drawn, f->step->scene, &label);
     return true;

@@ -2,10 +2,11 @@
 
 #include "labels/frame/step.h"
 
-static void note_site(const dcl_step *step, dcl_track *track, const dcl_site *site) {
+static void note_site(const dcl_step *step, dcl_track *track, const dcl_label *label,
+                      const dcl_site *site) {
   const dcl_frames *frames = step->frames;
   track->site = *site;
-  track->velocity = dcl_velocity(&frames->motion, step->scene, track->item, frames->clock);
+  track->velocity = dcl_velocity(&frames->motion, step->scene, label, frames->clock);
 }
 
 static void pose_goal(const dcl_step *step, dcl_track *track) {
@@ -20,7 +21,8 @@ static void pose_goal(const dcl_step *step, dcl_track *track) {
   track->excused = !stands || step->is_cut || !step->sticky;
   if (!stands) return;
   dcl_copy_label(&track->goal.kept.label, &label);
-  note_site(step, track, &site);
+  if (label.kind == DCL_EDGE) site = dcl_site_of_label(scene, &label);
+  note_site(step, track, &label, &site);
 }
 
 // The turns go by the slots of the frame before, and then come the goals that had none.
@@ -58,8 +60,8 @@ static void set_goal(const dcl_step *step, dcl_track *track, const dcl_label *la
     track->changed_at = step->frames->clock;
     track->position = dcl_position_hash(step->scene, track->item);
   }
-  dcl_site site = dcl_site_of(step->scene, label->kind, label->index);
-  note_site(step, track, &site);
+  dcl_site site = dcl_site_of_label(step->scene, label);
+  note_site(step, track, label, &site);
   dcl_track_leave_goal(track);
   dcl_stance_save(&track->goal, step->scene, label);
   track->favoured = true;

@@ -1,5 +1,7 @@
 #include "labels/frame/motion.h"
 
+#include "labels/scene/edge_places.h"
+
 #include <stdlib.h>
 
 // How far the trailing camera lags: long enough to bridge the steps of a mouse wheel.
@@ -193,12 +195,14 @@ static dcl_point node_velocity(const dcl_motion *motion, const dcl_scene *scene,
   return velocity;
 }
 
-dcl_point dcl_velocity(const dcl_motion *motion, const dcl_scene *scene, dcl_item item,
+dcl_point dcl_velocity(const dcl_motion *motion, const dcl_scene *scene, const dcl_label *label,
                        double clock) {
+  dcl_item item = dcl_item_of(label);
   if (!dcl_has_speeds(motion)) return (dcl_point){0, 0};
   if (item.kind == DCL_NODE) return node_velocity(motion, scene, item.index, clock);
   const dcl_columns *edges = &scene->tables[DCL_EDGE].columns;
   dcl_point a = node_velocity(motion, scene, edges->source[item.index], clock);
   dcl_point b = node_velocity(motion, scene, edges->target[item.index], clock);
-  return (dcl_point){(a.x + b.x) / 2, (a.y + b.y) / 2};
+  double share = dcl_share_of(label->reserved);
+  return (dcl_point){a.x * (1 - share) + b.x * share, a.y * (1 - share) + b.y * share};
 }

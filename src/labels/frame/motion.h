@@ -52,8 +52,8 @@ static inline bool dcl_has_speeds(const dcl_motion *motion) {
   return motion->view_moves || motion->copy.count > 0;
 }
 
-// Of a node, or the middle of an edge, in pixels a millisecond. Never NaN.
-dcl_point dcl_velocity(const dcl_motion *motion, const dcl_scene *scene, dcl_item item,
+// Of a label's node, or its place along its edge, in pixels a millisecond. Never NaN.
+dcl_point dcl_velocity(const dcl_motion *motion, const dcl_scene *scene, const dcl_label *label,
                        double clock);
 
 // A hash of where a node, or both ends of an edge, are in the world.

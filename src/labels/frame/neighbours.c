@@ -122,10 +122,9 @@ static bool add_cost(void *context, uint32_t entry) {
 double dcl_disturbance(void *context, const dcl_label *label) {
   dcl_step *step = context;
   dcl_seeker *seeker = &step->seeker;
-  dcl_site site = dcl_site_of(step->scene, label->kind, label->index);
+  dcl_site site = dcl_site_of_label(step->scene, label);
   const dcl_frames *frames = step->frames;
-  dcl_point velocity =
-      dcl_velocity(&frames->motion, step->scene, dcl_item_of(label), frames->clock);
+  dcl_point velocity = dcl_velocity(&frames->motion, step->scene, label, frames->clock);
   query q = {step, label, dcl_label_shape(label), velocity, seeker->clear_ms, 0};
   dcl_rect area = area_of_conflicts(step, label, &site);
   if (dcl_has_speeds(&frames->motion)) {

@@ -92,7 +92,7 @@ void dcl_seek_place(dcl_step *step, dcl_item item) {
 static unsigned rules_in_motion(const dcl_step *step, const dcl_track *track, bool in_sweep) {
   if (!in_sweep || dcl_is_young(step, track)) return DCL_HIT_SOLID;
   if (!dcl_has_speeds(&step->frames->motion)) return DCL_HIT_ALL;
-  return DCL_HIT_ALL & ~(DCL_HIT_OWNERS | DCL_HIT_OWN_NODE | DCL_HIT_GREATER);
+  return DCL_HIT_ALL & ~(DCL_HIT_OWNERS | DCL_HIT_OWN_NODE | DCL_HIT_GREATER | DCL_HIT_EDGES);
 }
 
 static bool keep_in_motion(dcl_step *step, dcl_track *track, bool in_sweep) {

@@ -1,5 +1,10 @@
 #include "labels/scene/pose.h"
 
+#include "labels/scene/edge_places.h"
+
+// A label that shows turns about only once it leans 15° past the vertical. This is the sine.
+static const double MAX_LEAN = 0.26;
+
 #define SIDE(x, y)                                                                                 \
   {                                                                                                \
     {x, y}, { ((x)-1) / 2.0, ((y)-1) / 2.0 }                                                       \
@@ -14,7 +19,9 @@ const dcl_side DCL_SIDES[DCL_ANCHOR_COUNT] = {
 
 bool dcl_start_label(const dcl_scene *scene, dcl_kind kind, uint32_t index, dcl_label *label,
                      dcl_site *site) {
-  *site = dcl_site_of(scene, kind, index);
+  label->reserved = 0;
+  *site = kind == DCL_NODE ? dcl_node_site(scene, index)
+                           : dcl_edge_site(scene, index, &label->reserved);
   label->cos = label->opacity = 1;
   label->sin = label->leader_x0 = label->leader_y0 = label->leader_x1 = label->leader_y1 = 0;
   label->priority = dcl_priority(scene, kind, index);
@@ -44,6 +51,27 @@ void dcl_list_anchors(const dcl_scene *scene, const dcl_site *site, const dcl_la
   list->count = (uint8_t)(count + adds_center);
 }
 
+// Under plain placement a loop with no shape is a line of no length, like any other edge.
+static bool is_on_loop(const dcl_scene *scene, const dcl_label *label) {
+  const dcl_columns *edges = &scene->tables[DCL_EDGE].columns;
+  return edges->source[label->index] == edges->target[label->index] &&
+         (dcl_is_clear_placement(scene) || dcl_has_shape(edges, label->index));
+}
+
+// Moves a label along a unit vector until it is off a node, by bisection.
+static void push_off(const dcl_site *node, dcl_point way, dcl_label *label) {
+  if (!dcl_covers_site(label, node)) return;
+  dcl_point from = {label->x, label->y};
+  double covering = 0;
+  double off = 2 * (node->radius + node->half.x + node->half.y) + label->width + label->height;
+  for (int i = 0; i <= 32; i++) {
+    double distance = i < 32 ? (covering + off) / 2 : off;
+    label->x = from.x + way.x * distance;
+    label->y = from.y + way.y * distance;
+    *(dcl_rim_distance(label, node) < 0 ? &covering : &off) = distance;
+  }
+}
+
 // The box clears the line by half the margin, so that labels on its two sides clear each other.
 static void pose_on_edge(const dcl_scene *scene, const dcl_site *site, double side,
                          dcl_label *label) {
@@ -55,10 +83,20 @@ static void pose_on_edge(const dcl_scene *scene, const dcl_site *site, double si
     label->cos = axis.x;
     label->sin = axis.y;
   } else {
-    distance = (fabs(axis.y) * width + axis.x * height) / 2;
+    distance = (fabs(axis.y) * width + fabs(axis.x) * height) / 2;
   }
   label->x = site->point.x - axis.y * side * distance - label->width / 2;
   label->y = site->point.y + axis.x * side * distance - label->height / 2;
+}
+
+// Above and below both mean the side that faces away from the node.
+static void pose_on_loop(const dcl_scene *scene, const dcl_site *site, double side,
+                         dcl_label *label) {
+  dcl_site node = dcl_node_site(scene, scene->tables[DCL_EDGE].columns.source[label->index]);
+  dcl_point axis = site->axis, away = {site->point.x - node.point.x, site->point.y - node.point.y};
+  double outwards = axis.x * away.y > axis.y * away.x ? 1 : -1;
+  pose_on_edge(scene, site, fabs(side) * outwards, label);
+  push_off(&node, (dcl_point){-axis.y * outwards, axis.x * outwards}, label);
 }
 
 void dcl_pull_into_view(const dcl_scene *scene, dcl_label *label) {
@@ -84,7 +122,11 @@ void dcl_pose(const dcl_scene *scene, const dcl_site *site, uint8_t anchor, dcl_
   const double *sign = DCL_SIDES[anchor].sign;
   label->anchor = anchor;
   if (label->kind == DCL_EDGE) {
-    pose_on_edge(scene, site, sign[1], label);
+    if (is_on_loop(scene, label)) {
+      pose_on_loop(scene, site, sign[1], label);
+    } else {
+      pose_on_edge(scene, site, sign[1], label);
+    }
     return;
   }
   dcl_vec from = f64_add(vec_load(&site->point), f64_mul(vec_load(sign), vec_load(&site->half)));
@@ -112,16 +154,37 @@ void dcl_attach_leader(const dcl_site *site, dcl_label *label) {
 
 dcl_point dcl_shift_of(const dcl_scene *scene, const dcl_label *label) {
   if (!(label->flags & DCL_LABEL_SHIFTED)) return (dcl_point){0, 0};
-  dcl_site site = dcl_site_of(scene, label->kind, label->index);
+  dcl_site site = dcl_site_of_label(scene, label);
   dcl_label home = *label;
   dcl_pose(scene, &site, label->anchor, &home);
   return (dcl_point){label->x - home.x, label->y - home.y};
 }
 
+// Finds the site at a label's earlier place along its edge. If the text must turn about there, the
+// box stays on its side of the line, and so takes the other anchor.
+static dcl_site return_to_place(const dcl_scene *scene, uint32_t place, uint8_t *anchor,
+                                dcl_label *label) {
+  dcl_edge_line line;
+  dcl_edge_line_of(scene, label->index, &line);
+  label->reserved = place;
+  dcl_site site = dcl_site_on_line(&line, &label->reserved, MAX_LEAN);
+  if (label->reserved != place && *anchor != DCL_ANCHOR_CENTER && !is_on_loop(scene, label)) {
+    *anchor = *anchor == DCL_ANCHOR_TOP ? DCL_ANCHOR_BOTTOM : DCL_ANCHOR_TOP;
+  }
+  return site;
+}
+
 bool dcl_pose_as_kept(dcl_scene *scene, const dcl_site *site, const dcl_kept *kept,
                       dcl_label *label) {
   if (!dcl_set_text(scene, label, kept->label.text)) return false;
-  dcl_pose(scene, site, kept->label.anchor, label);
+  uint8_t anchor = kept->label.anchor;
+  dcl_site on_edge;
+  if (label->reserved && kept->label.reserved) {
+    on_edge = return_to_place(scene, kept->label.reserved, &anchor, label);
+    site = &on_edge;
+    if (!(fabs(site->point.x) + fabs(site->point.y) < DCL_HUGE_LENGTH)) return false;
+  }
+  dcl_pose(scene, site, anchor, label);
   label->x += kept->shift.x;
   label->y += kept->shift.y;
   label->flags |= kept->label.flags & DCL_LABEL_SHIFTED;
@@ -129,13 +192,18 @@ bool dcl_pose_as_kept(dcl_scene *scene, const dcl_site *site, const dcl_kept *ke
   return true;
 }
 
+static bool has_anchor(const dcl_anchor_list *list, uint8_t anchor) {
+  uint32_t i = 0;
+  while (i < list->count && list->anchors[i] != anchor) i++;
+  return i < list->count;
+}
+
 bool dcl_pose_again(dcl_scene *scene, const dcl_site *site, const dcl_kept *kept,
                     dcl_label *label) {
   dcl_anchor_list list;
   dcl_list_anchors(scene, site, label, &list);
-  while (list.count && list.anchors[list.count - 1] != kept->label.anchor) list.count--;
-  return list.count && dcl_in_zoom(scene, &scene->tables[label->kind].columns, kept->label.text) &&
-         dcl_pose_as_kept(scene, site, kept, label);
+  return dcl_in_zoom(scene, &scene->tables[label->kind].columns, kept->label.text) &&
+         dcl_pose_as_kept(scene, site, kept, label) && has_anchor(&list, label->anchor);
 }
 
 void dcl_copy_label(dcl_label *to, const dcl_label *from) {

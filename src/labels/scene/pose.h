@@ -57,7 +57,8 @@ typedef struct {
 // How far a label stands from its anchor's place.
 dcl_point dcl_shift_of(const dcl_scene *scene, const dcl_label *label);
 
-// Puts a started label where `kept` stood relative to its site. False if its text is left out.
+// Puts a started label where `kept` stood relative to its site, or along its edge. False if its
+// text is left out, or that place is behind the camera.
 bool dcl_pose_as_kept(dcl_scene *scene, const dcl_site *site, const dcl_kept *kept,
                       dcl_label *label);
 
@@ -86,7 +87,8 @@ static inline bool dcl_in_view(const dcl_scene *scene, const dcl_site *site, dcl
 // Whether a label that already shows may stay while it slides out of view.
 static inline bool dcl_in_sight(const dcl_scene *scene, const dcl_site *site,
                                 const dcl_label *label) {
-  return dcl_sees(scene, site->point) ||
+  bool has_slid = label->kind == DCL_EDGE && label->reserved;
+  return (!has_slid && dcl_sees(scene, site->point)) ||
          dcl_rects_overlap(scene->camera.screen, dcl_label_bounds(label));
 }
 

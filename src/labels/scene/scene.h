@@ -8,6 +8,7 @@
 #include "base/simd.h"
 #include "geometry/turned.h"
 #include "labels/scene/camera.h"
+#include "labels/scene/parallels.h"
 #include "labels/scene/table.h"
 
 typedef DCL_LIST(uint32_t) dcl_index_list;
@@ -20,6 +21,7 @@ typedef struct {
   dcl_table tables[2];      // by dcl_kind
   dcl_index_list forced[4]; // by dcl_force
   DCL_LIST(dcl_box) obstacles;
+  dcl_parallels parallels;
   uint32_t max_labels;
   dcl_camera camera;      // of the last pass
   dcl_depth_range depths; // likewise, if it had a projection and nodes to score

@@ -1,5 +1,7 @@
 #include "labels/scene/site.h"
 
+#include "labels/scene/edge_places.h"
+
 dcl_site dcl_node_site(const dcl_scene *scene, uint32_t node) {
   const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
   dcl_point point = dcl_project(scene, node);
@@ -12,9 +14,7 @@ dcl_site dcl_node_site(const dcl_scene *scene, uint32_t node) {
   return (dcl_site){point, {1, 0}, 0, {half.x * scale, half.y * scale}};
 }
 
-static dcl_site edge_site(const dcl_scene *scene, uint32_t edge) {
-  const dcl_columns *edges = &scene->tables[DCL_EDGE].columns;
-  uint32_t source = edges->source[edge], target = edges->target[edge];
+static dcl_site middle_of_chord(const dcl_scene *scene, uint32_t source, uint32_t target) {
   if (dcl_max_u32(source, target) >= scene->tables[DCL_NODE].columns.count) {
     return (dcl_site){.point = {NAN, NAN}};
   }
@@ -24,8 +24,28 @@ static dcl_site edge_site(const dcl_scene *scene, uint32_t edge) {
   return (dcl_site){line.center, upright ? line.axis : flipped, 0, {0, 0}};
 }
 
-dcl_site dcl_site_of(const dcl_scene *scene, dcl_kind kind, uint32_t index) {
-  return kind == DCL_EDGE ? edge_site(scene, index) : dcl_node_site(scene, index);
+dcl_site dcl_edge_site(const dcl_scene *scene, uint32_t edge, uint32_t *place) {
+  const dcl_columns *edges = &scene->tables[DCL_EDGE].columns;
+  bool slides = dcl_is_clear_placement(scene);
+  dcl_edge_line line;
+  *place = 0;
+  if (!(slides || dcl_has_shape(edges, edge)) || !dcl_edge_line_of(scene, edge, &line)) {
+    return middle_of_chord(scene, edges->source[edge], edges->target[edge]);
+  }
+  if (!slides) return dcl_site_on_line(&line, &(uint32_t){0}, 0);
+  dcl_edge_places places;
+  dcl_list_places(&line, 1, &places);
+  *place = places.items[0].place;
+  return dcl_site_on_line(&line, place, 0);
+}
+
+dcl_site dcl_site_of_label(const dcl_scene *scene, const dcl_label *label) {
+  if (label->kind == DCL_NODE) return dcl_node_site(scene, label->index);
+  uint32_t place = label->reserved;
+  dcl_edge_line line;
+  return place && dcl_edge_line_of(scene, label->index, &line)
+             ? dcl_site_on_line(&line, &place, INFINITY)
+             : dcl_edge_site(scene, label->index, &place);
 }
 
 // For a rectangle this is the widest gap along the sides of either shape. That is exact where they

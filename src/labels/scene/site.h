@@ -5,10 +5,10 @@
 
 #include "labels/scene/scene.h"
 
-// A round node, a rectangular one, or the middle of an edge. Lengths are in pixels.
+// A round node, a rectangular one, or a point of an edge. Lengths are in pixels.
 typedef struct {
   dcl_point point;
-  dcl_point axis; // along the edge, never pointing left
+  dcl_point axis; // along the edge, the way that its text runs
   double radius;  // of a round node; otherwise 0
   dcl_point half; // of a rectangular node's sides; otherwise 0
 } dcl_site;
@@ -27,7 +27,12 @@ static inline dcl_point dcl_half_size(const dcl_columns *nodes, uint32_t node) {
 }
 
 dcl_site dcl_node_site(const dcl_scene *scene, uint32_t node);
-dcl_site dcl_site_of(const dcl_scene *scene, dcl_kind kind, uint32_t index);
+
+// Where an edge's label starts. Sets its place along the edge, which is 0 under plain placement.
+dcl_site dcl_edge_site(const dcl_scene *scene, uint32_t edge, uint32_t *place);
+
+// The site of a started label, wherever along its edge it has gone.
+dcl_site dcl_site_of_label(const dcl_scene *scene, const dcl_label *label);
 
 static inline dcl_rect dcl_site_bounds(const dcl_site *site) {
   double x = site->half.x + site->radius, y = site->half.y + site->radius;

@@ -4,6 +4,7 @@
 
 static void forget_positions(dcl_search *search) {
   search->spots.current = search->node_index.current = search->sifts = false;
+  search->edge_index.current = false;
 }
 
 void dcl_search_begin(dcl_search *search, dcl_scene *scene) {
@@ -72,9 +73,16 @@ static void sift_edges(dcl_search *search) {
   dcl_batch *batch = &search->waiting[DCL_EDGE];
   uint32_t taken = dcl_min_u32(search->edge_end - search->next_edge, DCL_BATCH);
   const uint32_t *edges = search->edge_ranking.order.items + search->next_edge;
-  batch->count = dcl_edge_sieve_list(&search->edge_sieve, edges, taken, batch->items);
+  batch->count =
+      dcl_is_clear_placement(search->scene)
+          ? dcl_edge_index_sift(&search->edge_index, search->scene, edges, taken, batch->items)
+          : dcl_edge_sieve_list(&search->edge_sieve, edges, taken, batch->items);
   batch->next = 0;
   search->next_edge += taken;
+  if (batch->count != DCL_NONE) return;
+  search->failed = true;
+  search->next_edge = search->edge_end;
+  batch->count = 0;
 }
 
 // Takes the waiting items of one kind that go before an item of the other kind with this priority.
@@ -139,6 +147,11 @@ uint32_t dcl_search_find_node(dcl_search *search, const dcl_rect *rect, double a
   return dcl_node_index_find(&search->node_index, &search->spots, &query);
 }
 
+const dcl_edge_index *dcl_search_edges(dcl_search *search) {
+  search->failed = search->failed || !dcl_edge_index_update(&search->edge_index, search->scene);
+  return search->failed ? NULL : &search->edge_index;
+}
+
 void dcl_search_measured(dcl_search *search, dcl_kind kind, uint32_t item) {
   if (kind == DCL_NODE) dcl_sieve_resize(&search->sieve.sizes, search->scene, item);
 }
@@ -177,6 +190,7 @@ void dcl_search_free(dcl_search *search) {
   dcl_node_queue_free(&search->node_queue);
   dcl_ranking_free(&search->edge_ranking);
   dcl_node_index_free(&search->node_index);
+  dcl_edge_index_free(&search->edge_index);
   free(search->blocked.items);
   free(search->edge_sieve.map.items);
 }

@@ -8,6 +8,7 @@
 //   ranking      keeps items sorted by a priority that no view changes
 //   node_queue   hands out the nodes that pass, by ranking or, in score_queue, by the view's scores
 //   node_index   finds the nodes under a box
+//   edge_index   finds the edges near a point, and sifts them under clear placement
 //
 // All rounding errs towards offering an item, so the search changes how long an answer takes and
 // never the answer. It knows nothing of the rules: they tell it which places are taken.
@@ -15,6 +16,7 @@
 #ifndef DCL_SEARCH_H
 #define DCL_SEARCH_H
 
+#include "labels/search/edge_index.h"
 #include "labels/search/edge_sieve.h"
 #include "labels/search/node_index.h"
 #include "labels/search/node_queue.h"
@@ -51,6 +53,7 @@ typedef struct {
   uint32_t next_edge, edge_end; // the ranks that the walk has yet to sift
   dcl_batch waiting[2];         // by dcl_kind
   dcl_node_index node_index;
+  dcl_edge_index edge_index;
   bool sifts;  // a walk is under way that has use for blocked places
   bool failed; // memory ran out in this pass
 } dcl_search;
@@ -93,6 +96,9 @@ void dcl_search_block_circle(dcl_search *search, dcl_point center, double radius
 // first call in a pass indexes all nodes.
 uint32_t dcl_search_find_node(dcl_search *search, const dcl_rect *rect, double above,
                               dcl_grid_filter filter, void *context);
+
+// The index of the edges' lines, which the first call in a pass builds. NULL when memory runs out.
+const dcl_edge_index *dcl_search_edges(dcl_search *search);
 
 // What the search keeps about the items follows these changes, none of which can fail.
 

@@ -1,6 +1,7 @@
 #include "labels/select/fit.h"
 
 #include "labels/select/cost.h"
+#include "labels/select/slide.h"
 
 typedef struct {
   dcl_pass *pass;
@@ -85,6 +86,8 @@ static bool take_best_anchor(const fitting *f) {
 bool dcl_fit_against(dcl_pass *pass, const dcl_site *site, dcl_label *label, unsigned kinds) {
   dcl_scene *scene = pass->board.scene;
   if (label->kind == DCL_EDGE && !dcl_sees(scene, site->point)) return false;
+  if (label->kind == DCL_EDGE && dcl_is_clear_placement(scene))
+    return dcl_slide(pass, label, kinds);
   if (kinds & DCL_HIT_OWN_NODE && dcl_is_shut_out(&pass->board, site, label)) return false;
   fitting f = {pass, site, label, kinds & ~DCL_HIT_OWN_NODE, {0}};
   dcl_list_anchors(scene, site, label, &f.list);

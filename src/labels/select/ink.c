@@ -1,5 +1,7 @@
 #include "labels/select/ink.h"
 
+#include "labels/scene/edge_line.h"
+
 #include <string.h>
 
 enum { MIN_CELL = 4, MAX_CELLS = 1 << 17 }; // a cell's side in pixels, and about the most cells
@@ -35,6 +37,23 @@ static uint32_t draw_line(dcl_ink *ink, dcl_point from, dcl_point to) {
   return steps;
 }
 
+typedef struct {
+  dcl_ink *ink;
+  uint32_t inked;
+} pen;
+
+static void draw_piece(void *context, const dcl_piece *piece) {
+  pen *p = context;
+  p->inked += draw_line(p->ink, piece->from, piece->to);
+}
+
+static uint32_t draw_shape(dcl_ink *ink, const dcl_scene *scene, uint32_t edge) {
+  dcl_edge_line line;
+  pen p = {ink, 0};
+  if (dcl_edge_line_of(scene, edge, &line)) dcl_trace_line(&line, draw_piece, &p);
+  return p.inked;
+}
+
 bool dcl_ink_update(dcl_ink *ink, const dcl_scene *scene) {
   const dcl_columns *edges = &scene->tables[DCL_EDGE].columns;
   const dcl_view *view = &scene->camera.view;
@@ -54,7 +73,9 @@ bool dcl_ink_update(dcl_ink *ink, const dcl_scene *scene) {
   for (uint32_t edge = 0; edge < edges->count; edge++) {
     uint32_t source = edges->source[edge], target = edges->target[edge];
     if (dcl_max_u32(source, target) >= nodes) continue;
-    inked += draw_line(ink, dcl_project(scene, source), dcl_project(scene, target));
+    dcl_point from = dcl_project(scene, source), to = dcl_project(scene, target);
+    bool is_simple = source != target && !dcl_has_shape(edges, edge) && !isnan(from.x + to.x);
+    inked += is_simple ? draw_line(ink, from, to) : draw_shape(ink, scene, edge);
     // With enough ink to fill the view, one place is as good as another.
     if (inked > ink->columns * ink->rows) return true;
   }

@@ -48,7 +48,7 @@ static dcl_label *label_at(const search *s, uint32_t slot) {
 }
 
 static dcl_site site_of(const search *s, const dcl_label *label) {
-  return dcl_site_of(s->pass->board.scene, label->kind, label->index);
+  return dcl_site_of_label(s->pass->board.scene, label);
 }
 
 static void set_lifted(search *s, uint32_t slot, bool lifted) {

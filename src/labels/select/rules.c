@@ -148,6 +148,23 @@ static dcl_hit find_repeat(const query *q) {
   return hit_if(DCL_HIT_REPEATS, dcl_board_find(board, q->label, distance, has_text, &text));
 }
 
+uint32_t dcl_nearer_edge(const dcl_board *board, const dcl_site *site, const dcl_label *label) {
+  const dcl_edge_index *index = dcl_search_edges(board->search);
+  if (!index) return DCL_NONE;
+  dcl_point center = dcl_label_shape(label).center;
+  return dcl_edge_near(index, center, dcl_distance(center, site->point),
+                       dcl_drawn_by(board->scene, label->index));
+}
+
+static dcl_hit find_edge(const query *q) {
+  if (q->label->kind != DCL_EDGE || !(q->kinds & DCL_HIT_EDGES) ||
+      q->label->flags & DCL_LABEL_LEADER || !dcl_is_clear_placement(q->board->scene)) {
+    return (dcl_hit){0};
+  }
+  dcl_site site = dcl_site_of_label(q->board->scene, q->label);
+  return hit_if(DCL_HIT_EDGES, dcl_nearer_edge(q->board, &site, q->label));
+}
+
 // The cheap and likely conflicts come first.
 dcl_hit dcl_find_hit(const dcl_board *board, const dcl_label *label, double gap, unsigned kinds) {
   if (board->failed) return (dcl_hit){0};
@@ -163,6 +180,7 @@ dcl_hit dcl_find_hit(const dcl_board *board, const dcl_label *label, double gap,
   if (!hit.kind) hit = find_crossing(&q);
   if (!hit.kind) hit = find_greater(&q);
   if (!hit.kind) hit = find_repeat(&q);
+  if (!hit.kind) hit = find_edge(&q);
   return hit;
 }
 

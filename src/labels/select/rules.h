@@ -21,7 +21,9 @@ enum {
   DCL_HIT_CROSSED_LABELS = 1 << 8,  // its leader runs through a label
   DCL_HIT_CROSSED_LEADERS = 1 << 9, // or crosses this leader
 
-  DCL_HIT_ALL = (1 << 10) - 1,
+  DCL_HIT_EDGES = 1 << 10, // under clear placement, this edge is nearer than its own
+
+  DCL_HIT_ALL = (1 << 11) - 1,
   DCL_HIT_SOLID = DCL_HIT_LABELS | DCL_HIT_OBSTACLES,
   DCL_HIT_UNLABELLED = DCL_HIT_NODES | DCL_HIT_GREATER, // conflicts with nodes as such
 };
@@ -49,6 +51,9 @@ static inline bool dcl_is_free(const dcl_board *board, const dcl_site *site, con
 
 // Whether a started label has a conflict for its own node, which no place can mend.
 bool dcl_is_shut_out(const dcl_board *board, const dcl_site *site, const dcl_label *label);
+
+// An edge that is nearer than `site` to the centre of an edge's label, or DCL_NONE.
+uint32_t dcl_nearer_edge(const dcl_board *board, const dcl_site *site, const dcl_label *label);
 
 // What a label must slide past to leave a conflict: the whole screen if that will not help.
 dcl_rect dcl_hit_bounds(const dcl_board *board, dcl_hit hit);
