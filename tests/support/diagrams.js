@@ -6,6 +6,17 @@ import { seeded } from './random.js';
 /** @typedef {{ width?: number, height?: number, padding?: number, spacing?: number, elements: Item[] }} Diagram */
 /** @typedef {Record<string, { x: number, y: number }>} Positions */
 
+export const STRATEGIES = [
+  'separate',
+  'expand',
+  'grid',
+  'force',
+  'hierarchical',
+  'radial',
+  'best',
+  'auto',
+];
+
 /** @type {(id: number, x: number, y: number, width: number, height: number) => Item} */
 export const centred = (id, x, y, width, height) => ({
   id,

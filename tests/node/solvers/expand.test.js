@@ -46,8 +46,8 @@ test('a lattice of 3 by 3 opens about its middle', () => {
   const elements = lattice(3, 3);
   const positions = solve({ elements });
   for (const item of elements) {
-    const [[x, y], moved] = [centreOf(item), positions[item.id]];
-    assert.ok(Math.hypot(moved.x - (2 * x - 10), moved.y - (2 * y - 5)) < 1e-9);
+    const [x, y] = centreOf(item);
+    assert.deepEqual(positions[item.id], { x: 2 * x - 10, y: 2 * y - 5 });
   }
 });
 

@@ -2,21 +2,19 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { init, resolveOverlaps } from 'declutter-wasm';
 import cola from 'webcola';
-import { centred, centreOf, faults, movement, shapes, strewn } from '../../support/diagrams.js';
+import {
+  centred,
+  centreOf,
+  faults,
+  movement,
+  STRATEGIES,
+  shapes,
+  strewn,
+} from '../../support/diagrams.js';
 import { seeded } from '../../support/random.js';
 
 await init();
 
-const STRATEGIES = [
-  'separate',
-  'expand',
-  'grid',
-  'force',
-  'hierarchical',
-  'radial',
-  'best',
-  'auto',
-];
 const TYPES = ['graph', 'figure', 'equation', 'legend', 'label', 'text', 'arrow'];
 
 /**

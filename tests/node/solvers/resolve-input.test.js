@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { init, resolveOverlaps } from 'declutter-wasm';
-import { centred, faults } from '../../support/diagrams.js';
+import { centred, faults, STRATEGIES } from '../../support/diagrams.js';
 
 await init();
 
@@ -73,16 +73,7 @@ test('frozen input and typed arrays are taken', () => {
   assert.deepEqual(faults(scene, resolveOverlaps(scene).positions), []);
 });
 
-for (const strategy of [
-  'separate',
-  'expand',
-  'grid',
-  'force',
-  'hierarchical',
-  'radial',
-  'best',
-  'auto',
-]) {
+for (const strategy of STRATEGIES) {
   const run = (scene) => resolveOverlaps(scene, { strategy });
 
   test(`${strategy} takes no elements, only locked ones, and a canvas without room`, () => {

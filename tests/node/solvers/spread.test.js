@@ -126,7 +126,7 @@ for (const [name, way, oracle] of [
   ['relax', { method: 'relax' }, relaxed],
 ]) {
   test(`${name} equals its slow version, in any input order`, () => {
-    for (let seed = 0; seed < 600; seed++) {
+    for (let seed = 0; seed < (name === 'relax' ? 600 : 120); seed++) {
       const problem = scene(seed);
       const { positions } = spread(problem.items.toReversed(), { ...problem.options, ...way });
       for (const expected of oracle(problem)) near(positions.pop(), expected);

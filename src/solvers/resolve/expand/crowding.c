@@ -57,8 +57,10 @@ static void stretch_apart(const dcl_job *job, const dcl_body *a, const dcl_body 
   for (int axis = 0; axis < 2; axis++) {
     double reach = a->half[axis] + b->half[axis], distance = fabs(a->at[axis] - b->at[axis]);
     if (distance >= reach) return;
-    // Each may lose half a quantum when it is snapped.
-    needed[axis] = dcl_min((reach + 2 * job->quantum) / distance, MOST_GROWTH);
+    // Each may lose half a quantum when it is snapped. A round factor keeps round numbers round.
+    double factor = reach / distance;
+    bool is_round = factor * 256 == floor(factor * 256) && factor * distance == reach;
+    needed[axis] = dcl_min(is_round ? factor : (reach + 2 * job->quantum) / distance, MOST_GROWTH);
   }
   int axis = needed[1] < needed[0];
   stretch[axis] = dcl_max(stretch[axis], needed[axis]);
