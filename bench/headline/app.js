@@ -9,11 +9,12 @@ import { VIEW } from '../labels/scenes.js';
  * @typedef {object} Result
  * @property {number[]} frames how long each took, in ms
  * @property {number} fullMs from the last change until 95% of the final labels showed
+ * @property {number} settledMs from then until they settled; Infinity if they had not in ten seconds
  * @property {number} labels at the end
  */
 
 const FRAME_MS = 1000 / 60;
-const MOST_FRAMES_TO_SETTLE = 1200;
+const MOST_FRAMES_TO_SETTLE = 600;
 
 /** Lets the browser run its other tasks, as it would between frames, without waiting for one. */
 function nextTask() {
@@ -35,6 +36,7 @@ export class App {
   /** @type {{ at: number, ids: unknown[] }[]} each frame's end and labels, since the last change */
   #pictures = [];
   #changedAt = 0;
+  #settledMs = 0;
 
   /**
    * @param {City[]} nodes
@@ -71,10 +73,10 @@ export class App {
    */
   async settle(change) {
     let settled = await this.frame(change);
-    for (let frames = 0; !settled; frames++) {
-      if (frames === MOST_FRAMES_TO_SETTLE) throw new Error('the labels never settle');
+    for (let frames = 0; !settled && frames < MOST_FRAMES_TO_SETTLE; frames++) {
       settled = await this.frame();
     }
+    this.#settledMs = settled ? this.#now - this.#changedAt : Infinity;
   }
 
   /**
@@ -89,6 +91,11 @@ export class App {
     const [full] = this.#pictures.filter(
       ({ ids }) => ids.filter((id) => final.has(id)).length >= 0.95 * final.size,
     );
-    return { frames: this.#frames, fullMs: full.at - this.#changedAt, labels: final.size };
+    return {
+      frames: this.#frames,
+      fullMs: full.at - this.#changedAt,
+      settledMs: this.#settledMs,
+      labels: final.size,
+    };
   }
 }

@@ -128,4 +128,20 @@ export const PARTS = {
       }
     },
   },
+
+  // As `first`, in a page whose code is compiled: other ids and texts, on the map turned over.
+  replace: {
+    async prepare(app) {
+      const others = app.nodes.map(({ id, label, x, y, priority }) => ({
+        id: id.toUpperCase(),
+        label: label.toLowerCase(),
+        x: VIEW.width - x,
+        y,
+        priority,
+      }));
+      app.nodes = JSON.parse(JSON.stringify(others));
+      await fit(app);
+    },
+    play: (app) => app.settle(() => app.labels.setNodes(app.nodes)),
+  },
 };

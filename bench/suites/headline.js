@@ -1,6 +1,6 @@
 // The longest frame that a user feels: named cities as objects with string ids, in Chromium, beside
 // a warm greedy pass over rbush. Name sizes, placements or parts to run only those, and `once` for
-// one page load in place of the median of three.
+// one page load in place of the median of three; a million nodes always get one.
 
 import { join } from 'node:path';
 import { buildPages } from '../../scripts/pages.js';
@@ -19,7 +19,6 @@ const { counts, placements, parts, repeats } = choose({
   parts: Object.keys(PARTS),
   repeats: ['thrice', 'once'],
 });
-const loads = repeats.includes('thrice') ? 3 : 1;
 
 const folder = join(root, 'build/bench');
 await buildPages(['headline'], folder, join(root, 'bench'));
@@ -50,6 +49,7 @@ async function inNewPage(calls) {
  * @param {number} peerMs
  */
 async function rowsOf(count, placement, peerMs) {
+  const loads = repeats.includes('thrice') && count < 1e6 ? 3 : 1;
   const played = [...new Set(['first', ...parts])];
   /** @type {Result[][]} */
   const runs = [];
@@ -68,6 +68,7 @@ async function rowsOf(count, placement, peerMs) {
       mean: typical(({ frames }) => frames.reduce((sum, ms) => sum + ms) / frames.length),
       'rbush ÷ longest': peerMs / longest,
       'full view': typical(({ fullMs }) => fullMs),
+      settled: typical(({ settledMs }) => settledMs),
       labels: typical(({ labels }) => labels),
     };
   });

@@ -1,15 +1,16 @@
-// Wasm memory for each node, and whether memory stays flat under long use.
+// Wasm memory for each node, and whether memory stays flat under long use. Name `soak` or
+// `million` to run only that.
 
 import { setTimeout } from 'node:timers/promises';
 import { Declutter, init } from 'declutter-wasm';
 import { currentHeap } from '../../js/runtime/init.js';
 import { seeded } from '../../tests/support/random.js';
-import { engineFor } from '../labels/compare.js';
-import { randomScene, scoredByDegree, VIEW } from '../labels/scenes.js';
+import { choose } from '../choose.js';
+import { VIEW } from '../labels/scenes.js';
 import { table } from '../timing.js';
 
+const { parts } = choose({ parts: ['soak', 'million'] });
 await init();
-const first = currentHeap();
 
 /** In megabytes, once garbage is collected and finalizers have run. */
 async function usage() {
@@ -44,55 +45,109 @@ async function soak(title, steps, work) {
 
 const random = seeded(1);
 let serial = 0;
-const newNode = () => ({
+const newNode = (/** @type {{ width: number, height: number }} */ { width, height }) => ({
   id: `node ${serial++}`,
-  x: random() * 800,
-  y: random() * 600,
-  priority: random(),
+  label: 'abcdefghijklmnopq'.slice(0, 4 + random() * 14),
+  x: random() * width,
+  y: random() * height,
+  score: random(),
 });
-const nodes = Array.from({ length: 300 }, newNode);
 
-const labels = new Declutter();
-await soak('100,000 frames, with 30 of 300 nodes replaced every tenth', 1e5, (frame) => {
-  if (frame % 10 === 1) {
-    nodes.splice(0, 30);
-    nodes.push(...Array.from({ length: 30 }, newNode));
+/** @typedef {ReturnType<typeof newNode>} Node */
+
+async function soakAll() {
+  const small = { width: 800, height: 600 };
+  const nodes = Array.from({ length: 300 }, () => newNode(small));
+  const churn = () => {
+    nodes.splice(Math.floor(random() * 270), 30);
+    nodes.push(...Array.from({ length: 30 }, () => newNode(small)));
+    return nodes;
+  };
+  // Every text is new, and some are lists, whose rows C reuses.
+  const renamed = () =>
+    nodes
+      .filter(() => random() < 0.1)
+      .map(({ id }) => ({ id, label: random() < 0.3 ? [`long ${serial++}`, 'x'] : `${serial++}` }));
+
+  /** @type {Record<string, (labels: Declutter<any>, isTenth: boolean) => unknown>} */
+  const changes = {
+    'setNodes replaces': (labels, isTenth) => isTenth && labels.setNodes(churn()),
+    'sync replaces': (labels, isTenth) => labels.sync(isTenth ? churn() : nodes),
+    'updateNodes renames': (labels, isTenth) => isTenth && labels.updateNodes(renamed()),
+  };
+  for (const [name, change] of Object.entries(changes)) {
+    const labels = new Declutter({ placement: 'clear', accessors: { priority: 'score' } });
     labels.setNodes(nodes);
+    await soak(`50,000 frames, where ${name} 30 of 300 nodes on every tenth`, 5e4, (frame) => {
+      change(labels, frame % 10 === 1);
+      return labels.frame({ ...small, scale: 1 + 0.2 * Math.sin(frame / 50) }, frame * 16);
+    });
+    labels.dispose();
   }
-  return labels.frame(
-    { width: 800, height: 600, scale: 1 + 0.2 * Math.sin(frame / 50) },
-    frame * 16,
-  );
-});
 
-await soak('10,000 instances dropped without dispose', 1e4, async (instance) => {
-  const dropped = new Declutter();
-  dropped.setNodes(nodes);
-  dropped.frame(VIEW, 0);
-  if (instance % 50 === 0) await setTimeout(0);
-});
+  await soak('10,000 instances dropped without dispose', 1e4, async (instance) => {
+    const dropped = new Declutter();
+    dropped.setNodes(nodes);
+    dropped.frame(VIEW, 0);
+    if (instance % 50 === 0) await setTimeout(0);
+  });
+}
 
-// A heap past 64 MB is replaced, so after this each scene below starts in an empty one.
-first.c.free(first.c.malloc(65 << 20));
-const plain = randomScene(1e6);
-const radius = plain.width.map((width) => width / 40);
-table(
-  'Wasm memory at a million nodes (bytes a node)',
-  Object.entries({ priorities: plain, 'degree and centre': scoredByDegree(plain) }).flatMap(
-    ([name, scene]) =>
-      [undefined, radius].map((radii) => {
-        const heap = currentHeap();
-        const engine = engineFor(scene, {}, radii);
-        engine.place(VIEW);
-        const placed = heap.u8.length / scene.count;
-        engine.frame(VIEW, 0);
-        const row = {
-          scene: radii ? `${name}, with radii` : name,
-          'after place': placed,
-          'after frame': heap.u8.length / scene.count,
-        };
-        heap.c.malloc(65 << 20);
-        return row;
-      }),
-  ),
-);
+/** @type {Record<string, import('declutter-wasm').DeclutterOptions<Node>['accessors']>} */
+const SCENES = {
+  priorities: { priority: 'score' },
+  'degrees and radii': { degree: ({ score }) => 20 * score, radius: 'score' },
+};
+
+/**
+ * The size of a fresh heap, which never shrinks, after each step of one engine's life.
+ * @param {Node[]} nodes
+ * @param {Node[]} others some with the same ids, in another order
+ * @param {import('declutter-wasm').DeclutterOptions<Node>} options
+ */
+async function bytesOfEachNode(nodes, others, options) {
+  // A heap past 64 MB is replaced.
+  currentHeap().c.malloc(65 << 20);
+  const [heap, before] = [currentHeap(), await usage()];
+  const labels = new Declutter(options);
+  let now = 0;
+  /** @param {Node[]} shown */
+  function play(shown) {
+    for (let frame = 0; frame < 4; frame++) {
+      shown[frame].x++;
+      labels.sync(shown);
+      now += 250;
+      labels.frame({ ...VIEW, scale: 1 + frame / 10 }, now);
+    }
+    return heap.u8.length / nodes.length;
+  }
+  labels.setNodes(nodes);
+  labels.place(VIEW);
+  const row = { place: heap.u8.length / nodes.length, frames: play(nodes), sync: 0, replaced: 0 };
+  row.sync = play([...nodes.slice(1), newNode(VIEW), newNode(VIEW)]);
+  labels.setNodes(others);
+  row.replaced = play(others);
+  const after = await usage();
+  const total = (/** @type {typeof after} */ used) => Object.values(used).reduce((a, b) => a + b);
+  const all = (1e6 * (total(after) - total(before))) / nodes.length;
+  labels.dispose();
+  return { ...row, 'and in JavaScript': all - row.replaced };
+}
+
+async function measureMillion() {
+  const nodes = Array.from({ length: 1e6 }, () => newNode(VIEW));
+  const others = nodes.map((node, i) => (i % 2 ? newNode(VIEW) : node)).reverse();
+  // V8 joins the parts of a string when it is first read, which is not the engine's memory.
+  for (const { id } of [...nodes, ...others]) Number(id);
+  const rows = [];
+  for (const placement of /** @type {const} */ (['plain', 'clear'])) {
+    for (const [scene, accessors] of Object.entries(SCENES)) {
+      const bytes = await bytesOfEachNode(nodes, others, { placement, accessors });
+      rows.push({ placement, scene, ...bytes });
+    }
+  }
+  table('Wasm memory at a million nodes with ids and text, after each step (bytes a node)', rows);
+}
+
+if (parts.includes('soak')) await soakAll();
+if (parts.includes('million')) await measureMillion();
