@@ -22,6 +22,9 @@ async function usage() {
   return { 'JavaScript heap': heapUsed / 1e6, 'wasm and buffers': external / 1e6 };
 }
 
+/** @param {Record<string, number>} used */
+const total = (used) => used['JavaScript heap'] + used['wasm and buffers'];
+
 /**
  * Memory after each fifth of a job, with its ratio to the first fifth.
  * @param {string} title
@@ -35,8 +38,6 @@ async function soak(title, steps, work) {
     await work(step);
     if (step % (steps / 5) === 0) rows.push({ after: step, ...(await usage()) });
   }
-  /** @param {(typeof rows)[0]} row */
-  const total = (row) => row['JavaScript heap'] + row['wasm and buffers'];
   table(
     `${title} (MB)`,
     rows.map((row) => ({ ...row, ratio: total(row) / total(rows[0]) })),
@@ -108,7 +109,7 @@ const SCENES = {
 async function bytesOfEachNode(nodes, others, options) {
   // A heap past 64 MB is replaced.
   currentHeap().c.malloc(65 << 20);
-  const [heap, before] = [currentHeap(), await usage()];
+  const heap = currentHeap();
   const labels = new Declutter(options);
   let now = 0;
   /** @param {Node[]} shown */
@@ -127,18 +128,15 @@ async function bytesOfEachNode(nodes, others, options) {
   row.sync = play([...nodes.slice(1), newNode(VIEW), newNode(VIEW)]);
   labels.setNodes(others);
   row.replaced = play(others);
-  const after = await usage();
-  const total = (/** @type {typeof after} */ used) => Object.values(used).reduce((a, b) => a + b);
-  const all = (1e6 * (total(after) - total(before))) / nodes.length;
+  const alive = total(await usage());
   labels.dispose();
-  return { ...row, 'and in JavaScript': all - row.replaced };
+  const freed = alive - total(await usage());
+  return { ...row, 'and in JavaScript': (1e6 * freed) / nodes.length };
 }
 
 async function measureMillion() {
   const nodes = Array.from({ length: 1e6 }, () => newNode(VIEW));
   const others = nodes.map((node, i) => (i % 2 ? newNode(VIEW) : node)).reverse();
-  // V8 joins the parts of a string when it is first read, which is not the engine's memory.
-  for (const { id } of [...nodes, ...others]) Number(id);
   const rows = [];
   for (const placement of /** @type {const} */ (['plain', 'clear'])) {
     for (const [scene, accessors] of Object.entries(SCENES)) {

@@ -29,8 +29,7 @@ export function countKnown({ ids, objects }, nodes, first = 0, old = 0) {
   if (!objects) return 0;
   const [{ slots }, most] = [ids, Math.min(nodes.length - first, ids.count - old)];
   let known = 0;
-  // Unlike ===, Object.is does not look into two objects that are the same.
-  while (known < most && Object.is(nodes[first + known], objects[slots[old + known]])) known++;
+  while (known < most && nodes[first + known] === objects[slots[old + known]]) known++;
   return known;
 }
 

@@ -2,7 +2,7 @@
 // buffers, and it checks everything before the engine sees any of it.
 
 import * as check from '../runtime/check.js';
-import { withRoom } from './source.js';
+import { access, withRoom } from './source.js';
 
 /** @import { Accessors } from './source.js' */
 
@@ -44,22 +44,21 @@ export class PositionReader {
    * @param {Accessors} accessors
    * @param {ArrayLike<number>} [indices] of the nodes, if they are in another order
    */
-  readObjects(nodes, { x: ofX = 'x', y: ofY = 'y', z: ofZ }, indices) {
+  readObjects(nodes, { x: ofX, y: ofY, z: ofZ }, indices) {
     const axes = (ofZ === undefined ? [0, 1] : [0, 1, 2]).map((axis) =>
       this.#buffer(axis, nodes.length),
     );
     const [xs, ys, zs] = axes;
-    // Each axis has its own property access, which keeps that as fast as `node.x`.
     for (let i = 0; i < xs.length; i++) {
       const node = nodes[i];
       if (typeof node !== 'object' || !node) check.object(`nodes[${i}]`, node);
       const to = indices ? indices[i] : i;
-      const x = typeof ofX === 'string' ? node[ofX] : ofX(node, i);
-      const y = typeof ofY === 'string' ? node[ofY] : ofY(node, i);
+      const x = ofX === undefined ? node.x : access(ofX, node, i);
+      const y = ofY === undefined ? node.y : access(ofY, node, i);
       xs[to] = typeof x === 'number' ? x : absent(x, 0, `nodes[${i}].x`);
       ys[to] = typeof y === 'number' ? y : absent(y, 1, `nodes[${i}].y`);
       if (ofZ === undefined) continue;
-      const z = typeof ofZ === 'string' ? node[ofZ] : ofZ(node, i);
+      const z = access(ofZ, node, i);
       zs[to] = typeof z === 'number' ? z : absent(z, 2, `nodes[${i}].z`);
     }
     return axes;

@@ -9,7 +9,8 @@ import { FIELDS } from '../../schema/fields.js';
 /** @param {Field} field */
 function statements({ name, type, range, since }) {
   const by = `${name}Accessor`;
-  const read = `typeof ${by} === 'string' ? item[${by}] : ${by}${since ? '?.' : ''}(item, index)`;
+  const byAccessor = `typeof ${by} === 'string' ? item[${by}] : ${by}(item, index)`;
+  const read = `${by} === undefined ? ${since ? 'undefined' : `item.${name}`} : ${byAccessor}`;
   const store = `(columns.${name} ??= source.blank('${name}'))[row] = value;`;
   const isGiven = 'value !== undefined && value !== null';
   if (type !== 'number' && type !== 'coordinate') {
@@ -29,9 +30,7 @@ function statements({ name, type, range, since }) {
  */
 function loop(name, kind) {
   const fields = FIELDS.filter((field) => field.name && [kind, 'both'].includes(field.of));
-  const accessors = fields.map(
-    ({ name, since }) => `${name}: ${name}Accessor${since ? '' : ` = '${name}'`}`,
-  );
+  const accessors = fields.map((field) => `${field.name}: ${field.name}Accessor`);
   return `/**
  * Fills a source's \`objects\` and \`columns\`. Numbers are checked, and other values are not.
  * @param {readonly any[]} items

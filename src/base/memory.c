@@ -14,8 +14,9 @@ static bool too_large(size_t count, size_t size) { return count > SIZE_MAX / 2 /
 bool dcl_grow(void *array, size_t *capacity, size_t count, size_t size) {
   if (count <= *capacity) return true;
   // Small arrays follow the labels shown, which vary from pass to pass, so they get room to spare.
-  // Large ones mostly follow the items, and adding one item must not double them all.
-  if (count < SMALL_COUNT) count = 2 * count + 8;
+  // Large ones mostly follow the items, and adding a few items must not move or double them all.
+  if (too_large(count, size)) return false;
+  count += count < SMALL_COUNT ? count + 8 : count / 64;
   size_t grown = *capacity + (*capacity < LARGE_COUNT ? *capacity : *capacity / 8);
   if (count < grown) count = grown;
   if (too_large(count, size)) return false;
