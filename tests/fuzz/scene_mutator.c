@@ -18,7 +18,8 @@ static const char KEYS[] =
     "target text type version view width x y "
     // Version 2, and graph files.
     "curvature highlightedEdges nodeHeight nodeWidth path placement projection repeatDistance "
-    "selectedEdges z attributes data from group key links name pos style to ";
+    "selectedEdges z attributes data from group key links name pos style to "
+    "center is_label iterations keepDependents preferred_position weights ";
 
 static const char VALUES[] =
     "null true false 0 1 2 -1 0.5 7 40 300 1e6 1e12 -1e12 1e30 1e100 1e308 -1e308 1e-9 1e-300 "
@@ -26,6 +27,7 @@ static const char VALUES[] =
     "\"\" \"1\" \"x\" \"best\" \"auto\" \"grid\" \"force\" \"radial\" \"hierarchical\" \"label\" "
     "\"relax\" \"hide\" \"squares\" \"sweep\" \"pixels\" \"horizontal\" \"9pt/1\" \"1000000px/\" "
     "\"a\\r\\n(b)\\u00a0\\u0301\" \"👨‍👩‍👧東京ภาษา\" "
+    "\"expand\" \"optimized\" \"force_directed\" \"longest\" "
     "\"clear\" \"left\" \"edges\" \"data(\" \"a\\u00adb\\u05d0\" [[0,0],[90,9],[9,90]] "
     "[0.01,0,0,0,0,0.01,0,0,0,0,1,1,-2,-2,0,2] ";
 
