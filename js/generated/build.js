@@ -1,7 +1,7 @@
 // Written by `npm run generate`. Do not edit.
 
 // Compiler: Emscripten 3.1.6, clang 14.0.6
-// Sources: 410df33a9c01adf91cb47f0ec3ade9bea07bbda3f1dcd1864eccd88eba978106
+// Sources: d0d8965096092e0efae0ac81184fb1134f200375c8ee9ba756ae70f782be3ed8
 
 /** @type {string} the name of a custom section that only this build's modules have */
-export const stamp = 'a4213bce';
+export const stamp = '508a0ee4';

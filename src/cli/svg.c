@@ -68,18 +68,19 @@ void svg_line(const picture *p, double x0, double y0, double x1, double y1, cons
   print(p->j, " %s/>\n", style);
 }
 
-void svg_polyline(const picture *p, const dcl_point *points, size_t count, const char *style) {
-  put(p->j, "<path d=\"");
-  bool joined = false;
-  for (const dcl_point *at = points; at < points + count; at++) {
-    if (isfinite(at->x + at->y)) {
-      print(p->j, "%c%s %s", joined ? 'L' : 'M',
-            rounded((at->x - p->x) * p->scale + p->margin).text,
-            rounded((at->y - p->y) * p->scale + p->margin).text);
-    }
-    joined = isfinite(at->x + at->y);
+void svg_extend(svg_path *path, dcl_point from, dcl_point to) {
+  job *j = path->j;
+  if (!isfinite(from.x + from.y + to.x + to.y)) return;
+  if (!path->started) put(j, "<path d=\"");
+  if (!path->started || from.x != path->end.x || from.y != path->end.y) {
+    print(j, "M%s %s", rounded(from.x).text, rounded(from.y).text);
   }
-  print(p->j, "\" fill=\"none\" %s/>\n", style);
+  print(j, "L%s %s", rounded(to.x).text, rounded(to.y).text);
+  *path = (svg_path){j, true, to};
+}
+
+void svg_stroke(const svg_path *path, const char *style) {
+  if (path->started) print(path->j, "\" fill=\"none\" %s/>\n", style);
 }
 
 void svg_circle(const picture *p, double x, double y, double radius, const char *style) {

@@ -37,8 +37,17 @@ void svg_end(const picture *p);
 // These skip what is not finite.
 void svg_rect(const picture *p, dcl_box box, const char *style);
 void svg_line(const picture *p, double x0, double y0, double x1, double y1, const char *style);
-void svg_polyline(const picture *p, const dcl_point *points, size_t count, const char *style);
 void svg_circle(const picture *p, double x, double y, double radius, const char *style);
+
+// A line of straight pieces in pixels, which may have gaps. Start it zeroed but for `j`.
+typedef struct {
+  job *j;
+  bool started;
+  dcl_point end;
+} svg_path;
+
+void svg_extend(svg_path *path, dcl_point from, dcl_point to);
+void svg_stroke(const svg_path *path, const char *style);
 
 // One line of text, centred on a point.
 void svg_text(const picture *p, double x, double y, double size, const char *text, size_t length);

@@ -76,6 +76,25 @@ test('nodes are drawn in their shapes, where a projection puts them', () => {
   assert.deepEqual([circle.cx, circle.cy, circle.r, rest], ['150', '50', '5', []]);
 });
 
+test('curves, loops and paths are drawn where their labels stand', () => {
+  const scene = JSON.parse(example('shapes'));
+  scene.options.edgeAnchors = ['center'];
+  const lines = draw('place', scene)
+    .filter(({ tag }) => tag === 'path')
+    .map(({ d }) => d.match(/[\d.]+ [\d.]+/g).map((point) => point.split(' ').map(Number)));
+  assert.deepEqual(lines[3], scene.edges[3].route);
+  const labels = solve('place', scene).labels.filter(({ kind }) => kind === 'edge');
+  assert.equal(labels.length, 4);
+  for (const { text, index, x, y, width, height } of labels) {
+    const from = ([px, py]) => Math.hypot(px - x - width / 2, py - y - height / 2);
+    const line = lines[index];
+    const detours = line.slice(1).map(([px, py], i) => {
+      return from(line[i]) + from([px, py]) - Math.hypot(px - line[i][0], py - line[i][1]);
+    });
+    assert.ok(Math.min(...detours) < 0.6, text);
+  }
+});
+
 test('the other pictures name the boxes that show', () => {
   const expected = {
     occlude: ['Köln', 'Essen', 'Bonn'],

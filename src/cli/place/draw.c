@@ -4,6 +4,7 @@
 #include "cli/place/graph.h"
 #include "cli/svg.h"
 #include "labels/engine.h"
+#include "labels/scene/edge_line.h"
 #include "labels/scene/pose.h"
 
 #include <stdlib.h>
@@ -17,12 +18,22 @@
 #define SVG_HALO                                                                                   \
   "stroke=\"#fff\" stroke-width=\"3\" stroke-linejoin=\"round\" paint-order=\"stroke\""
 
+static void add_piece(void *path, const dcl_piece *piece) {
+  svg_extend(path, piece->from, piece->to);
+}
+
+// The line is the one that the engine put the label on.
 static void draw_edge(const picture *p, const dcl_scene *scene, uint32_t edge) {
-  const dcl_columns *edges = &scene->tables[DCL_EDGE].columns;
-  if (edges->source[edge] == DCL_NONE || edges->target[edge] == DCL_NONE) return;
-  dcl_point from = dcl_project(scene, edges->source[edge]);
-  dcl_point to = dcl_project(scene, edges->target[edge]);
-  svg_line(p, from.x, from.y, to.x, to.y, SVG_EDGE);
+  dcl_edge_line line;
+  if (!dcl_edge_line_of(scene, edge, &line)) return;
+  if (line.form == DCL_STRAIGHT && !scene->camera.has_projection) {
+    dcl_point from = dcl_project(scene, line.source), to = dcl_project(scene, line.target);
+    svg_line(p, from.x, from.y, to.x, to.y, SVG_EDGE);
+    return;
+  }
+  svg_path path = {.j = p->j};
+  dcl_trace_line(&line, add_piece, &path);
+  svg_stroke(&path, SVG_EDGE);
 }
 
 static void draw_node(const picture *p, const dcl_scene *scene, uint32_t node, const char *style) {
