@@ -25,16 +25,16 @@ typedef v128_t dcl_vec;
 #define vec_load wasm_v128_load
 #define vec_store wasm_v128_store
 #define vec_and wasm_v128_and
+#define vec_and_not wasm_v128_andnot
 #define vec_or wasm_v128_or
-#define vec_xor wasm_v128_xor
 #define vec_select wasm_v128_bitselect
-#define vec_any wasm_v128_any_true
 #define vec_shuffle32 wasm_i32x4_shuffle
 
 #define u8_splat wasm_u8x16_splat
 #define u8_min wasm_u8x16_min
 #define u8_max wasm_u8x16_max
-#define u8_sub_saturated wasm_u8x16_sub_sat
+#define u8_add_saturated wasm_u8x16_add_sat
+#define u8_average wasm_u8x16_avgr
 #define u8_equal wasm_i8x16_eq
 #define u8_narrow wasm_u8x16_narrow_i16x8
 #define i8_narrow wasm_i8x16_narrow_i16x8

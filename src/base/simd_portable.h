@@ -38,10 +38,9 @@ static inline dcl_vec vec_load(const void *from) {
   return r;
 }
 static inline void vec_store(void *to, dcl_vec a) { memcpy(to, &a, sizeof a); }
-static inline bool vec_any(dcl_vec a) { return a.u64[0] | a.u64[1]; }
 BINARY(vec_and, u64, a.u64[i] & b.u64[i])
+BINARY(vec_and_not, u64, a.u64[i] & ~b.u64[i])
 BINARY(vec_or, u64, a.u64[i] | b.u64[i])
-BINARY(vec_xor, u64, a.u64[i] ^ b.u64[i])
 
 LANEWISE(vec_select, (dcl_vec a, dcl_vec b, dcl_vec of_a), u64,
          (a.u64[i] & of_a.u64[i]) | (b.u64[i] & ~of_a.u64[i]))
@@ -56,7 +55,8 @@ LANEWISE(pick32, (dcl_vec a, dcl_vec b, const int *at), i32, (at[i] < 4 ? a : b)
 LANEWISE(u8_splat, (uint8_t value), u8, value)
 BINARY(u8_min, u8, a.u8[i] < b.u8[i] ? a.u8[i] : b.u8[i])
 BINARY(u8_max, u8, a.u8[i] > b.u8[i] ? a.u8[i] : b.u8[i])
-BINARY(u8_sub_saturated, u8, saturate8(a.u8[i] - b.u8[i]))
+BINARY(u8_add_saturated, u8, saturate8(a.u8[i] + b.u8[i]))
+BINARY(u8_average, u8, (uint8_t)((a.u8[i] + b.u8[i] + 1) / 2))
 BINARY(u8_equal, u8, a.u8[i] == b.u8[i] ? 255 : 0)
 BINARY(u8_narrow, u8, saturate8(i < 8 ? a.i16[i % 8] : b.i16[i % 8]))
 BINARY(i8_narrow, u8, saturate8((i < 8 ? a : b).i16[i % 8] + 128) ^ 128)

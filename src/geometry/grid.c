@@ -233,26 +233,6 @@ uint32_t dcl_grid_find(const dcl_grid *grid, const dcl_rect *rect, dcl_grid_filt
   return find_anywhere(grid, rect, filter, context);
 }
 
-// Steps never fall as coordinates rise, so step(a) < step(b) proves a < b. A query that is one step
-// smaller on each side undoes the step that far edges gain, and then matches only true overlaps.
-uint32_t dcl_grid_sift(const dcl_grid *grid, const dcl_rect *rects, uint32_t count, double margin,
-                       uint32_t *out) {
-  static const int32_t INWARDS[4] = {1, 1, UINT16_MAX, UINT16_MAX}; // ±1 in the even 16-bit lanes
-  const dcl_grid_edges *edges = grid->edges.items;
-  dcl_vec by = f64_splat(margin), inwards = vec_load(INWARDS);
-  uint32_t kept = 0;
-  for (uint32_t i = 0; i < count; i++) {
-    footprint f = footprint_of(grid, f64_sub(vec_load(&rects[i].x0), by),
-                               f64_add(vec_load(&rects[i].x1), by));
-    probe p = probe_of(i16_add_saturated(f.edges, inwards));
-    const dcl_grid_edges *above = edges + f.first, *below = above + f.down * grid->columns;
-    out[kept] = i;
-    kept += !vec_any(vec_or(vec_or(matches(above, &p), matches(above + f.across, &p)),
-                            vec_or(matches(below, &p), matches(below + f.across, &p))));
-  }
-  return kept;
-}
-
 uint32_t dcl_grid_cost(const dcl_grid *grid, const dcl_rect *rect) {
   footprint f = footprint_of_rect(grid, rect);
   uint32_t blocks = (f.across + 1) * (f.down + 1);

@@ -58,11 +58,6 @@ bool dcl_grid_put(dcl_grid *grid, uint32_t id, const dcl_rect *rect);
 uint32_t dcl_grid_find(const dcl_grid *grid, const dcl_rect *rect, dcl_grid_filter filter,
                        void *context);
 
-// Lists the positions of `rects`, each grown by `margin`, leaving out nearly all that overlap
-// something and none that do not. Returns how many. For each it is far quicker than dcl_grid_find.
-uint32_t dcl_grid_sift(const dcl_grid *grid, const dcl_rect *rects, uint32_t count, double margin,
-                       uint32_t *out);
-
 // The blocks that a search for `rect` reads when it finds nothing: a measure of crowding.
 uint32_t dcl_grid_cost(const dcl_grid *grid, const dcl_rect *rect);
 

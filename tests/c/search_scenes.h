@@ -32,6 +32,7 @@ static inline void choose_options(test_scene *s) {
   o->margin = one_in(s, 3) ? 0 : between(s, 0, 12);
   o->offset = one_in(s, 3) ? 0 : between(s, 0, 12);
   o->placement = one_in(s, 3) ? DCL_PLACEMENT_CLEAR : DCL_PLACEMENT_PLAIN;
+  o->avoid_radius = one_in(s, 8) ? 0 : INFINITY;
   o->keep_in_view = !one_in(s, 3);
   o->turn_edge_labels = !one_in(s, 3);
   o->center_weight = one_in(s, 4) ? 0 : 0.3;

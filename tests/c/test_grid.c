@@ -30,8 +30,6 @@ static void finds_what_a_scan_finds(dcl_grid *grid, uint64_t seed) {
       any |= seen[i];
     }
     CHECK((dcl_grid_find(grid, &rects[count], NULL, NULL) != DCL_NONE) == any);
-    uint32_t kept;
-    CHECK(dcl_grid_sift(grid, &rects[count], 1, 0, &kept) == 1 || any);
     CHECK(dcl_grid_add(grid, &rects[count]));
 
     uint32_t moved = dcl_random(&seed, count + 1);

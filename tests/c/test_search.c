@@ -1,18 +1,26 @@
 // The search may leave out only what is blocked, and must keep the order of turns.
 
+#include "labels/select/owners.h"
 #include "search_scenes.h"
 
 #include <stdlib.h>
 
-enum { BLOCKED = 50 };
+enum { BLOCKED = 50, CLAIMS = 12 };
 
 typedef struct {
   dcl_turned shapes[BLOCKED];
   dcl_point centers[BLOCKED];
   double radii[BLOCKED];
+
+  // Under clear placement, the first few shapes are the labels of these nodes.
+  int claims;
+  dcl_label labels[CLAIMS];
+  dcl_site nodes[CLAIMS];
+  double clearances[CLAIMS];
+  bool blocks_avoided, blocks_greater;
 } blocked_places;
 
-static long offered[2], left_out[2];
+static long offered[2], left_out[2], summed_up;
 
 static int compare_turns(const void *a, const void *b) {
   return dcl_turn_is_before(*(const dcl_turn *)a, *(const dcl_turn *)b) ? -1 : 1;
@@ -43,6 +51,48 @@ static void block_places(test_scene *s, dcl_search *search, blocked_places *plac
   }
 }
 
+static void block_claims(test_scene *s, dcl_search *search, blocked_places *places) {
+  places->claims = s->options.placement == DCL_PLACEMENT_CLEAR ? CLAIMS : 0;
+  for (int i = 0; i < places->claims; i++) {
+    const dcl_turned *shape = &places->shapes[i];
+    places->labels[i] = (dcl_label){.x = shape->center.x - shape->half_width,
+                                    .y = shape->center.y - shape->half_height,
+                                    .width = 2 * shape->half_width,
+                                    .height = 2 * shape->half_height,
+                                    .cos = shape->axis.x,
+                                    .sin = shape->axis.y};
+    places->nodes[i] =
+        (dcl_site){.point = {between(s, 0, 400), between(s, 0, 300)}, .axis = {1, 0}};
+    if (one_in(s, 2)) {
+      places->nodes[i].radius = floor(between(s, 0, 9));
+    } else {
+      places->nodes[i].half = (dcl_point){floor(between(s, 0, 20)), floor(between(s, 0, 4))};
+    }
+    places->clearances[i] = one_in(s, 3) ? 0 : between(s, -4, 14);
+    dcl_search_block_claim(search, &places->labels[i], &places->nodes[i], places->clearances[i]);
+  }
+}
+
+static bool keeps_off_nodes(const dcl_scene *scene, const blocked_places *places,
+                            const dcl_site *site, const dcl_label *label) {
+  if (label->kind == DCL_EDGE) return true;
+  for (int i = 0; i < places->claims; i++) {
+    if (dcl_intrudes(&places->nodes[i], label, dcl_clearance(label, site)) ||
+        dcl_intrudes(site, &places->labels[i], places->clearances[i])) {
+      return false;
+    }
+  }
+  uint32_t count =
+      places->blocks_avoided || places->blocks_greater ? scene->tables[DCL_NODE].columns.count : 0;
+  for (uint32_t node = 0; node < count; node++) {
+    dcl_point at = dcl_project(scene, node);
+    if (node == label->index || isnan(at.x) || !dcl_covers_point(label, at)) continue;
+    if (places->blocks_avoided || dcl_priority(scene, DCL_NODE, node) > label->priority)
+      return false;
+  }
+  return true;
+}
+
 static bool is_free(const dcl_scene *scene, const blocked_places *places, const dcl_label *label) {
   dcl_turned shape = dcl_label_shape(label);
   double gap = scene->options.margin - DCL_TOLERANCE;
@@ -55,7 +105,9 @@ static bool is_free(const dcl_scene *scene, const blocked_places *places, const 
   return true;
 }
 
-static bool has_room(dcl_scene *scene, const blocked_places *places, dcl_turn turn) {
+// Whether a label fits at any anchor that is not open.
+static bool has_room(dcl_scene *scene, const blocked_places *places, dcl_turn turn,
+                     dcl_open_anchors open) {
   dcl_label label;
   dcl_site site;
   if (!dcl_start_label(scene, turn.kind, turn.index, &label, &site) ||
@@ -66,8 +118,10 @@ static bool has_room(dcl_scene *scene, const blocked_places *places, dcl_turn tu
   dcl_anchor_list list;
   dcl_list_anchors(scene, &site, &label, &list);
   for (uint32_t i = 0; i < list.count; i++) {
+    if (open & dcl_anchor_bit(list.anchors[i])) continue;
     dcl_pose(scene, &site, list.anchors[i], &label);
-    if (dcl_in_view(scene, &site, dcl_label_bounds(&label)) && is_free(scene, places, &label)) {
+    if (dcl_in_view(scene, &site, dcl_label_bounds(&label)) && is_free(scene, places, &label) &&
+        keeps_off_nodes(scene, places, &site, &label)) {
       return true;
     }
   }
@@ -84,24 +138,34 @@ static void offers_every_label_with_room_in_turn(test_scene *s, dcl_scene *scene
   static dcl_turn turns[2 * MOST];
   dcl_search_begin(search, scene);
   uint32_t count = list_turns(scene, turns), next = one_in(s, 2) ? 0 : dcl_random(&s->seed, count);
-  dcl_search_walk(search, &(dcl_walk){.from = next ? &turns[next] : NULL, .load = {40, 16, 150}});
-  blocked_places places;
+  blocked_places places = {.blocks_avoided = s->options.avoid_radius == 0,
+                           .blocks_greater =
+                               s->options.placement == DCL_PLACEMENT_CLEAR && one_in(s, 2)};
+  dcl_search_walk(search, &(dcl_walk){.from = next ? &turns[next] : NULL,
+                                      .blocks_avoided = places.blocks_avoided,
+                                      .blocks_greater = places.blocks_greater,
+                                      .load = {40, 16, 150}});
   block_places(s, search, &places);
+  block_claims(s, search, &places);
+  // So few nodes would seldom be worth it.
+  if (search->sieve.active && !one_in(s, 3)) dcl_sieve_sum_up(&search->sieve, INFINITY);
   for (dcl_run run; dcl_search_next(search, &run);) {
     for (uint32_t i = 0; i < run.count; i++) {
       if (!has_position(scene, run.kind, run.items[i])) continue;
       for (;; next++) {
         CHECK(next < count);
         if (turns[next].kind == run.kind && turns[next].index == run.items[i]) break;
-        CHECK(!has_room(scene, &places, turns[next]));
+        CHECK(!has_room(scene, &places, turns[next], 0));
         left_out[turns[next].kind]++;
       }
+      CHECK(!has_room(scene, &places, turns[next], dcl_open_in(&run, i)));
       offered[run.kind]++;
       next++;
     }
   }
-  for (; next < count; next++) CHECK(!has_room(scene, &places, turns[next]));
+  for (; next < count; next++) CHECK(!has_room(scene, &places, turns[next], 0));
   CHECK(!search->failed);
+  summed_up += search->sieve.is_summed_up;
 }
 
 // Writes to the table as an edit would.
@@ -129,6 +193,7 @@ static void finds_every_node_in_a_box(test_scene *s, dcl_scene *scene, dcl_searc
   dcl_rect box = dcl_rect_of((dcl_box){floor(between(s, -reach, 400)), floor(between(s, -50, 350)),
                                        floor(between(s, 0, reach)), floor(between(s, 0, 30))});
   bool seen[MOST] = {0};
+  uint32_t inside = 0;
   CHECK(dcl_search_find_node(search, &box, above, note, seen) == DCL_NONE);
   for (uint32_t node = 0; node < s->count; node++) {
     dcl_site site = dcl_node_site(scene, node);
@@ -136,8 +201,10 @@ static void finds_every_node_in_a_box(test_scene *s, dcl_scene *scene, dcl_searc
         .x = box.x0, .y = box.y0, .width = box.x1 - box.x0, .height = box.y1 - box.y0};
     bool reaches = !isnan(site.point.x) && dcl_rim_distance(&label, &site) <= 0;
     bool wanted = dcl_priority(scene, DCL_NODE, node) > above;
-    CHECK(seen[node] ? wanted : !(wanted && reaches));
+    CHECK(seen[node] || !(wanted && reaches));
+    inside += !isnan(site.point.x) && dcl_covers_point(&label, site.point);
   }
+  CHECK(!dcl_is_clear_placement(scene) || !dcl_search_holds_centers(search, &box, inside + 1));
 }
 
 int main(void) {
@@ -155,5 +222,6 @@ int main(void) {
   }
   // The sieves were at work.
   CHECK(left_out[DCL_NODE] > offered[DCL_NODE] && 2 * left_out[DCL_EDGE] > offered[DCL_EDGE]);
+  CHECK(summed_up > 30);
   return 0;
 }

@@ -107,6 +107,7 @@ static void paint_place(dcl_edge_sieve *sieve, const dcl_blocked *place) {
 
 void dcl_edge_sieve_paint(dcl_edge_sieve *sieve) {
   while (sieve->painted < sieve->blocked->count) {
-    paint_place(sieve, &sieve->blocked->items[sieve->painted++]);
+    const dcl_blocked *place = &sieve->blocked->items[sieve->painted++];
+    if (place->kind <= DCL_BLOCKS_OTHER_BOXES) paint_place(sieve, place);
   }
 }

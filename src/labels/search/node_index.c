@@ -20,6 +20,11 @@ static double radius_of(const dcl_scene *scene, uint32_t node) {
   return radius * dcl_node_scale(scene, node);
 }
 
+static double largest_radius(const dcl_scene *scene) {
+  if (dcl_radii_follow_depth(scene)) return INFINITY;
+  return scene->tables[DCL_NODE].max_radius * dcl_radius_scale(scene);
+}
+
 // Half as much again as the second largest radius of a sample, which few nodes exceed.
 static double usual_radius(const dcl_scene *scene, const dcl_spots *spots) {
   const dcl_table *nodes = &scene->tables[DCL_NODE];
@@ -30,17 +35,23 @@ static double usual_radius(const dcl_scene *scene, const dcl_spots *spots) {
     second = dcl_max(dcl_min(radius, largest), second);
     largest = dcl_max(radius, largest);
   }
-  return dcl_min(1.5 * second, BORDER / spots->per_pixel / 4);
+  return dcl_min(dcl_min(1.5 * second, largest_radius(scene)), BORDER / spots->per_pixel / 4);
 }
 
-static bool list_large_nodes(dcl_node_index *index, const dcl_scene *scene, double per_pixel) {
+static bool list_large_nodes(dcl_node_index *index, const dcl_scene *scene,
+                             const dcl_spots *spots) {
   uint32_t count = scene->tables[DCL_NODE].columns.count;
-  dcl_rect area = dcl_rect_grown(scene->camera.screen, BORDER / per_pixel + 2);
+  double per_pixel = spots->per_pixel;
+  double usual_gap = (index->usual_radius + scene->options.offset) * per_pixel;
+  int least_gap = (int)dcl_min(usual_gap - 1, DCL_MAX_GAP);
+  dcl_rect area = dcl_rect_grown(scene->camera.screen, (BORDER + (1 << MAX_SHIFT)) / per_pixel + 2);
   double size = dcl_max(8 * index->usual_radius, 32);
   if (!dcl_grid_reset(&index->large_grid, scene->camera.screen, size, size, count / 64)) {
     return false;
   }
   for (uint32_t node = 0; node < count; node++) {
+    dcl_pair gap = spots->gaps.items[node];
+    if ((gap.x < least_gap) & (gap.y < least_gap)) continue;
     double radius = radius_of(scene, node);
     if (!(radius > index->usual_radius)) continue;
     dcl_point at = dcl_project(scene, node);
@@ -77,44 +88,60 @@ static void find_cells(const dcl_node_index *index, const dcl_pair *centers, uin
   }
 }
 
-// Counts into starts[cell + 2]. After a running sum, starts[cell + 1] is where the cell begins, and
-// filling the cell moves that on to where the next begins.
-static void sort_by_cell(dcl_node_index *index, const dcl_pair *centers, uint32_t count) {
-  uint32_t *starts = index->starts.items, *nodes = index->nodes.items, cells[DCL_BATCH];
-  uint32_t cell_count = (uint32_t)(index->columns * index->rows);
-  memset(starts, 0, (cell_count + 2) * sizeof *starts);
-  for (uint32_t first = 0; first < count; first += DCL_BATCH) {
-    uint32_t size = dcl_min_u32(count - first, DCL_BATCH);
-    find_cells(index, centers + first, size, cells);
-    for (uint32_t i = 0; i < size; i++) starts[cells[i] + 2]++;
-  }
-  for (uint32_t i = 2, sum = 0; i < cell_count + 2; i++) starts[i] = sum += starts[i];
-  for (uint32_t first = 0; first < count; first += DCL_BATCH) {
-    uint32_t size = dcl_min_u32(count - first, DCL_BATCH);
-    find_cells(index, centers + first, size, cells);
-    for (uint32_t i = 0; i < size; i++) nodes[starts[cells[i] + 1]++] = first + i;
+// Each node goes to the front of its list, so they are taken from the last place to the first.
+static void link_nodes(dcl_node_index *index, const dcl_pair *all, uint32_t count) {
+  const uint32_t *order = index->ranking ? index->ranking->order.items : NULL;
+  const uint16_t *buckets = index->buckets ? index->buckets->of_node.items : NULL;
+  uint32_t *firsts = index->firsts.items, *nexts = index->nexts.items, cells[DCL_BATCH];
+  uint16_t *first_buckets = index->first_buckets.items;
+  dcl_pair ranked[DCL_BATCH] = {0};
+  for (uint32_t end = count, first; end > 0; end = first) {
+    first = (end - 1) / DCL_BATCH * DCL_BATCH;
+    uint32_t size = end - first;
+    for (uint32_t i = 0; order && i < size; i++) ranked[i] = all[order[first + i]];
+    find_cells(index, order ? ranked : all + first, size, cells);
+    DCL_UNROLLED for (uint32_t i = size; i-- > 0;) {
+      uint32_t cell = cells[i];
+      nexts[first + i] = firsts[cell];
+      firsts[cell] = first + i;
+    }
+    for (uint32_t i = 0; buckets && i < size; i++) {
+      first_buckets[cells[i]] = (uint16_t)dcl_min_u32(first_buckets[cells[i]], buckets[first + i]);
+    }
   }
 }
 
-bool dcl_node_index_update(dcl_node_index *index, const dcl_scene *scene, const dcl_spots *spots) {
+static bool follow_priorities(dcl_node_index *index, const dcl_scene *scene, const dcl_spots *spots,
+                              dcl_node_queue *queue) {
+  size_t cells = (size_t)index->columns * index->rows;
+  if (!dcl_node_queue_prepare(queue, scene)) return false;
+  if (!queue->by_score) {
+    index->ranking = &queue->ranking;
+    return true;
+  }
+  index->buckets = &queue->scores.buckets;
+  if (!DCL_RESERVE(index->first_buckets, cells)) return false;
+  memset(index->first_buckets.items, UINT8_MAX, cells * sizeof(uint16_t));
+  return dcl_score_buckets_update(&queue->scores.buckets, scene, spots);
+}
+
+bool dcl_node_index_update(dcl_node_index *index, const dcl_scene *scene, const dcl_spots *spots,
+                           dcl_node_queue *queue) {
   if (index->current || !spots->projected) return true;
   uint32_t count = scene->tables[DCL_NODE].columns.count;
   choose_cells(index, scene, spots->per_pixel);
   size_t cells = (size_t)index->columns * index->rows;
-  if (!DCL_RESERVE(index->nodes, count) || !DCL_RESERVE(index->starts, cells + 2) ||
-      !DCL_RESERVE(index->tops, cells)) {
-    return false;
-  }
-  sort_by_cell(index, spots->centers.items, count);
-  memset(index->tops.items, UINT8_MAX, cells * sizeof(double)); // NaN
+  index->ranking = NULL;
+  index->buckets = NULL;
+  index->above = NAN;
+  if (dcl_is_clear_placement(scene) && !follow_priorities(index, scene, spots, queue)) return false;
+  if (!DCL_RESERVE(index->nexts, count) || !DCL_RESERVE(index->firsts, cells)) return false;
+  memset(index->firsts.items, UINT8_MAX, cells * sizeof(uint32_t));
+  link_nodes(index, spots->centers.items, count);
   index->large_nodes.count = 0;
   index->usual_radius = spots->has_gaps ? usual_radius(scene, spots) : 0;
-  return index->current = !spots->has_gaps || list_large_nodes(index, scene, spots->per_pixel);
-}
-
-static bool is_wanted(const dcl_node_query *query, uint32_t node) {
-  return (query->above == -INFINITY || dcl_priority(query->scene, DCL_NODE, node) > query->above) &&
-         query->filter(query->context, node);
+  bool has_large = spots->has_gaps && index->usual_radius < largest_radius(scene);
+  return index->current = !has_large || list_large_nodes(index, scene, spots);
 }
 
 // A rectangle in units.
@@ -127,47 +154,56 @@ static inline bool holds(unit_rect rect, dcl_pair spot) {
          ((unsigned)(spot.y - rect.y0) <= (unsigned)(rect.y1 - rect.y0));
 }
 
-static uint32_t find_in_run(const dcl_node_index *index, const dcl_pair *centers,
-                            const dcl_node_query *query, unit_rect rect, int first, int last) {
-  const uint32_t *nodes = index->nodes.items;
-  for (uint32_t i = index->starts.items[first], end = index->starts.items[last + 1]; i < end; i++) {
-    if (holds(rect, centers[nodes[i]]) && is_wanted(query, nodes[i])) return nodes[i];
-  }
-  return DCL_NONE;
+// The first rank, or bucket, from which on no priority is over `above`.
+static uint32_t end_above(dcl_node_index *index, const dcl_scene *scene, double above) {
+  if (above == -INFINITY || !(index->ranking || index->buckets)) return DCL_NONE;
+  if (above == index->above) return index->end;
+  index->above = above;
+  return index->end = index->ranking ? dcl_ranking_find(index->ranking, scene, DCL_NODE,
+                                                        &(dcl_turn){above, DCL_NODE, 0})
+                                     : dcl_bucket_below(index->buckets, above);
 }
 
-static double top_of(dcl_node_index *index, const dcl_scene *scene, int cell) {
-  double top = index->tops.items[cell];
-  if (!isnan(top)) return top;
-  top = -INFINITY;
-  for (uint32_t i = index->starts.items[cell]; i < index->starts.items[cell + 1]; i++) {
-    top = dcl_max(dcl_priority(scene, DCL_NODE, index->nodes.items[i]), top);
-  }
-  return index->tops.items[cell] = top;
-}
-
-static uint32_t find_in_cells(dcl_node_index *index, const dcl_pair *centers,
-                              const dcl_node_query *query, unit_rect rect) {
+// A node with its spot in `rect`, and a place or a bucket before `end`, that passes the filter.
+DCL_INLINE uint32_t find_in_cells(const dcl_node_index *index, const dcl_pair *centers,
+                                  unit_rect rect, uint32_t end, dcl_grid_filter filter,
+                                  void *context) {
+  const uint32_t *firsts = index->firsts.items, *nexts = index->nexts.items;
+  const uint32_t *order = index->ranking ? index->ranking->order.items : NULL;
+  const uint16_t *buckets =
+      index->buckets && end != DCL_NONE ? index->buckets->of_node.items : NULL;
+  uint32_t end_place = order ? end : DCL_NONE;
   int shift = index->shift, left = (rect.x0 + BORDER) >> shift, right = (rect.x1 + BORDER) >> shift;
   for (int row = (rect.y0 + BORDER) >> shift; row <= (rect.y1 + BORDER) >> shift; row++) {
-    int first = row * index->columns + left, last = first + right - left;
-    uint32_t node = DCL_NONE;
-    if (query->above == -INFINITY) {
-      node = find_in_run(index, centers, query, rect, first, last);
-    } else {
-      for (int cell = first; cell <= last && node == DCL_NONE; cell++) {
-        if (top_of(index, query->scene, cell) <= query->above) continue;
-        node = find_in_run(index, centers, query, rect, cell, cell);
+    for (int cell = row * index->columns + left, last = cell + right - left; cell <= last; cell++) {
+      if (buckets && index->first_buckets.items[cell] >= end) continue;
+      for (uint32_t place = firsts[cell]; place < end_place; place = nexts[place]) {
+        uint32_t node = order ? order[place] : place;
+        if (buckets && buckets[node] >= end) continue;
+        if (holds(rect, centers[node]) && filter(context, node)) return node;
       }
     }
-    if (node != DCL_NONE) return node;
   }
   return DCL_NONE;
+}
+
+// False if the cells do not cover the rectangle.
+DCL_INLINE bool to_units(const dcl_node_index *index, const dcl_spots *spots, dcl_rect pixels,
+                         unit_rect *rect) {
+  double per_pixel = spots->per_pixel;
+  dcl_rect r = {pixels.x0 * per_pixel + BORDER, pixels.y0 * per_pixel + BORDER,
+                pixels.x1 * per_pixel + BORDER, pixels.y1 * per_pixel + BORDER};
+  dcl_rect area = {0, 0, ((index->columns - 1) << index->shift) - 1,
+                   ((index->rows - 1) << index->shift) - 1};
+  if (!spots->projected || !dcl_rect_contains(area, r) || r.x0 > r.x1 || r.y0 > r.y1) return false;
+  *rect =
+      (unit_rect){(int)r.x0 - BORDER, (int)r.y0 - BORDER, (int)r.x1 - BORDER, (int)r.y1 - BORDER};
+  return true;
 }
 
 static uint32_t find_among_all(const dcl_node_query *query) {
   for (uint32_t node = 0; node < query->scene->tables[DCL_NODE].columns.count; node++) {
-    if (is_wanted(query, node)) return node;
+    if (query->filter(query->context, node)) return node;
   }
   return DCL_NONE;
 }
@@ -179,30 +215,41 @@ typedef struct {
 
 static bool is_wanted_large(void *context, uint32_t id) {
   const large_query *large = context;
-  return is_wanted(large->query, large->index->large_nodes.items[id]);
+  return large->query->filter(large->query->context, large->index->large_nodes.items[id]);
 }
 
 uint32_t dcl_node_index_find(dcl_node_index *index, const dcl_spots *spots,
                              const dcl_node_query *query) {
-  double per_pixel = spots->per_pixel;
-  dcl_rect near = dcl_rect_grown(query->rect, index->usual_radius + 1 / per_pixel);
-  dcl_rect area = dcl_rect_grown(query->scene->camera.screen, (BORDER - 2) / per_pixel);
-  bool inside = dcl_rect_contains(area, near) && near.x0 <= near.x1 && near.y0 <= near.y1;
-  if (!spots->projected || !inside) return find_among_all(query);
-
-  unit_rect rect = {(int)floor(near.x0 * per_pixel), (int)floor(near.y0 * per_pixel),
-                    (int)floor(near.x1 * per_pixel), (int)floor(near.y1 * per_pixel)};
-  uint32_t node = find_in_cells(index, spots->centers.items, query, rect);
-  if (node != DCL_NONE || index->large_nodes.count == 0) return node;
+  double reach = (query->by_center ? 0 : index->usual_radius) + 1 / spots->per_pixel;
+  unit_rect rect;
+  if (!to_units(index, spots, dcl_rect_grown(query->rect, reach), &rect))
+    return find_among_all(query);
+  uint32_t end = end_above(index, query->scene, query->above);
+  uint32_t node =
+      find_in_cells(index, spots->centers.items, rect, end, query->filter, query->context);
+  if (node != DCL_NONE || query->by_center || index->large_nodes.count == 0) return node;
   uint32_t id = dcl_grid_find(&index->large_grid, &query->rect, is_wanted_large,
                               &(large_query){index, query});
   return id == DCL_NONE ? DCL_NONE : index->large_nodes.items[id];
 }
 
+static bool count_down(void *count, uint32_t node) {
+  (void)node;
+  return --*(uint32_t *)count == 0;
+}
+
+bool dcl_node_index_holds(const dcl_node_index *index, const dcl_spots *spots, const dcl_rect *rect,
+                          uint32_t count) {
+  unit_rect inside;
+  return to_units(index, spots, dcl_rect_grown(*rect, -2 / spots->per_pixel), &inside) &&
+         find_in_cells(index, spots->centers.items, inside, DCL_NONE, count_down, &count) !=
+             DCL_NONE;
+}
+
 void dcl_node_index_free(dcl_node_index *index) {
-  free(index->nodes.items);
-  free(index->starts.items);
-  free(index->tops.items);
+  free(index->firsts.items);
+  free(index->nexts.items);
+  free(index->first_buckets.items);
   free(index->large_nodes.items);
   dcl_grid_free(&index->large_grid);
 }

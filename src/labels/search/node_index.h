@@ -1,23 +1,35 @@
 // Finds the nodes that reach into a rectangle on screen.
 //
-// The nodes of one pass never move, so a counting sort by cell indexes them in two quick passes
-// over their spots. A search looks at the cells under the rectangle, grown by the usual radius. The
-// few nodes that are larger than that have a spatial hash of their own.
+// The nodes of one pass never move, so one quick pass over their spots links each into the list of
+// its cell. A search looks at the cells under the rectangle, grown by the usual radius. The few
+// nodes that are larger than that have a spatial hash of their own.
+//
+// Clear placement asks mostly for nodes of high priority. With a ranking the lists follow it, so
+// such a search stops early. With scores, each cell knows the first bucket of its nodes.
 
 #ifndef DCL_NODE_INDEX_H
 #define DCL_NODE_INDEX_H
 
 #include "geometry/grid.h"
-#include "labels/search/spots.h"
+#include "labels/search/node_queue.h"
 
 // Start it zeroed.
 typedef struct {
-  dcl_index_list nodes;  // by cell, row after row
-  dcl_index_list starts; // by cell: its first position in `nodes`
-  DCL_LIST(double) tops; // by cell: the highest priority, or NaN until a search has found it out
-  int shift;             // a cell's side is 2^shift units
-  int columns, rows;     // they cover the view and a border around it
-  double usual_radius;   // in pixels
+  const dcl_ranking *ranking;       // that the lists follow, or NULL
+  const dcl_score_buckets *buckets; // of this pass, or NULL
+
+  // A node's place is its rank, or without a ranking its index. Each list rises to DCL_NONE.
+  dcl_index_list firsts;            // by cell: the place that starts its list
+  dcl_index_list nexts;             // by place
+  DCL_LIST(uint16_t) first_buckets; // by cell
+
+  // The last priority that a search had to be above, and the first rank or bucket that is not.
+  double above;
+  uint32_t end;
+
+  int shift;           // a cell's side is 2^shift units
+  int columns, rows;   // they cover the view and a border around it
+  double usual_radius; // in pixels
 
   dcl_index_list large_nodes; // by id in `large_grid`
   dcl_grid large_grid;
@@ -26,7 +38,8 @@ typedef struct {
 } dcl_node_index;
 
 // Builds the index, unless it is current. False when memory runs out.
-bool dcl_node_index_update(dcl_node_index *index, const dcl_scene *scene, const dcl_spots *spots);
+bool dcl_node_index_update(dcl_node_index *index, const dcl_scene *scene, const dcl_spots *spots,
+                           dcl_node_queue *queue);
 void dcl_node_index_free(dcl_node_index *index);
 
 typedef struct {
@@ -35,10 +48,15 @@ typedef struct {
   double above;
   dcl_grid_filter filter;
   void *context;
+  bool by_center; // a node's size does not count
 } dcl_node_query;
 
 // As dcl_search_find_node.
 uint32_t dcl_node_index_find(dcl_node_index *index, const dcl_spots *spots,
                              const dcl_node_query *query);
+
+// As dcl_search_holds_centers.
+bool dcl_node_index_holds(const dcl_node_index *index, const dcl_spots *spots, const dcl_rect *rect,
+                          uint32_t count);
 
 #endif

@@ -120,6 +120,7 @@ static void estimate_by_depth(dcl_score_buckets *buckets, const dcl_scene *scene
 
 bool dcl_score_buckets_update(dcl_score_buckets *buckets, const dcl_scene *scene,
                               const dcl_spots *spots) {
+  if (buckets->current) return true;
   if (!buckets->prepared && !prepare(buckets, scene)) return false;
   uint32_t padded = dcl_whole_blocks(scene->tables[DCL_NODE].columns.count);
   if (scene->camera.has_projection) {
@@ -127,7 +128,7 @@ bool dcl_score_buckets_update(dcl_score_buckets *buckets, const dcl_scene *scene
   } else {
     estimate_by_center(buckets, scene, spots, padded);
   }
-  return true;
+  return buckets->current = true;
 }
 
 uint32_t dcl_bucket_after(const dcl_score_buckets *buckets, uint32_t count, uint32_t wanted) {

@@ -12,7 +12,8 @@ enum { DCL_MAX_BUCKETS = 1024 };
 
 // Start it zeroed.
 typedef struct {
-  DCL_LIST(uint16_t) of_node; // in this pass
+  DCL_LIST(uint16_t) of_node; // in this pass, if `current`
+  bool current;
 
   // These last while `prepared` is set.
   DCL_LIST(float) bases;    // by node: its bucket if it scored nothing for its place in the view
@@ -21,7 +22,7 @@ typedef struct {
   bool prepared;
 } dcl_score_buckets;
 
-// Fills `of_node` for the view. False when memory runs out.
+// Fills `of_node` for the view, unless it is current. False when memory runs out.
 bool dcl_score_buckets_update(dcl_score_buckets *buckets, const dcl_scene *scene,
                               const dcl_spots *spots);
 
@@ -32,6 +33,12 @@ void dcl_score_buckets_edit(dcl_score_buckets *buckets, const dcl_scene *scene,
 // No node in the buckets from `bucket` on has a priority above this.
 static inline double dcl_bucket_ceiling(const dcl_score_buckets *buckets, uint32_t bucket) {
   return bucket < buckets->count ? buckets->top - bucket / buckets->per_priority : -INFINITY;
+}
+
+// A bucket from which on no node has a priority above this one.
+static inline uint32_t dcl_bucket_below(const dcl_score_buckets *buckets, double priority) {
+  return (uint32_t)dcl_clamp((buckets->top - priority) * buckets->per_priority + 1.01, 1,
+                             buckets->count);
 }
 
 // The bucket before which there are about `wanted` of the `count` nodes.

@@ -17,33 +17,34 @@ static inline void rise(dcl_scored_node *heap, size_t at, dcl_scored_node entry)
 }
 
 // The hole at the top sinks to a leaf, where the last entry fills it and rises.
-static uint32_t pop(dcl_score_queue *queue) {
+static void pop(dcl_score_queue *queue) {
   dcl_scored_node *heap = queue->heap.items;
-  uint32_t node = heap[0].node;
   size_t count = --queue->heap.count, at = 0;
   for (size_t child = 1; child < count; at = child, child = 2 * at + 1) {
     child += child + 1 < count && before(heap[child + 1], heap[child]);
     heap[at] = heap[child];
   }
   rise(heap, at, heap[count]);
-  return node;
 }
 
-// Sifts the nodes in place, and adds those that pass to the heap unless their turn is over.
-static bool push_all(dcl_score_queue *queue, dcl_sieve *sieve, uint32_t *nodes, uint32_t count) {
-  count = dcl_sieve_list(sieve, nodes, count, nodes);
-  if (!DCL_RESERVE(queue->heap, queue->heap.count + count)) return false;
+// Adds the nodes that pass to the heap, unless their turn is over.
+static bool push_all(dcl_score_queue *queue, dcl_sieve *sieve, const uint32_t *listed,
+                     uint32_t count) {
   for (uint32_t start = 0; start < count; start += DCL_BATCH) {
+    uint32_t nodes[DCL_BATCH], size = dcl_min_u32(count - start, DCL_BATCH);
+    dcl_open_anchors open[DCL_BATCH];
+    size = dcl_sieve_list(sieve, listed + start, size, nodes, open);
+    if (!DCL_RESERVE(queue->heap, queue->heap.count + size)) return false;
     // In a loop of their own, with no branch to mispredict, the cache misses overlap.
     double priorities[DCL_BATCH];
-    uint32_t size = dcl_min_u32(count - start, DCL_BATCH);
     for (uint32_t i = 0; i < size; i++) {
-      priorities[i] = dcl_priority(queue->scene, DCL_NODE, nodes[start + i]);
+      priorities[i] = dcl_priority(queue->scene, DCL_NODE, nodes[i]);
     }
     for (uint32_t i = 0; i < size; i++) {
-      dcl_turn turn = {priorities[i], DCL_NODE, nodes[start + i]};
+      dcl_turn turn = {priorities[i], DCL_NODE, nodes[i]};
       if (dcl_turn_is_before(turn, queue->from)) continue;
-      rise(queue->heap.items, queue->heap.count++, (dcl_scored_node){turn.priority, turn.index});
+      rise(queue->heap.items, queue->heap.count++,
+           (dcl_scored_node){turn.priority, turn.index, open[i]});
     }
   }
   return true;
@@ -69,9 +70,22 @@ static void deal(dcl_score_queue *queue, uint32_t count, uint32_t end) {
   queue->opening = DCL_BLOCK;
 }
 
+// Tells the sieve of the dealt nodes with a higher priority than all that are to come.
+static void block_greater(dcl_score_queue *queue, dcl_sieve *sieve) {
+  double ceiling =
+      dcl_min(dcl_bucket_ceiling(&queue->buckets, queue->next_bucket), queue->from.priority);
+  uint32_t *nodes = queue->dealt.items, count = 0;
+  for (uint32_t i = 0; i < queue->bucket_ends.items[queue->dealt_end - 1]; i++) {
+    nodes[count] = nodes[i];
+    count += dcl_priority(queue->scene, DCL_NODE, nodes[i]) > ceiling;
+  }
+  dcl_sieve_block_centers(sieve, nodes, count);
+}
+
 static bool open_buckets(dcl_score_queue *queue, dcl_sieve *sieve) {
   if (queue->next_bucket == queue->dealt_end) {
     uint32_t count = queue->scene->tables[DCL_NODE].columns.count;
+    if (queue->blocks_greater) block_greater(queue, sieve);
     deal(queue, dcl_sieve_range(sieve, 0, count, queue->listed.items), queue->buckets.count);
   }
   const uint32_t *ends = queue->bucket_ends.items;
@@ -104,7 +118,8 @@ bool dcl_score_queue_start(dcl_score_queue *queue, const dcl_scene *scene, const
   return true;
 }
 
-uint32_t dcl_score_queue_next(dcl_score_queue *queue, dcl_sieve *sieve, uint32_t *out) {
+uint32_t dcl_score_queue_next(dcl_score_queue *queue, dcl_sieve *sieve, uint32_t *out,
+                              dcl_open_anchors *open) {
   // A large heap, as many ties make, is sifted again after 1, 2, 4, ... batches.
   bool due = queue->batches && !(queue->batches & (queue->batches - 1));
   if (due && sieve->active && !sift_heap(queue, sieve)) return DCL_NONE;
@@ -112,7 +127,9 @@ uint32_t dcl_score_queue_next(dcl_score_queue *queue, dcl_sieve *sieve, uint32_t
     double ceiling = dcl_bucket_ceiling(&queue->buckets, queue->next_bucket);
     uint32_t count = 0;
     while (count < DCL_BATCH && queue->heap.count && queue->heap.items[0].priority > ceiling) {
-      out[count++] = pop(queue);
+      out[count] = queue->heap.items[0].node;
+      open[count++] = queue->heap.items[0].open;
+      pop(queue);
     }
     queue->batches += count == DCL_BATCH;
     if (count || queue->next_bucket == queue->buckets.count) return count;

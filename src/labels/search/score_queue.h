@@ -14,6 +14,7 @@
 typedef struct {
   double priority;
   uint32_t node;
+  dcl_open_anchors open;
 } dcl_scored_node;
 
 // Start it zeroed.
@@ -21,6 +22,7 @@ typedef struct {
   const dcl_scene *scene;
   dcl_score_buckets buckets;
   dcl_turn from;
+  bool blocks_greater; // as in dcl_walk
 
   dcl_index_list listed, dealt; // nodes in input order, and the same by bucket
   dcl_index_list bucket_ends;   // positions in `dealt`
@@ -35,7 +37,8 @@ typedef struct {
 // As for dcl_node_queue. About `leading` nodes go before the scan.
 bool dcl_score_queue_start(dcl_score_queue *queue, const dcl_scene *scene, const dcl_spots *spots,
                            const dcl_turn *from, uint32_t leading);
-uint32_t dcl_score_queue_next(dcl_score_queue *queue, dcl_sieve *sieve, uint32_t *out);
+uint32_t dcl_score_queue_next(dcl_score_queue *queue, dcl_sieve *sieve, uint32_t *out,
+                              dcl_open_anchors *open);
 void dcl_score_queue_free(dcl_score_queue *queue);
 
 #endif

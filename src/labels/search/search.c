@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 static void forget_positions(dcl_search *search) {
+  search->node_queue.scores.buckets.current = false;
   search->spots.current = search->node_index.current = search->sifts = false;
   search->edge_index.current = false;
 }
@@ -16,10 +17,17 @@ void dcl_search_begin(dcl_search *search, dcl_scene *scene) {
   }
 }
 
+// Where only some nodes are avoided, the sieve learns of each when it is first in a label's way.
+static void block_avoided(dcl_search *search) {
+  const dcl_scene *scene = search->scene;
+  if (!search->sieve.active || search->sieve.centered || scene->options.avoid_radius > 0) return;
+  dcl_sieve_block_centers(&search->sieve, NULL, scene->tables[DCL_NODE].columns.count);
+}
+
 static bool start_nodes(dcl_search *search, const dcl_walk *walk) {
   const dcl_scene *scene = search->scene;
   bool sifts = !walk->unsifted_nodes && dcl_sieve_pays(scene, &walk->load);
-  search->sieve.active = false;
+  search->sieve.active = search->sieve.failed = false;
   if (!dcl_node_queue_prepare(&search->node_queue, scene)) return false;
   if ((sifts || dcl_depends_on_view(scene)) && !dcl_spots_update(&search->spots, scene)) {
     return false;
@@ -29,8 +37,9 @@ static bool start_nodes(dcl_search *search, const dcl_walk *walk) {
                        walk->guess)) {
     return false;
   }
+  if (walk->blocks_avoided) block_avoided(search);
   return dcl_node_queue_start(&search->node_queue, scene, &search->spots, &search->sieve,
-                              walk->from, walk->load.count);
+                              walk->from, walk->load.count, walk->blocks_greater);
 }
 
 static bool start_edges(dcl_search *search, const dcl_walk *walk) {
@@ -94,17 +103,21 @@ static dcl_run take_run(dcl_search *search, dcl_kind kind, double other) {
     double priority = first_priority(search, kind);
     if (kind == DCL_NODE ? priority < other : priority <= other) break;
   }
-  return (dcl_run){kind, batch->items + first, batch->next - first};
+  return (dcl_run){kind, batch->items + first, batch->next - first, batch->open + first};
 }
 
 bool dcl_search_next(dcl_search *search, dcl_run *run) {
   dcl_batch *nodes = &search->waiting[DCL_NODE];
   if (!search->failed && is_empty(nodes)) {
     nodes->next = 0;
-    nodes->count = dcl_node_queue_next(&search->node_queue, &search->sieve, nodes->items);
-    search->failed = nodes->count == DCL_NONE;
+    nodes->count =
+        dcl_node_queue_next(&search->node_queue, &search->sieve, nodes->items, nodes->open);
+    search->failed = nodes->count == DCL_NONE || search->sieve.failed;
   }
   if (search->failed) return false;
+  if (!search->edge_sieve.active && search->sieve.painted == search->blocked.count) {
+    search->sieve.painted = search->blocked.count = 0;
+  }
   // Edges are sifted only once their turn has come, when the map knows the most.
   double node = first_priority(search, DCL_NODE);
   while (is_empty(&search->waiting[DCL_EDGE]) && first_priority(search, DCL_EDGE) > node) {
@@ -118,33 +131,68 @@ bool dcl_search_next(dcl_search *search, dcl_run *run) {
 void dcl_search_block(dcl_search *search, const dcl_turned *shape, double margin) {
   dcl_point at = shape->center, half = {shape->half_width, shape->half_height};
   dcl_rect box = {at.x - half.x, at.y - half.y, at.x + half.x, at.y + half.y};
-  dcl_search_add_blocked(search, &(dcl_blocked){box, shape->axis, margin - DCL_TOLERANCE, false});
+  dcl_search_add_blocked(
+      search, &(dcl_blocked){box, shape->axis, margin - DCL_TOLERANCE, DCL_BLOCKS_BOXES});
 }
 
 void dcl_search_block_label(dcl_search *search, const dcl_label *label) {
   dcl_blocked place = {{label->x, label->y, label->x + label->width, label->y + label->height},
                        {label->cos, label->sin},
                        search->scene->options.margin - DCL_TOLERANCE,
-                       false};
+                       DCL_BLOCKS_BOXES};
   dcl_search_add_blocked(search, &place);
 }
 
-// The square inside a circle is 0.707 of its width.
 void dcl_search_block_circle(dcl_search *search, dcl_point center, double radius) {
-  dcl_rect square =
-      dcl_rect_grown((dcl_rect){center.x, center.y, center.x, center.y}, 0.7 * radius);
-  dcl_search_add_blocked(search, &(dcl_blocked){square, {1, 0}, -DCL_TOLERANCE, true});
+  dcl_rect point = {center.x, center.y, center.x, center.y};
+  dcl_search_add_blocked(
+      search, &(dcl_blocked){point, {1, 0}, radius - DCL_TOLERANCE, DCL_BLOCKS_OTHER_BOXES});
+}
+
+void dcl_search_block_claim(dcl_search *search, const dcl_label *label, const dcl_site *node,
+                            double clearance) {
+  if (!search->sieve.active) return;
+  if (label->sin == 0) {
+    dcl_search_add_blocked(
+        search,
+        &(dcl_blocked){dcl_label_bounds(label), {1, 0}, dcl_max(clearance, 0), DCL_BLOCKS_NODES});
+  }
+  if (label->kind == DCL_EDGE) return;
+  // A rectangle with no area is no more in the way than its centre.
+  dcl_point at = node->point, half = dcl_inner_radius(node) > 0.01 ? node->half : (dcl_point){0, 0};
+  dcl_rect sides = {at.x - half.x, at.y - half.y, at.x + half.x, at.y + half.y};
+  double reach = node->radius + search->scene->options.offset;
+  dcl_search_add_blocked(search, &(dcl_blocked){sides, {1, 0}, reach, DCL_BLOCKS_NODES_BOXES});
+}
+
+static bool has_node_index(dcl_search *search) {
+  const dcl_scene *scene = search->scene;
+  if (search->node_index.current) return true;
+  if (scene->tables[DCL_NODE].columns.count == 0) return false;
+  search->failed =
+      search->failed || !dcl_spots_update(&search->spots, scene) ||
+      !dcl_node_index_update(&search->node_index, scene, &search->spots, &search->node_queue);
+  return !search->failed;
+}
+
+static uint32_t find(dcl_search *search, const dcl_node_query *query) {
+  return has_node_index(search) ? dcl_node_index_find(&search->node_index, &search->spots, query)
+                                : DCL_NONE;
 }
 
 uint32_t dcl_search_find_node(dcl_search *search, const dcl_rect *rect, double above,
                               dcl_grid_filter filter, void *context) {
-  const dcl_scene *scene = search->scene;
-  if (scene->tables[DCL_NODE].columns.count == 0) return DCL_NONE;
-  search->failed = search->failed || !dcl_spots_update(&search->spots, scene) ||
-                   !dcl_node_index_update(&search->node_index, scene, &search->spots);
-  if (search->failed) return DCL_NONE;
-  dcl_node_query query = {scene, *rect, above, filter, context};
-  return dcl_node_index_find(&search->node_index, &search->spots, &query);
+  return find(search, &(dcl_node_query){search->scene, *rect, above, filter, context, false});
+}
+
+uint32_t dcl_search_find_center(dcl_search *search, const dcl_rect *rect, double above,
+                                dcl_grid_filter filter, void *context) {
+  return find(search, &(dcl_node_query){search->scene, *rect, above, filter, context, true});
+}
+
+bool dcl_search_holds_centers(dcl_search *search, const dcl_rect *rect, uint32_t count) {
+  return has_node_index(search) &&
+         dcl_node_index_holds(&search->node_index, &search->spots, rect, count);
 }
 
 const dcl_edge_index *dcl_search_edges(dcl_search *search) {

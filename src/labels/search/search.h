@@ -26,11 +26,19 @@ typedef struct {
   dcl_kind kind;
   const uint32_t *items;
   uint32_t count;
+  const dcl_open_anchors *open; // by position, for nodes
 } dcl_run;
+
+// The anchors at which the item at this position of a run may fit.
+static inline dcl_open_anchors dcl_open_in(const dcl_run *run, uint32_t position) {
+  return run->kind == DCL_NODE ? run->open[position] : DCL_ALL_OPEN;
+}
 
 typedef struct {
   const dcl_turn *from; // the first turn wanted, or NULL for all
   bool unsifted_nodes;  // offers every node and no edge
+  bool blocks_avoided;  // no label may cover a node that the options avoid
+  bool blocks_greater;  // nor the centre of one with a higher priority; for clear placement
   dcl_width_guess guess;
   dcl_label_load load;
 } dcl_walk;
@@ -38,6 +46,7 @@ typedef struct {
 // The items of one kind that have passed their sieve and wait for their turns.
 typedef struct {
   uint32_t items[DCL_BATCH];
+  dcl_open_anchors open[DCL_BATCH];
   uint32_t next, count;
 } dcl_batch;
 
@@ -85,20 +94,33 @@ static inline void dcl_search_add_blocked(dcl_search *search, const dcl_blocked 
 void dcl_search_block(dcl_search *search, const dcl_turned *shape, double margin);
 void dcl_search_block_label(dcl_search *search, const dcl_label *label);
 static inline void dcl_search_block_rect(dcl_search *search, const dcl_rect *rect, double margin) {
-  dcl_search_add_blocked(search, &(dcl_blocked){*rect, {1, 0}, margin - DCL_TOLERANCE, false});
+  dcl_search_add_blocked(search,
+                         &(dcl_blocked){*rect, {1, 0}, margin - DCL_TOLERANCE, DCL_BLOCKS_BOXES});
 }
 
 // The same for labels that would cover a point, or reach into a circle about it.
 void dcl_search_block_circle(dcl_search *search, dcl_point center, double radius);
 
-// A node that may reach into `rect`, has a priority over `above` (or any, if that is -INFINITY)
-// and passes `filter`; or DCL_NONE. The filter makes the exact test, and may see a node twice. The
-// first call in a pass indexes all nodes.
+// The same for a label's claims under clear placement: no other node's box within `offset` of its
+// node, and no label for a node within `clearance` of its box.
+void dcl_search_block_claim(dcl_search *search, const dcl_label *label, const dcl_site *node,
+                            double clearance);
+
+// A node that passes `filter`, or DCL_NONE. The filter makes the exact test, and may see a node
+// twice. It sees at least those that reach into `rect` and have a priority over `above` (or any, if
+// that is -INFINITY). The first call in a pass indexes all nodes.
 uint32_t dcl_search_find_node(dcl_search *search, const dcl_rect *rect, double above,
                               dcl_grid_filter filter, void *context);
 
 // The index of the edges' lines, which the first call in a pass builds. NULL when memory runs out.
 const dcl_edge_index *dcl_search_edges(dcl_search *search);
+
+// The same for those with their centres in `rect`.
+uint32_t dcl_search_find_center(dcl_search *search, const dcl_rect *rect, double above,
+                                dcl_grid_filter filter, void *context);
+
+// True only if `count` or more centres are well inside `rect`. For clear placement.
+bool dcl_search_holds_centers(dcl_search *search, const dcl_rect *rect, uint32_t count);
 
 // What the search keeps about the items follows these changes, none of which can fail.
 

@@ -47,7 +47,7 @@ static bool update_sizes(dcl_sieve *sieve, dcl_width_guess guess) {
 // On each axis the box's centre is sign × (gap + half the size) from the node, where the sign is
 // −1, 0 or 1. At a corner the gap runs diagonally, so 1/√2 of it counts, unless the spots
 // have worked that out.
-static dcl_sieve_anchor describe_anchor(const dcl_sieve *sieve, int anchor) {
+static dcl_sieve_probe describe_anchor(const dcl_sieve *sieve, int anchor) {
   int x = (int)DCL_SIDES[anchor].sign[0], y = (int)DCL_SIDES[anchor].sign[1];
   int share = x && y && !sieve->spots->has_rectangles ? 23170 : INT16_MAX,
       step = 1 << (sieve->shift - 2);
@@ -56,7 +56,8 @@ static dcl_sieve_anchor describe_anchor(const dcl_sieve *sieve, int anchor) {
   if (!sieve->spots->has_gaps) {
     fixed = i16_add_saturated(fixed, i16_mul_fraction(i16_splat(sieve->spots->gap), per_gap));
   }
-  return (dcl_sieve_anchor){per_gap, dcl_pair_splat(x * step, 0), fixed, x != 0, x && y};
+  return (dcl_sieve_probe){per_gap,         dcl_pair_splat(x * step, 0), fixed, &sieve->boxes,
+                           (uint8_t)anchor, sieve->spots->has_gaps,      x != 0};
 }
 
 // Every node is tried at the anchors of all, which can only let more through.
@@ -84,6 +85,7 @@ bool dcl_sieve_begin(dcl_sieve *sieve, const dcl_scene *scene, const dcl_spots *
   sieve->spots = spots;
   sieve->blocked = blocked;
   sieve->painted = 0;
+  sieve->has_node_map = sieve->is_summed_up = false;
   sieve->pass_gap = choose_pass_gap(scene, spots->per_pixel);
   if (!update_sizes(sieve, guess) || !dcl_sieve_clear_map(sieve, load)) return false;
   list_anchors(sieve);
@@ -93,5 +95,7 @@ bool dcl_sieve_begin(dcl_sieve *sieve, const dcl_scene *scene, const dcl_spots *
 
 void dcl_sieve_free(dcl_sieve *sieve) {
   free(sieve->sizes.widths.items);
-  free(sieve->map.items);
+  free(sieve->boxes.memory.items);
+  free(sieve->nodes.memory.items);
+  free(sieve->marks.memory.items);
 }

@@ -1,4 +1,4 @@
-// Looks nodes up in the sieve's map.
+// Looks nodes up in the sieve's maps.
 
 #include "labels/search/sieve.h"
 
@@ -12,143 +12,170 @@ typedef struct {
   uint32_t count;
 } node_batch;
 
-// Finds the cell of each box's centre at one anchor: row × stride + column.
-//
-// A negative coordinate is a large unsigned one, so an unsigned minimum sends everything outside
-// the view to the last row or column. A mask then rounds down to the cell's corner, and one dot
-// product divides by the cell's size and applies the stride. As a shift by a variable is slow, the
-// dot product scales up to the largest cells, and a constant shift follows.
-DCL_INLINE void find_cells(const dcl_sieve *sieve, const dcl_sieve_anchor *anchor,
-                           const node_batch *nodes, bool has_gaps, bool beside, uint32_t *cells) {
-  int shift = sieve->shift, factor = 1 << (DCL_MAX_SHIFT - shift);
-  dcl_vec outside = dcl_pair_splat(sieve->columns << (shift + 1), sieve->rows << shift);
-  dcl_vec to_corner = dcl_pair_splat(-(2 << shift), -(1 << shift));
-  dcl_vec strides = dcl_pair_splat(factor, 2 * sieve->stride * factor);
-  const dcl_sieve_anchor at = *anchor;
+DCL_INLINE void find_cells(const dcl_sieve *sieve, const dcl_sieve_probe *probe,
+                           const node_batch *nodes, bool by_gap, bool by_width, uint32_t *cells) {
+  const dcl_cell_finder finder = dcl_cell_finder_of(sieve, probe->map);
+  const dcl_sieve_probe at = *probe;
   const node_batch n = *nodes;
-  const dcl_pair *gaps = at.at_corner ? n.corner_gaps : n.gaps;
+  const dcl_pair *gaps = at.anchor >= DCL_ANCHOR_TOP_RIGHT ? n.corner_gaps : n.gaps;
   for (uint32_t block = 0; block < n.count; block += DCL_BLOCK) {
     DCL_UNROLLED for (uint32_t quarter = 0; quarter < DCL_BLOCK; quarter += 4) {
       uint32_t i = block + quarter;
       dcl_vec away = at.fixed;
-      if (has_gaps) {
-        away = i16_add_saturated(away, i16_mul_fraction(vec_load(gaps + i), at.per_gap));
+      if (by_gap) away = i16_add_saturated(away, i16_mul_fraction(vec_load(gaps + i), at.per_gap));
+      if (by_width) {
+        away = i16_add_saturated(away, i16_mul(u32_load_u8(n.widths + i), at.per_width));
       }
-      if (beside) away = i16_add_saturated(away, i16_mul(u32_load_u8(n.widths + i), at.per_width));
-      dcl_vec center = i16_add_saturated(vec_load(n.centers + i), away);
-      dcl_vec corner = vec_and(u16_min(center, outside), to_corner);
-      vec_store(cells + i, i32_shift_right(i16_dot(corner, strides), DCL_MAX_SHIFT + 1));
+      vec_store(cells + i, dcl_cells_at(&finder, i16_add_saturated(vec_load(n.centers + i), away)));
     }
   }
 }
 
-// Picks the copy of that loop which does no more than it must.
-static void find_cells_at(const dcl_sieve *sieve, const dcl_sieve_anchor *anchor,
-                          const node_batch *nodes, uint32_t *cells) {
-  if (nodes->gaps) {
-    find_cells(sieve, anchor, nodes, true, true, cells);
-  } else if (anchor->beside) {
-    find_cells(sieve, anchor, nodes, false, true, cells);
+// Sets `bit` in the byte of `open` of each node that is narrower than its limit.
+static void try_probe(const dcl_sieve *sieve, const dcl_sieve_probe *probe, const node_batch *nodes,
+                      uint8_t bit, uint8_t *open) {
+  uint32_t cells[DCL_BATCH];
+  // Each copy of that loop does no more than it must.
+  if (probe->by_gap) {
+    find_cells(sieve, probe, nodes, true, true, cells);
+  } else if (probe->by_width) {
+    find_cells(sieve, probe, nodes, false, true, cells);
   } else {
-    find_cells(sieve, anchor, nodes, false, false, cells);
+    find_cells(sieve, probe, nodes, false, false, cells);
+  }
+  const uint8_t *map = probe->map->cells, *widths = nodes->widths;
+  dcl_vec bits = u8_splat(bit);
+  for (uint32_t i = 0, count = nodes->count; i < count; i += DCL_BLOCK) {
+    dcl_vec width = vec_load(widths + i), limit = dcl_look_up(map, cells + i);
+    dcl_vec blocked = u8_equal(u8_max(width, limit), width);
+    vec_store(open + i, vec_or(vec_load(open + i), vec_and_not(bits, blocked)));
   }
 }
 
-// A bit for each of sixteen pairs that is under `bound` on both axes, as unsigned numbers.
-static uint32_t bits_under(const dcl_pair *pairs, dcl_vec shift, dcl_vec bound) {
-  uint32_t bits = 0;
-  for (int i = 0; i < DCL_BLOCK; i += 4) {
-    dcl_vec four = i16_add_saturated(vec_load(pairs + i), shift);
-    bits |= i32_mask(i32_equal(u16_min(four, bound), four)) << i;
-  }
-  return bits;
+static void try_node_map(const dcl_sieve *sieve, const node_batch *nodes, uint8_t *open) {
+  dcl_sieve_probe probe;
+  probe.fixed = i16_splat((int16_t)(DCL_NODE_BORDER << (sieve->shift + 1)));
+  probe.per_gap = probe.per_width = i16_splat(0);
+  probe.map = &sieve->nodes;
+  probe.anchor = DCL_ANCHOR_CENTER;
+  probe.by_gap = probe.by_width = false;
+  try_probe(sieve, &probe, nodes, DCL_ALL_OPEN, open);
 }
 
-// Two cases that the map cannot tell. Where boxes may leave the view, their nodes still may not.
-// And a node that is too large for the sieve passes.
-static void apply_exceptions(const dcl_sieve *sieve, const node_batch *nodes, uint16_t *blocked) {
+// All ones in a byte for each of sixteen pairs that is from `least` to `least` + `span` on both
+// axes.
+DCL_INLINE dcl_vec are_within(const dcl_pair *pairs, dcl_vec least, dcl_vec span) {
+  dcl_vec four[4];
+  DCL_UNROLLED for (size_t i = 0; i < 4; i++) {
+    dcl_vec above = i16_sub_saturated(vec_load(pairs + 4 * i), least);
+    four[i] = i32_equal(u16_min(above, span), above);
+  }
+  return i8_narrow(i16_narrow(four[0], four[1]), i16_narrow(four[2], four[3]));
+}
+
+static void open_other_gaps(const node_batch *nodes, dcl_gap_range gaps, uint8_t *open) {
+  dcl_vec least = i16_splat((int16_t)gaps.least), all = u8_splat(DCL_ALL_OPEN);
+  dcl_vec span = i16_splat((int16_t)(gaps.most - gaps.least));
+  for (uint32_t i = 0; nodes->gaps && i < nodes->count; i += DCL_BLOCK) {
+    dcl_vec others = vec_and_not(all, are_within(nodes->gaps + i, least, span));
+    vec_store(open + i, vec_or(vec_load(open + i), others));
+  }
+}
+
+// Where boxes may leave the view, their nodes still may not.
+static void shut_outside(const dcl_sieve *sieve, const node_batch *nodes, uint8_t *open) {
   const dcl_view *view = &sieve->scene->camera.view;
   double per_pixel = sieve->spots->per_pixel;
   dcl_vec size =
       dcl_pair_splat((int)(view->width * per_pixel) + 4, (int)(view->height * per_pixel) + 4);
-  dcl_vec largest = i16_splat((int16_t)(sieve->pass_gap - 1));
   for (uint32_t i = 0; i < nodes->count; i += DCL_BLOCK) {
-    uint32_t bits = blocked[i / DCL_BLOCK];
-    if (sieve->outside == DCL_LIMIT_FREE) {
-      bits |= ~bits_under(nodes->centers + i, i16_splat(2), size);
-    }
-    if (nodes->gaps) bits &= bits_under(nodes->gaps + i, i16_splat(0), largest);
-    blocked[i / DCL_BLOCK] = (uint16_t)bits;
+    dcl_vec inside = are_within(nodes->centers + i, i16_splat(-2), size);
+    vec_store(open + i, vec_and(vec_load(open + i), inside));
   }
 }
 
-// Lists `first` plus the position in the batch of each node that passes.
-static uint32_t sift(const dcl_sieve *sieve, const node_batch *nodes, uint32_t first,
-                     uint32_t *out) {
-  uint32_t cells[DCL_BATCH], count = nodes->count, passed = 0;
-  uint16_t blocked[DCL_BATCH / DCL_BLOCK];
-  memset(blocked, UINT8_MAX, sizeof blocked);
-  const uint8_t *map = sieve->map.items, *widths = nodes->widths;
-  for (uint32_t anchor = 0; anchor < sieve->anchor_count; anchor++) {
-    find_cells_at(sieve, &sieve->anchors[anchor], nodes, cells);
-    for (uint32_t i = 0; i < count; i += DCL_BLOCK) {
-      dcl_vec width = vec_load(widths + i), limit = dcl_look_up(map, cells + i);
-      blocked[i / DCL_BLOCK] &= (uint16_t)u8_mask(u8_equal(u8_max(width, limit), width));
+DCL_INLINE void shut_all(uint8_t *open) {
+  DCL_UNROLLED for (int i = 0; i < DCL_BATCH; i += DCL_BLOCK) vec_store(open + i, u8_splat(0));
+}
+
+// As a width of 0, a node passes every cell that is not shut.
+static void shut_by_node_map(const dcl_sieve *sieve, const node_batch *nodes, uint8_t *open) {
+  static const uint8_t NO_WIDTHS[DCL_BATCH] = {0};
+  uint8_t may_show[DCL_BATCH];
+  shut_all(may_show);
+  try_node_map(sieve, &(node_batch){nodes->centers, NULL, NULL, NO_WIDTHS, nodes->count}, may_show);
+  for (uint32_t i = 0; i < nodes->count; i += DCL_BLOCK) {
+    vec_store(open + i, vec_and(vec_load(open + i), vec_load(may_show + i)));
+  }
+}
+
+static void find_open_anchors(const dcl_sieve *sieve, const node_batch *nodes, uint8_t *open) {
+  shut_all(open);
+  for (uint32_t i = 0; i < sieve->anchor_count; i++) {
+    try_probe(sieve, &sieve->anchors[i], nodes, dcl_anchor_bit(sieve->anchors[i].anchor), open);
+  }
+  if (sieve->has_node_map && dcl_is_clear_placement(sieve->scene))
+    shut_by_node_map(sieve, nodes, open);
+  if (sieve->outside == DCL_LIMIT_FREE) shut_outside(sieve, nodes, open);
+  if (sieve->spots->gap >= sieve->pass_gap) {
+    open_other_gaps(nodes, (dcl_gap_range){0, sieve->pass_gap - 1}, open);
+  }
+}
+
+// Lists `first` plus the position of each open node. They are few, so their bits are read 64 at a
+// time to spare the branch predictor.
+static uint32_t list_open(const uint8_t *open, uint32_t count, uint32_t first, uint32_t *out) {
+  uint32_t passed = 0;
+  for (uint32_t start = 0; start < count; start += 64) {
+    uint64_t shut = 0;
+    DCL_UNROLLED for (uint32_t i = 0; i < 64; i += DCL_BLOCK) {
+      shut |= (uint64_t)u8_mask(u8_equal(vec_load(open + start + i), u8_splat(0))) << i;
     }
-  }
-  if (sieve->outside == DCL_LIMIT_FREE || sieve->spots->gap >= sieve->pass_gap) {
-    apply_exceptions(sieve, nodes, blocked);
-  }
-  // Few nodes pass, so their bits are read 64 at a time to spare the branch predictor.
-  for (uint32_t i = 0; i < count; i += 64) {
-    const uint16_t *four = blocked + i / DCL_BLOCK;
-    uint64_t bits;
-    memcpy(&bits, four, sizeof bits);
-    passed = dcl_list_bits(~bits, first + i, first + count, out, passed);
+    passed = dcl_list_bits(~shut, first + start, first + count, out, passed);
   }
   return passed;
 }
 
-uint32_t dcl_sieve_list(dcl_sieve *sieve, const uint32_t *nodes, uint32_t count, uint32_t *out) {
+static const dcl_pair *gather_pairs(const dcl_pair *all, const uint32_t *nodes, uint32_t count,
+                                    dcl_pair *out) {
+  for (uint32_t i = 0; i < count; i++) out[i] = all[nodes[i]];
+  DCL_UNROLLED for (uint32_t i = 0; i < DCL_BLOCK; i += 4) vec_store(out + count + i, u8_splat(0));
+  return out;
+}
+
+uint32_t dcl_sieve_list(dcl_sieve *sieve, const uint32_t *nodes, uint32_t count, uint32_t *out,
+                        dcl_open_anchors *open) {
   if (!sieve->active) {
     memmove(out, nodes, count * sizeof *out);
+    memset(open, DCL_ALL_OPEN, count);
     return count;
   }
   dcl_sieve_paint(sieve);
   const dcl_spots *spots = sieve->spots;
-  const dcl_pair *all_centers = spots->centers.items;
   const uint8_t *all_widths = sieve->sizes.widths.items;
-  dcl_pair centers[DCL_BATCH + DCL_BLOCK], gaps[DCL_BATCH + DCL_BLOCK];
-  dcl_pair corner_gaps[DCL_BATCH + DCL_BLOCK];
-  uint8_t widths[DCL_BATCH + DCL_BLOCK];
-  uint32_t positions[DCL_BATCH], passed = 0;
-  for (uint32_t start = 0; start < count; start += DCL_BATCH) {
-    const uint32_t *listed = nodes + start;
-    uint32_t size = dcl_min_u32(count - start, DCL_BATCH);
-    node_batch batch = {centers, spots->has_gaps ? gaps : NULL,
-                        spots->has_rectangles ? corner_gaps : gaps, widths, size};
-    for (uint32_t i = 0; i < size; i++) {
-      uint32_t node = listed[i];
-      centers[i] = all_centers[node];
-      widths[i] = all_widths[node];
-    }
-    for (uint32_t i = 0; batch.gaps && i < size; i++) gaps[i] = spots->gaps.items[listed[i]];
-    for (uint32_t i = 0; spots->has_rectangles && i < size; i++) {
-      corner_gaps[i] = spots->corner_gaps.items[listed[i]];
-    }
-    vec_store(widths + size, u8_splat(0));
-    for (uint32_t i = size; i < size + DCL_BLOCK; i += 4) {
-      vec_store(centers + i, u8_splat(0));
-      vec_store(gaps + i, u8_splat(0));
-      vec_store(corner_gaps + i, u8_splat(0));
-    }
-    size = sift(sieve, &batch, 0, positions);
-    for (uint32_t i = 0; i < size; i++) out[passed++] = listed[positions[i]];
+  dcl_pair pairs[3][DCL_BATCH + DCL_BLOCK];
+  uint8_t widths[DCL_BATCH + DCL_BLOCK], anchors[DCL_BATCH];
+  node_batch batch = {gather_pairs(spots->centers.items, nodes, count, pairs[0]), NULL, NULL,
+                      widths, count};
+  for (uint32_t i = 0; i < count; i++) widths[i] = all_widths[nodes[i]];
+  vec_store(widths + count, u8_splat(0));
+  if (spots->has_gaps) {
+    batch.gaps = batch.corner_gaps = gather_pairs(spots->gaps.items, nodes, count, pairs[1]);
+  }
+  if (spots->has_rectangles) {
+    batch.corner_gaps = gather_pairs(spots->corner_gaps.items, nodes, count, pairs[2]);
+  }
+  find_open_anchors(sieve, &batch, anchors);
+  uint32_t positions[DCL_BATCH], passed = list_open(anchors, count, 0, positions);
+  for (uint32_t i = 0; i < passed; i++) {
+    out[i] = nodes[positions[i]];
+    open[i] = anchors[positions[i]];
   }
   return passed;
 }
 
 uint32_t dcl_sieve_range(dcl_sieve *sieve, uint32_t first, uint32_t end, uint32_t *out) {
+  if (first == 0) dcl_sieve_sum_up(sieve, sieve->scene->tables[DCL_NODE].columns.count);
   dcl_sieve_paint(sieve);
   const dcl_spots *spots = sieve->spots;
   uint32_t passed = 0;
@@ -157,7 +184,15 @@ uint32_t dcl_sieve_range(dcl_sieve *sieve, uint32_t first, uint32_t end, uint32_
     node_batch batch = {spots->centers.items + i, gaps,
                         spots->has_rectangles ? spots->corner_gaps.items + i : gaps,
                         sieve->sizes.widths.items + i, dcl_min_u32(end - i, DCL_BATCH)};
-    passed += sift(sieve, &batch, i, out + passed);
+    uint8_t open[DCL_BATCH];
+    if (sieve->is_summed_up) {
+      shut_all(open);
+      try_node_map(sieve, &batch, open);
+      open_other_gaps(&batch, sieve->usual_gaps, open);
+    } else {
+      find_open_anchors(sieve, &batch, open);
+    }
+    passed += list_open(open, batch.count, i, out + passed);
   }
   return passed;
 }

@@ -5,13 +5,29 @@
 
 #include "labels/search/spots.h"
 
-// A place that the labels still to come must keep `margin` away from.
+typedef enum {
+  DCL_BLOCKS_BOXES,       // as a label or an obstacle does
+  DCL_BLOCKS_OTHER_BOXES, // as a node does, which is not in its own label's way
+  DCL_BLOCKS_NODES_BOXES, // the same, but not for the labels of edges
+  DCL_BLOCKS_NODES,       // a node with its centre here can have no label
+} dcl_blocking;
+
+// A place that the labels still to come must keep `margin` away from. For all but the first kind
+// the box is upright, and the margin has round corners.
 typedef struct {
   dcl_rect box;   // before it turns about its centre
   dcl_point axis; // the unit vector along its width
   double margin;
-  bool is_node; // so it does not block that node's own label
+  dcl_blocking kind;
 } dcl_blocked;
+
+// A bit for each anchor at which a node's label may fit. The ninth shares the centre's.
+typedef uint8_t dcl_open_anchors;
+enum { DCL_ALL_OPEN = UINT8_MAX };
+
+static inline dcl_open_anchors dcl_anchor_bit(unsigned anchor) {
+  return (dcl_open_anchors)(anchor < 8 ? 1U << anchor : 1U << DCL_ANCHOR_CENTER);
+}
 
 // A sieve paints the list's new entries into its map when it next sifts.
 typedef DCL_LIST(dcl_blocked) dcl_blocked_list;

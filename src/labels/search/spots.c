@@ -14,18 +14,23 @@ DCL_INLINE dcl_vec to_pairs(dcl_vec xs, dcl_vec ys) {
   return i16_narrow(vec_shuffle32(xs, ys, 0, 4, 1, 5), vec_shuffle32(xs, ys, 2, 6, 3, 7));
 }
 
-// Four times value × factor + shift.
-DCL_INLINE dcl_vec scaled(const double *values, dcl_vec factor, dcl_vec shift) {
-  return to_integers(f64_add(f64_mul(vec_load(values), factor), shift),
-                     f64_add(f64_mul(vec_load(values + 2), factor), shift));
+// The same for coordinates. If they are to be faithful, NaN and far ones are first drawn in to
+// where they round as they should.
+DCL_INLINE dcl_vec to_coordinates(dcl_vec a, dcl_vec b, bool faithful) {
+  if (!faithful) return to_integers(a, b);
+  dcl_vec low = f64_splat(F64_ROUNDER + INT16_MIN), high = f64_splat(F64_ROUNDER + INT16_MAX);
+  return to_integers(f64_min(high, f64_max(low, a)), f64_min(high, f64_max(low, b)));
 }
 
-// Four times x × of_x + y × of_y + shift.
+// Two times value × factor + shift.
+DCL_INLINE dcl_vec scaled(const double *values, dcl_vec factor, dcl_vec shift) {
+  return f64_add(f64_mul(vec_load(values), factor), shift);
+}
+
+// Two times x × of_x + y × of_y + shift.
 DCL_INLINE dcl_vec mixed(const double *x, const double *y, dcl_vec of_x, dcl_vec of_y,
                          dcl_vec shift) {
-  dcl_vec first = f64_add(f64_mul(vec_load(x), of_x), f64_mul(vec_load(y), of_y));
-  dcl_vec second = f64_add(f64_mul(vec_load(x + 2), of_x), f64_mul(vec_load(y + 2), of_y));
-  return to_integers(f64_add(first, shift), f64_add(second, shift));
+  return f64_add(f64_add(f64_mul(vec_load(x), of_x), f64_mul(vec_load(y), of_y)), shift);
 }
 
 // The shift must be small enough to round to a unit, and the factors must not overflow.
@@ -35,7 +40,8 @@ static bool can_project(const dcl_view *view, double per_pixel) {
          stretch >= 1e-150;
 }
 
-static void project_centers(dcl_spots *spots, const dcl_scene *scene, uint32_t count) {
+DCL_INLINE void project_centers(dcl_spots *spots, const dcl_scene *scene, uint32_t count,
+                                bool faithful) {
   const dcl_view *view = &scene->camera.view;
   const double *x = scene->tables[DCL_NODE].columns.x, *y = scene->tables[DCL_NODE].columns.y;
   double per_pixel = spots->per_pixel;
@@ -46,12 +52,18 @@ static void project_centers(dcl_spots *spots, const dcl_scene *scene, uint32_t c
   dcl_vec ty = f64_splat(view->ty * per_pixel + F64_ROUNDER);
   if (view->b == 0 && view->c == 0) {
     for (uint32_t i = 0; i < count; i += 4) {
-      vec_store(centers + i, to_pairs(scaled(x + i, a, tx), scaled(y + i, d, ty)));
+      dcl_vec xs = to_coordinates(scaled(x + i, a, tx), scaled(x + i + 2, a, tx), faithful);
+      dcl_vec ys = to_coordinates(scaled(y + i, d, ty), scaled(y + i + 2, d, ty), faithful);
+      vec_store(centers + i, to_pairs(xs, ys));
     }
     return;
   }
   for (uint32_t i = 0; i < count; i += 4) {
-    vec_store(centers + i, to_pairs(mixed(x + i, y + i, a, c, tx), mixed(x + i, y + i, b, d, ty)));
+    dcl_vec xs =
+        to_coordinates(mixed(x + i, y + i, a, c, tx), mixed(x + i + 2, y + i + 2, a, c, tx), true);
+    dcl_vec ys =
+        to_coordinates(mixed(x + i, y + i, b, d, ty), mixed(x + i + 2, y + i + 2, b, d, ty), true);
+    vec_store(centers + i, to_pairs(xs, ys));
   }
 }
 
@@ -79,8 +91,9 @@ static void project_centers_in_depth(dcl_spots *spots, const dcl_scene *scene, u
       xs[half] = f64_add(f64_add(half_width, f64_mul(right, half_width)), rounder);
       ys[half] = f64_add(f64_sub(half_height, f64_mul(up, half_height)), rounder);
     }
-    dcl_vec four = vec_select(to_integers(xs[0], xs[1]), far_away, to_integers(seen[0], seen[1]));
-    vec_store(centers + first, to_pairs(four, to_integers(ys[0], ys[1])));
+    dcl_vec four =
+        vec_select(to_coordinates(xs[0], xs[1], true), far_away, to_integers(seen[0], seen[1]));
+    vec_store(centers + first, to_pairs(four, to_coordinates(ys[0], ys[1], true)));
   }
 }
 
@@ -179,8 +192,10 @@ bool dcl_spots_update(dcl_spots *spots, const dcl_scene *scene) {
   if (spots->has_rectangles && !DCL_RESERVE(spots->corner_gaps, count)) return false;
   if (scene->camera.has_projection) {
     project_centers_in_depth(spots, scene, count);
+  } else if (dcl_is_clear_placement(scene) || scene->options.avoid_radius < INFINITY) {
+    project_centers(spots, scene, count, true);
   } else {
-    project_centers(spots, scene, count);
+    project_centers(spots, scene, count, false);
   }
   if (spots->has_rectangles) {
     project_rectangles(spots, scene, count, by_depth);

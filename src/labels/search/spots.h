@@ -12,14 +12,15 @@ typedef struct {
 } dcl_pair;
 
 enum {
-  DCL_VIEW_UNITS = 16000, // the most that the view spans
+  DCL_VIEW_UNITS = 15800, // the most that the view spans
   DCL_MAX_GAP = 12000,    // stands for any greater gap too
   DCL_BATCH = 128,        // items are handled this many at a time
 };
 
 // Start it zeroed. Each number is within half a unit of the truth, or stops at the 16-bit limit.
-// The exception is a node with no position, or over 2^31 units away: it may seem to be anywhere.
-// The lists are filled up to a whole number of blocks.
+// A node with no position, or over 2^31 units away, may seem to be anywhere. Where nodes can be in
+// a label's way the spots are faithful instead: such a node is then far from the view. The lists
+// are filled up to a whole number of blocks.
 typedef struct {
   DCL_LIST(dcl_pair) centers;
   DCL_LIST(dcl_pair) gaps; // from the centre to a box beside it, and to one above or below it

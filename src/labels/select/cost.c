@@ -74,8 +74,14 @@ double dcl_cost(dcl_pass *pass, const dcl_site *site, const dcl_label *label, do
   uint32_t nodes[MAX_NODES];
   double clearance = dcl_max(dcl_clearance(label, site), 0);
   tally t = {pass->board.scene, label, clearance, enough, 0, 0, false, 0, nodes};
-  dcl_rect reach = dcl_rect_grown(dcl_label_bounds(label), clearance);
-  dcl_search_find_node(&pass->search, &reach, -INFINITY, count_node, &t);
+  dcl_rect bounds = dcl_label_bounds(label), reach = dcl_rect_grown(bounds, clearance);
+  // One of those centres may be the label's own.
+  if (label->sin == 0 &&
+      dcl_search_holds_centers(&pass->search, &bounds, MAX_HIDDEN_COST / COVERING + 1)) {
+    t.hidden_cost = MAX_HIDDEN_COST;
+  } else {
+    dcl_search_find_node(&pass->search, &reach, -INFINITY, count_node, &t);
+  }
   if (t.hidden_cost == MAX_HIDDEN_COST && !is_enough(&t)) {
     double own = label->priority;
     double below_rivals = own > 0 ? own * RIVAL_SHARE : own / RIVAL_SHARE - DBL_MIN;

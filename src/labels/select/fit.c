@@ -83,7 +83,17 @@ static bool take_best_anchor(const fitting *f) {
   return true;
 }
 
-bool dcl_fit_against(dcl_pass *pass, const dcl_site *site, dcl_label *label, unsigned kinds) {
+static void keep_open(dcl_anchor_list *list, dcl_open_anchors open) {
+  uint8_t kept = 0;
+  for (uint32_t i = 0; i < list->count; i++) {
+    list->anchors[kept] = list->anchors[i];
+    kept += (open & dcl_anchor_bit(list->anchors[i])) != 0;
+  }
+  list->count = kept;
+}
+
+bool dcl_fit_among(dcl_pass *pass, const dcl_site *site, dcl_label *label, unsigned kinds,
+                   dcl_open_anchors open) {
   dcl_scene *scene = pass->board.scene;
   if (label->kind == DCL_EDGE && !dcl_sees(scene, site->point)) return false;
   if (label->kind == DCL_EDGE && dcl_is_clear_placement(scene))
@@ -91,6 +101,7 @@ bool dcl_fit_against(dcl_pass *pass, const dcl_site *site, dcl_label *label, uns
   if (kinds & DCL_HIT_OWN_NODE && dcl_is_shut_out(&pass->board, site, label)) return false;
   fitting f = {pass, site, label, kinds & ~DCL_HIT_OWN_NODE, {0}};
   dcl_list_anchors(scene, site, label, &f.list);
+  keep_open(&f.list, open);
   const dcl_columns *columns = &scene->tables[label->kind].columns;
   for (uint32_t text = label->index; text != DCL_NONE; text = dcl_next_text(columns, text)) {
     bool unmeasured = isnan(columns->width[text] + columns->height[text]);

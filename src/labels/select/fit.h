@@ -6,8 +6,15 @@
 #include "labels/select/pass.h"
 
 // Poses a started label with its first text that has a free anchor, at the least costly of those.
-// A place is free if it has no conflict of the given `kinds`. False if there is none.
-bool dcl_fit_against(dcl_pass *pass, const dcl_site *site, dcl_label *label, unsigned kinds);
+// A place is free if it has no conflict of the given `kinds`. False if there is none. Anchors that
+// are not `open` are known to be blocked.
+bool dcl_fit_among(dcl_pass *pass, const dcl_site *site, dcl_label *label, unsigned kinds,
+                   dcl_open_anchors open);
+
+static inline bool dcl_fit_against(dcl_pass *pass, const dcl_site *site, dcl_label *label,
+                                   unsigned kinds) {
+  return dcl_fit_among(pass, site, label, kinds, DCL_ALL_OPEN);
+}
 
 static inline bool dcl_fit(dcl_pass *pass, const dcl_site *site, dcl_label *label) {
   return dcl_fit_against(pass, site, label, DCL_HIT_ALL);

@@ -3,28 +3,21 @@
 #include "labels/select/fit.h"
 #include "labels/select/plain.h"
 
-static void offer(dcl_pass *pass, dcl_item item) {
+static void offer(dcl_pass *pass, dcl_item item, dcl_open_anchors open) {
   const dcl_scene *scene = pass->board.scene;
   dcl_label label;
   dcl_site site;
   if (!dcl_is_taken(scene, item) && dcl_start_label(scene, item.kind, item.index, &label, &site) &&
-      dcl_fit(pass, &site, &label)) {
+      dcl_fit_among(pass, &site, &label, DCL_HIT_ALL, open)) {
     dcl_pass_add(pass, &label);
   }
 }
 
-static void offer_node(void *pass, uint32_t node) { offer(pass, (dcl_item){DCL_NODE, node}); }
-
 // Whether the nodes are of the usual kind, for which plain.h has a short cut.
 static bool has_usual_nodes(const dcl_scene *scene) {
-  const dcl_table *table = &scene->tables[DCL_NODE];
-  const dcl_columns *nodes = &table->columns;
-  double scale = dcl_radii_follow_depth(scene) ? INFINITY : dcl_radius_scale(scene);
-  bool may_have_giants =
-      dcl_is_clear_placement(scene) && table->max_radius * scale >= dcl_giant_radius(scene);
+  const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
   return !nodes->next_text && !nodes->min_zoom && !nodes->max_zoom && !nodes->anchors &&
-         !nodes->node_width && !nodes->node_height && !may_have_giants &&
-         scene->options.keep_in_view;
+         !nodes->node_width && !nodes->node_height && scene->options.keep_in_view;
 }
 
 static bool only_labels_block(const dcl_board *board) {
@@ -33,15 +26,15 @@ static bool only_labels_block(const dcl_board *board) {
 }
 
 void dcl_place_greedily(dcl_pass *pass) {
-  bool usual = has_usual_nodes(pass->board.scene), may_place = only_labels_block(&pass->board);
+  bool is_plain = has_usual_nodes(pass->board.scene) && only_labels_block(&pass->board);
   dcl_pass_walk(pass, NULL, (dcl_width_guess){0});
   for (dcl_run run; dcl_pass_has_room(pass) && dcl_search_next(&pass->search, &run);) {
-    if (usual && run.kind == DCL_NODE && !pass->board.any_turned) {
-      dcl_place_plainly(pass, run.items, run.count, may_place, offer_node, pass);
+    if (is_plain && run.kind == DCL_NODE && !pass->board.any_turned) {
+      dcl_place_plainly(pass, &run, offer);
       continue;
     }
     for (uint32_t i = 0; i < run.count && dcl_pass_has_room(pass); i++) {
-      offer(pass, (dcl_item){run.kind, run.items[i]});
+      offer(pass, (dcl_item){run.kind, run.items[i]}, dcl_open_in(&run, i));
     }
   }
 }

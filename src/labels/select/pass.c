@@ -25,18 +25,30 @@ void dcl_pass_end(dcl_pass *pass) {
   dcl_board_end(&pass->board);
 }
 
+static void tell_walk(dcl_pass *pass, size_t slot) {
+  const dcl_board *board = &pass->board;
+  if (board->failed) return;
+  dcl_search_block_label(&pass->search, &board->labels.items[slot]);
+  if (!dcl_is_clear_placement(board->scene)) return;
+  const dcl_claim *claim = &board->owners.claims.items[slot];
+  dcl_search_block_claim(&pass->search, &board->labels.items[slot], &claim->site, claim->clearance);
+}
+
 void dcl_pass_walk(dcl_pass *pass, const dcl_turn *from, dcl_width_guess guess) {
   const dcl_board *board = &pass->board;
   dcl_label_load load = {board->typical_width, board->typical_height, board->expected};
-  dcl_search_walk(&pass->search, &(dcl_walk){.from = from, .guess = guess, .load = load});
-  for (size_t i = 0; i < board->labels.count; i++) {
-    dcl_search_block_label(&pass->search, &board->labels.items[i]);
-  }
+  dcl_search_walk(&pass->search,
+                  &(dcl_walk){.from = from,
+                              .blocks_avoided = board->scene->options.avoid_radius < INFINITY,
+                              .blocks_greater = dcl_is_clear_placement(board->scene),
+                              .guess = guess,
+                              .load = load});
+  for (size_t slot = 0; slot < board->labels.count; slot++) tell_walk(pass, slot);
 }
 
 void dcl_pass_add(dcl_pass *pass, const dcl_label *label) {
   dcl_board_add(&pass->board, label);
-  dcl_search_block_label(&pass->search, label);
+  tell_walk(pass, pass->board.labels.count - 1);
 }
 
 bool dcl_pass_sort(dcl_pass *pass, size_t count, bool resume) {

@@ -115,7 +115,9 @@ static dcl_hit find_owner(const query *q) {
 
 static bool meets_center(void *context, uint32_t node) {
   const query *q = context;
-  return !is_own(q->label, node) && dcl_covers_point(q->label, dcl_project(q->board->scene, node));
+  return !is_own(q->label, node) &&
+         dcl_covers_point(q->label, dcl_project(q->board->scene, node)) &&
+         dcl_priority(q->board->scene, DCL_NODE, node) > q->label->priority;
 }
 
 static dcl_hit find_greater(query *q) {
@@ -123,8 +125,8 @@ static dcl_hit find_greater(query *q) {
     return (dcl_hit){0};
   }
   dcl_rect bounds = dcl_label_bounds(q->label);
-  return hit_if(DCL_HIT_GREATER, dcl_search_find_node(q->board->search, &bounds, q->label->priority,
-                                                      meets_center, q));
+  return hit_if(DCL_HIT_GREATER, dcl_search_find_center(q->board->search, &bounds,
+                                                        q->label->priority, meets_center, q));
 }
 
 typedef struct {
