@@ -3,13 +3,15 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { forceLink, forceManyBody, forceSimulation, forceX, forceY } from 'd3-force';
+import { seeded } from '../../tests/support/random.js';
 
 /** @import { Network } from './networks.js' */
 
 /**
  * @typedef {{ width: number, height: number, matrix: [number, number, number, number, number, number] }} View
  * @typedef {{ xs: Float32Array, ys: Float32Array }} Positions
- * @typedef {Positions & { view: View }} Moment
+ * @typedef {{ width: number, height: number, projection: number[] }} DeepView
+ * @typedef {Positions & ({ view: View } | { view: DeepView, zs: number[] })} Moment
  * @typedef {ReturnType<typeof layOut>} Drawing
  */
 
@@ -67,7 +69,8 @@ function simulateOnce(network, degrees) {
 }
 
 /**
- * Lays a graph out. Its positions are in pixels from the centre of the fitted view.
+ * Lays a graph out. Its positions are in pixels from the centre of the fitted view. The
+ * depths, which only an orbit shows, are random.
  * @param {Network} network
  */
 export function layOut(network) {
@@ -87,17 +90,21 @@ export function layOut(network) {
     ys: column(frame, 1).map((value) => (value - y.middle) * scale),
   }));
   const rest = positions[FRAMES - 1];
+  const random = seeded(1);
+  const zs = degrees.map(() => 300 * (random() - 0.5));
   return {
     nodes: network.names.map((label, id) => ({
       id,
       label,
       x: rest.xs[id],
       y: rest.ys[id],
+      z: zs[id],
       priority: degrees[id],
       radius: 2 + Math.sqrt(degrees[id]),
     })),
     edges: network.links.map(([source, target]) => ({ source, target })),
     rest,
+    zs,
     cooling: positions.slice(0, FRAMES),
     dragged: positions.slice(FRAMES),
   };
@@ -108,6 +115,23 @@ export function camera({ scale = 1, angle = 0, x = 0, y = 0 } = {}) {
   const [cos, sin] = [scale * Math.cos(angle), scale * Math.sin(angle)];
   const [tx, ty] = [WIDTH / 2 + x, HEIGHT / 2 + y];
   return { width: WIDTH, height: HEIGHT, matrix: [cos, sin, -sin, cos, tx, ty] };
+}
+
+/**
+ * A perspective camera that has gone round the vertical axis by this angle.
+ * @param {number} angle
+ * @returns {DeepView}
+ */
+function orbiting(angle) {
+  const [cos, sin, distance] = [Math.cos(angle), Math.sin(angle), 1200];
+  const [across, up] = [(2 * distance) / WIDTH, (2 * distance) / HEIGHT];
+  const projection = [
+    [across * cos, 0, sin, sin],
+    [0, -up, 0, 0],
+    [across * sin, 0, -cos, -cos],
+    [0, 0, distance - 2, distance],
+  ].flat();
+  return { width: WIDTH, height: HEIGHT, projection };
 }
 
 /** @type {(at: (seconds: number) => Parameters<typeof camera>[0]) => (typeof MOTIONS)[string]} */
@@ -131,6 +155,11 @@ export const MOTIONS = {
     return { scale: 1.1 ** Math.min(steps, 10, 23 - steps) };
   }),
   rotation: flight((seconds) => ({ scale: 1.5, angle: (seconds * Math.PI) / 12 })),
+  orbit: ({ rest, zs }, frame) => ({
+    ...rest,
+    zs,
+    view: orbiting(((frame / 60 - 3) * Math.PI) / 12),
+  }),
   // From the fit to a close view, and back.
   jump: flight((seconds) => (seconds >= 2 && seconds < 4 ? { scale: 4, x: 300, y: -100 } : {})),
 };

@@ -13,9 +13,16 @@ import { camera, FRAME_MS, FRAMES, HEIGHT, WIDTH } from './motions.js';
 const [HUBS, FIRST_HUB_FRAME, JUMP_PIXELS, FRAMES_PER_PLACE] = [10, 30, 12, 12];
 
 /** @type {(moment: Moment, node: number) => { x: number, y: number }} */
-function onScreen({ xs, ys, view }, node) {
-  const [a, b, c, d, tx, ty] = view.matrix;
-  return { x: a * xs[node] + c * ys[node] + tx, y: b * xs[node] + d * ys[node] + ty };
+function onScreen(moment, node) {
+  const [x, y] = [moment.xs[node], moment.ys[node]];
+  if ('zs' in moment) {
+    const m = moment.view.projection;
+    /** @param {number} row */
+    const clip = (row) => m[row] * x + m[4 + row] * y + m[8 + row] * moment.zs[node] + m[12 + row];
+    return { x: ((1 + clip(0) / clip(3)) * WIDTH) / 2, y: ((1 - clip(1) / clip(3)) * HEIGHT) / 2 };
+  }
+  const [a, b, c, d, tx, ty] = moment.view.matrix;
+  return { x: a * x + c * y + tx, y: b * x + d * y + ty };
 }
 
 /** @type {(moment: Moment, node: number) => boolean} */
@@ -80,6 +87,7 @@ function countOverlaps({ count, x, y, width, height }) {
  * Calls `frame` until it has settled, and returns the last layout and its time.
  * @param {Declutter} labels
  * @param {number} start
+ * @param {Moment['view']} view
  */
 export function settle(labels, start, view = camera()) {
   for (let now = start + FRAME_MS; now < start + 10_000; now += FRAME_MS) {

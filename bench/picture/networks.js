@@ -69,9 +69,13 @@ export const NETWORKS = {
     /** @type {Record<string, unknown>[]} */
     const films = json('movies.json');
     return linked(
-      films.flatMap((film) =>
-        [film.Director, film.Distributor].filter(Boolean).map((name) => [String(film.Title), name]),
-      ),
+      films
+        .filter(({ Title }) => Title)
+        .flatMap((film) =>
+          [film.Director, film.Distributor]
+            .filter(Boolean)
+            .map((name) => [String(film.Title), name]),
+        ),
     );
   },
 };

@@ -3,7 +3,8 @@
 //   node bench/suites/steadiness.js [--graphs films,my-graph.json] [--placements clear]
 //     [--parts drag,zoom-out,rest,undo] [--window 2000] [--each]
 //
-// --window is that of a blink, in milliseconds. --each gives every graph its own rows.
+// --window is that of a blink, in milliseconds. --each gives every graph its own rows. There is
+// no frame budget, so the counts are the same on every machine.
 
 import { parseArgs } from 'node:util';
 import { Declutter, init } from 'declutter-wasm';
@@ -49,7 +50,7 @@ function rows(count, describe) {
       const sums = {};
       for (const drawing of pool) {
         /** @type {any} */
-        const options = placement === 'plain' ? {} : { placement };
+        const options = { placement, frameBudget: Infinity, accessors: { z: 'z' } };
         const labels = new Declutter(options);
         labels.setNodes(drawing.nodes);
         if (placement === 'clear') labels.setEdges(drawing.edges);

@@ -1,7 +1,7 @@
 // Written by `npm run generate`. Do not edit.
 
 // Compiler: Emscripten 3.1.6, clang 14.0.6
-// Sources: d0d8965096092e0efae0ac81184fb1134f200375c8ee9ba756ae70f782be3ed8
+// Sources: 4ce866e265559ee517d7724e2fa652c0951290c4e544e581f2f13c119ed79219
 
 /** @type {string} the name of a custom section that only this build's modules have */
-export const stamp = '508a0ee4';
+export const stamp = 'ca3633a8';

@@ -35,17 +35,11 @@ static bool observe(dcl_step *step, double now) {
   return moved;
 }
 
-// Edits since a picture was taken may have changed what it ought to show. Without any, only the
-// forced labels can differ from it, and a large graph is spared the search for others.
-static void restore_picture(dcl_step *step) {
-  dcl_frames *frames = step->frames;
-  const dcl_picture *picture =
-      dcl_pictures_restore(&frames->pictures, step->scene, &frames->tracks);
+// Edits since a picture was taken may have changed what it ought to show.
+static void restore_picture(dcl_frames *frames, const dcl_scene *scene) {
+  const dcl_picture *picture = dcl_pictures_restore(&frames->pictures, scene, &frames->tracks);
   if (picture && !picture->is_current) frames->schedule.running = DCL_SWEEP_SETTLE;
-  if (picture && frames->schedule.running == DCL_SWEEP_PATCH && dcl_is_large(step->scene)) {
-    frames->sweep.phase = DCL_KEEPING;
-    frames->sweep.only_keeps = true;
-  }
+  frames->sweep.has_picture = picture && frames->schedule.running == DCL_SWEEP_PATCH;
 }
 
 static void plan_sweep(dcl_step *step) {
@@ -57,7 +51,7 @@ static void plan_sweep(dcl_step *step) {
     frames->sweep = (dcl_sweep){
         .cause = cause, .began_empty = frames->shown.count == 0, .hidden = frames->sweep.hidden};
     dcl_tracks_prune(&frames->tracks, frames->clock - DCL_CALM_MS);
-    if (cause == DCL_DUE_TO_CHANGE && step->sticky) restore_picture(step);
+    if (cause == DCL_DUE_TO_CHANGE && step->sticky) restore_picture(frames, step->scene);
   }
   step->sweep = frames->schedule.running;
 }
@@ -95,7 +89,9 @@ static void conclude(const dcl_step *step, bool finished_sweep) {
   if (finished_sweep)
     dcl_schedule_finish(&frames->schedule,
                         !frames->sweep.guessed || dcl_has_budget(&step->scene->options));
-  if (finished_sweep || frames->motion.copy.count == 0) {
+  // A sweep should find the speeds taken over all the time since the last.
+  bool is_old = frames->clock - frames->motion.copied_at >= DCL_REST_MS;
+  if (finished_sweep || is_old || frames->motion.copy.count == 0) {
     dcl_motion_copy(&frames->motion, step->scene, frames->clock);
   }
   if (finished_sweep && step->sticky && dcl_schedule_is_empty(&frames->schedule)) {

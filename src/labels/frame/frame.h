@@ -14,7 +14,7 @@ typedef struct {
   enum { DCL_OFFERING, DCL_KEEPING, DCL_REARRANGING, DCL_RESCUING } phase;
   dcl_cause cause;
   bool began_empty; // no label showed
-  bool only_keeps;  // it offers no hidden label a place
+  bool has_picture; // it starts from a settled one, and only what is forced has changed
 
   dcl_turn next; // the first label that has not been offered a place
   dcl_run run;   // it and those after it that the search's walk has handed out

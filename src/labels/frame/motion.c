@@ -188,7 +188,9 @@ static dcl_point node_velocity(const dcl_motion *motion, const dcl_scene *scene,
     // Both ends of the step are rounded alike, so a node that stands still has no speed.
     const float *copy = &motion->copy.items[node * motion->axes];
     double at[3] = {nodes->x[node], nodes->y[node], nodes->z ? nodes->z[node] : 0};
-    for (size_t axis = 0; axis < motion->axes; axis++) at[axis] -= (float)at[axis] - copy[axis];
+    at[0] -= (float)at[0] - copy[0];
+    at[1] -= (float)at[1] - copy[1];
+    if (motion->axes == 3) at[2] -= (float)at[2] - copy[2];
     dcl_point before = dcl_project_point(&scene->camera, at[0], at[1], at[2]);
     add_travel(&velocity, before, now, clock - motion->copied_at);
   }

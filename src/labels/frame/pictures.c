@@ -31,9 +31,7 @@ static dcl_picture *make_room(dcl_pictures *pictures) {
 }
 
 void dcl_pictures_save(dcl_pictures *pictures, const dcl_scene *scene, const dcl_tracks *tracks) {
-  size_t highlights =
-      scene->forced[DCL_HIGHLIGHTED].count + scene->forced[DCL_HIGHLIGHTED_EDGES].count;
-  if (pictures->covers_scene || highlights > 0) return;
+  if (pictures->covers_scene || dcl_highlight_count(scene) > 0) return;
   dcl_picture *picture = make_room(pictures);
   if (!DCL_RESERVE(picture->labels, tracks->list.count)) return;
   picture->labels.count = 0;
@@ -112,20 +110,24 @@ static void give_goals(const dcl_picture *picture, const dcl_scene *scene, dcl_t
   }
 }
 
-const dcl_picture *dcl_pictures_restore(dcl_pictures *pictures, const dcl_scene *scene,
-                                        dcl_tracks *tracks) {
+static const dcl_picture *find_picture(dcl_pictures *pictures, const dcl_scene *scene,
+                                       bool is_current) {
   uint64_t hash = pictures->count > 0 ? hash_scene(scene) : 0;
-  pictures->covers_scene = false;
-  for (size_t i = 0; i < 2 * pictures->count; i++) {
-    dcl_picture *picture = &pictures->list[i % pictures->count];
-    if (picture->is_current != (i < pictures->count) || picture->scene != hash ||
-        !match_labels(pictures, picture, scene))
-      continue;
-    give_goals(picture, scene, tracks);
-    pictures->covers_scene = picture->is_current;
-    return picture;
+  for (size_t i = 0; i < pictures->count; i++) {
+    dcl_picture *picture = &pictures->list[i];
+    if (picture->is_current != is_current || picture->scene != hash) continue;
+    if (match_labels(pictures, picture, scene)) return picture;
   }
   return NULL;
+}
+
+const dcl_picture *dcl_pictures_restore(dcl_pictures *pictures, const dcl_scene *scene,
+                                        dcl_tracks *tracks) {
+  const dcl_picture *picture = find_picture(pictures, scene, true);
+  pictures->covers_scene = picture;
+  if (!picture) picture = find_picture(pictures, scene, false);
+  if (picture) give_goals(picture, scene, tracks);
+  return picture;
 }
 
 void dcl_pictures_free(dcl_pictures *pictures) {

@@ -34,6 +34,10 @@ typedef struct {
   dcl_index_list table; // scratch: a picture's labels by identity
 } dcl_pictures;
 
+static inline size_t dcl_highlight_count(const dcl_scene *scene) {
+  return scene->forced[DCL_HIGHLIGHTED].count + scene->forced[DCL_HIGHLIGHTED_EDGES].count;
+}
+
 // Remembers the goals of a settled layout, if there is the memory for it.
 void dcl_pictures_save(dcl_pictures *pictures, const dcl_scene *scene, const dcl_tracks *tracks);
 

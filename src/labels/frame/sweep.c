@@ -155,7 +155,7 @@ static bool rearrange(slice *s) {
       options->quality == DCL_QUALITY_BEST && (step->sweep == DCL_SWEEP_SETTLE || !step->sticky);
   bool rescues = dcl_rescues(step->scene);
   sweep->hidden.count = sweep->next_hidden = 0;
-  if (sweep->only_keeps || !dcl_pass_has_room(pass) || !(rearranges || rescues)) return true;
+  if (!dcl_pass_has_room(pass) || !(rearranges || rescues)) return true;
   if (!may_work(s, 1)) return false;
   dcl_list_hidden(pass);
   dcl_search_pause(&pass->search);
@@ -199,6 +199,13 @@ static void begin_sweep(dcl_step *step) {
 bool dcl_advance_sweep(dcl_step *step) {
   dcl_sweep *sweep = &step->frames->sweep;
   slice s = {step, .next_reading = WORK_PER_READING, .deadline = NAN};
+  // A picture was full, so a large graph is spared the search for the few gaps that a hover opens.
+  if (sweep->has_picture && dcl_is_large(step->scene)) {
+    dcl_stake_claims(step);
+    for (dcl_track *track; (track = dcl_next_claimant(step, -INFINITY));)
+      dcl_take_claimed_turn(step, track);
+    return true;
+  }
   if (sweep->phase == DCL_OFFERING) update_guess(step);
   if (step->sweep_begins) {
     begin_sweep(step);

@@ -25,6 +25,7 @@ static void put(dcl_step *step, const dcl_label *label) {
 }
 
 // A forced label stays where it was, except that at rest one on a leader looks for a better place.
+// A picture has those already.
 static bool recall(void *context, const dcl_site *site, dcl_label *label) {
   const dcl_step *step = context;
   const dcl_track *track = dcl_tracks_find(&step->frames->tracks, dcl_item_of(label));
@@ -33,7 +34,9 @@ static bool recall(void *context, const dcl_site *site, dcl_label *label) {
   dcl_label again = *label;
   if (!dcl_pose_again(step->scene, site, &track->goal.kept, &again)) return false;
   bool stays;
-  if (step->sweep_begins && dcl_sweeps_at_rest(step)) {
+  bool is_pictured =
+      step->frames->sweep.has_picture && track->favoured && again.flags & DCL_LABEL_LEADER;
+  if (step->sweep_begins && dcl_sweeps_at_rest(step) && !is_pictured) {
     stays = !(again.flags & DCL_LABEL_LEADER) && meets_every_rule(step, site, &again);
   } else {
     bool slides_out = !dcl_sees(step->scene, site->point);
@@ -45,9 +48,14 @@ static bool recall(void *context, const dcl_site *site, dcl_label *label) {
   return stays;
 }
 
+// A crowd is tidied only at rest, and not for the sake of one label under the pointer.
+static bool may_tidy(const dcl_step *step) {
+  return step->sweep_begins && dcl_sweeps_at_rest(step) &&
+         !(step->frames->sweep.has_picture && dcl_highlight_count(step->scene) <= 1);
+}
+
 void dcl_place_forced_goals(dcl_step *step) {
-  bool at_rest = step->sweep_begins && dcl_sweeps_at_rest(step);
-  dcl_place_forced(step->pass, &(dcl_recall){recall, step, .is_binding = !at_rest});
+  dcl_place_forced(step->pass, &(dcl_recall){recall, step, .is_binding = !may_tidy(step)});
   dcl_adopt_goals(step);
   step->forced_count = (uint32_t)step->board->labels.count;
   for (size_t i = 0; i < step->frames->turns.count; i++) {

@@ -58,8 +58,26 @@ for (const placement of ['plain', 'clear']) {
       const player = new Player(engine(named(900), options));
       player.labels.setSelected([5, 6]);
       for (let frame = 0; frame < 20; frame++) player.step(zoomed(3 - frame / 10));
-      assert.deepEqual([...player.settle()], [...player.labels.place(player.view)]);
+      // `place` ends the search that the frames had paused.
+      const rest = player.settle(
+        () => Math.round(player.now) % 3 || player.labels.place(zoomed(2)),
+      );
+      assert.deepEqual([...rest], [...player.labels.place(player.view)]);
     }
+  });
+
+  test(`a hover over a large graph measures its own text alone, and is undone: ${placement}`, () => {
+    const player = new Player(engine(named(5000), { placement, measure, frameBudget: 2 }));
+    const places = () => Array.from(player.settle(), ({ id, x, y }) => [id, x, y].join()).sort();
+    const [before, texts] = [places(), measured];
+    for (let id = 0; id < 10; id++) {
+      player.labels.setHighlighted([id]);
+      assert.ok(player.step().has(id));
+      assert.equal(firstClash(player.settle()), undefined);
+    }
+    player.labels.setHighlighted([]);
+    assert.deepEqual(places(), before);
+    assert.ok(measured - texts <= 10);
   });
 }
 

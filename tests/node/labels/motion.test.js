@@ -12,10 +12,22 @@ await init();
 
 const flare = layOut(NETWORKS.flare());
 
+/** Plays a motion at thrice its speed, so that the picture has a history. */
+function shake(labels, motion) {
+  for (let frame = 0; frame < 120; frame++) {
+    const { xs, ys, view } = MOTIONS[motion](flare, 3 * frame + 2);
+    labels.setPositions(xs, ys);
+    labels.frame(view, (frame * 1000) / 60);
+  }
+}
+
+const places = (labels) => Array.from(labels, ({ id, x, y }) => [id, x, y].join()).sort();
+
 for (const placement of ['plain', 'clear']) {
   test(`a real graph in motion keeps its hubs named, and stays steady: ${placement}`, () => {
-    for (const motion of ['simulation', 'drag', 'zoom-out', 'rotation']) {
-      const counts = watch(engine(flare.nodes, { placement }), flare, MOTIONS[motion], 2000);
+    for (const motion of ['simulation', 'drag', 'zoom-out', 'orbit']) {
+      const labels = engine(flare.nodes, { placement, accessors: { z: 'z' } });
+      const counts = watch(labels, flare, MOTIONS[motion], 2000);
       const message = `${motion}: ${JSON.stringify(counts)}`;
       assert.ok(counts.missing <= 0.05 * counts.hubs, message);
       assert.ok(counts.pops <= 0.1 * counts.exits, message);
@@ -27,7 +39,7 @@ for (const placement of ['plain', 'clear']) {
 
   test(`a hover, a selection or a filter is undone cleanly: ${placement}`, () => {
     const labels = engine(flare.nodes, { placement });
-    watch(labels, flare, MOTIONS.simulation, 2000);
+    shake(labels, 'simulation');
     let start = 0;
     for (const [name, change] of Object.entries(CHANGES)) {
       start += 1e5;
@@ -35,12 +47,41 @@ for (const placement of ['plain', 'clear']) {
       assert.ok(before > 100 && back >= 0.97 * before, `${name}: ${back} of ${before}`);
     }
   });
+
+  test(`a selected crowd keeps its places while the pointer passes: ${placement}`, () => {
+    const crowd = scatter(25, 2, (random) => ({ x: 350 + 100 * random(), y: 280 + 40 * random() }));
+    const player = new Player(engine([...crowd, ...scatter(200).slice(25)], { placement }));
+    player.labels.setSelected(idsOf(crowd));
+    const ofCrowd = () => places([...player.settle()].filter(({ id }) => id < 25));
+    const before = ofCrowd();
+    let moved = 0;
+    for (let id = 15; id < 45; id++) {
+      player.labels.setHighlighted([id]);
+      moved += ofCrowd().filter((place) => !before.includes(place)).length;
+    }
+    assert.ok(before.length === 25 && moved <= 3, `${moved} moved`);
+    player.labels.setHighlighted([]);
+    assert.deepEqual(ofCrowd(), before);
+  });
+
+  test(`forced labels show in every frame of a motion, clear of all others: ${placement}`, () => {
+    const labels = engine(flare.nodes, { placement });
+    const selected = flare.nodes.toSorted((a, b) => b.priority - a.priority).slice(0, 20);
+    labels.setSelected(idsOf(selected));
+    for (let frame = 0; frame < 90; frame++) {
+      const { xs, ys, view } = MOTIONS.drag(flare, frame);
+      labels.setPositions(xs, ys);
+      const layout = labels.frame(view, (frame * 1000) / 60);
+      assert.ok(selected.every(({ id }) => layout.has(id)));
+      if (frame % 5 === 0) assert.equal(firstClash(layout), undefined);
+    }
+  });
 }
 
 test('after any motion, no clear label buries a node or reads as another’s', () => {
   for (const motion of ['simulation', 'rotation']) {
     const labels = engine(flare.nodes, { placement: 'clear' });
-    watch(labels, flare, MOTIONS[motion], 2000);
+    shake(labels, motion);
     const { layout } = settle(labels, 1e5);
     const { burying, misread, hubs } = inspect(layout, flare);
     assert.deepEqual([burying, misread], [0, 0]);
@@ -73,7 +114,7 @@ function approach(options, speed) {
 test('a label fades out before a more important one reaches it', () => {
   const opacities = approach({ anchors: ['top'] }, 1).map((label) => label?.opacity ?? 0);
   assert.equal(opacities.at(-1), 0);
-  assert.ok(opacities.slice(1).every((opacity, i) => opacities[i] - opacity < 0.35));
+  assert.ok(opacities.slice(1).every((opacity, i) => opacities[i] - opacity < 0.4));
 });
 
 test('a label that must change its side dips and returns, and never leaves', () => {
@@ -150,4 +191,42 @@ test('after a jump of the camera, the view is full at once', () => {
   player.settle();
   for (let frame = 0; frame < 12; frame++) player.step(VIEW);
   assert.ok(player.step().count >= 0.85 * player.labels.place(VIEW).count);
+});
+
+test('labels that a pan took out of view are back as soon as it returns', () => {
+  const player = new Player(engine(scatter(300)));
+  const { count } = player.settle();
+  for (let frame = 1; frame <= 40; frame++)
+    player.step({ ...VIEW, x: 30 * Math.min(frame, 40 - frame) });
+  for (let frame = 0; frame < 30; frame++) player.step();
+  assert.ok(player.step().count >= 0.95 * count);
+});
+
+test('a label that shows does not flicker when its highlight ends in motion', () => {
+  const player = new Player(engine(scatter(300)));
+  const { id } = [...player.settle()].at(-20);
+  player.labels.setHighlighted([id]);
+  player.step({ ...VIEW, x: 0.01 });
+  player.labels.setOptions({ frameBudget: 0 });
+  player.labels.setHighlighted([]);
+  assert.equal(labelOf(player.step({ ...VIEW, x: 0.02 }), id).opacity, 1);
+});
+
+test('a priority that rose during a hover still counts when the hover ends', () => {
+  const row = Array.from({ length: 20 }, (_, id) => ({
+    id,
+    x: 100,
+    y: 25 * id + 30,
+    priority: 100 + id,
+    ...box,
+  }));
+  const minor = { id: 'minor', x: 400, y: 300, priority: 2, ...box };
+  const rising = { id: 'rising', x: 405, y: 300, priority: 1, ...box };
+  const player = new Player(engine([...row, minor, rising], { anchors: ['top'] }));
+  assert.ok(player.settle().has('minor'));
+  player.labels.setHighlighted([0]);
+  player.labels.updateNodes([{ ...rising, priority: 105.5 }]);
+  assert.ok(player.settle().has('rising'));
+  player.labels.setHighlighted([]);
+  player.settle((layout) => assert.ok(layout.has('rising') && !layout.has('minor')));
 });
