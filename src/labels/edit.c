@@ -128,6 +128,7 @@ void dcl_finish_edit(dcl_labels *labels, dcl_edit *edit) {
     dcl_note_edits(labels, kind, all_differ ? NULL : edit->edited, edit->edited_count);
   }
   if (edit->reshaped) dcl_frames_note(&labels->frames, DCL_CHANGED_EDGE_SHAPES);
+  if (edit->reshaped) scene->parallels.count = 0;
   if (kind == DCL_NODE) dcl_frames_note(&labels->frames, DCL_CHANGED_POSITIONS);
   if (renumbers(edit) || (kind == DCL_EDGE && edit->edited_count > 0)) note_new_ends(labels);
   labels->last_is_current = false;

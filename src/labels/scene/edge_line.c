@@ -40,7 +40,7 @@ static dcl_point to_screen(const dcl_clip_point *p) {
   return (dcl_point){p->x / p->w, p->y / p->w};
 }
 
-static dcl_clip_point mix(const dcl_clip_point *a, const dcl_clip_point *b, double t) {
+DCL_INLINE dcl_clip_point mix(const dcl_clip_point *a, const dcl_clip_point *b, double t) {
   if (t == 1) return *b;
   return (dcl_clip_point){a->x + (b->x - a->x) * t, a->y + (b->y - a->y) * t,
                           a->z + (b->z - a->z) * t, a->w + (b->w - a->w) * t};
@@ -158,6 +158,14 @@ static bool is_drawn(const dcl_clip_point *p) {
   return fabs(p->x) + fabs(p->y) + fabs(p->z) + fabs(p->w) < MAX_COORDINATE;
 }
 
+static void emit(const tracer *t, const dcl_clip_point *from, const dcl_clip_point *to,
+                 double first, double last) {
+  if (!(from->w > 0 && to->w > 0)) return;
+  dcl_piece piece = {dcl_nearest_in(*t->screen, to_screen(from)),
+                     dcl_nearest_in(*t->screen, to_screen(to)), first, last, to->w / from->w};
+  if (piece.from.x != piece.to.x || piece.from.y != piece.to.y) t->visit(t->context, &piece);
+}
+
 // Liang and Barsky's clipping.
 static void trace_segment(const tracer *t, const dcl_clip_point *a, const dcl_clip_point *b,
                           double first, double last) {
@@ -169,19 +177,20 @@ static void trace_segment(const tracer *t, const dcl_clip_point *a, const dcl_cl
     if (at_b[i] < 0) leave = dcl_min(at_a[i] / (at_a[i] - at_b[i]), leave);
   }
   dcl_clip_point from = mix(a, b, enter), to = mix(a, b, leave);
-  if (!(enter < leave && from.w > 0 && to.w > 0)) return;
-  dcl_piece piece = {dcl_nearest_in(*t->screen, to_screen(&from)),
-                     dcl_nearest_in(*t->screen, to_screen(&to)), first + (last - first) * enter,
-                     first + (last - first) * leave, to.w / from.w};
-  if (piece.from.x != piece.to.x || piece.from.y != piece.to.y) t->visit(t->context, &piece);
+  if (enter < leave) {
+    emit(t, &from, &to, first + (last - first) * enter, first + (last - first) * leave);
+  }
 }
 
 // A cubic curve is within 3/4 of its controls' distance from where a straight line has them.
 static bool is_flat(const dcl_clip_point *p) {
   dcl_point from = to_screen(&p[0]), to = to_screen(&p[3]);
+  double most = FLATNESS / 0.75;
   for (int i = 1; i <= 2; i++) {
-    dcl_point even = {from.x + (to.x - from.x) * i / 3, from.y + (to.y - from.y) * i / 3};
-    if (!(p[i].w > 0 && 0.75 * dcl_distance(to_screen(&p[i]), even) <= FLATNESS)) return false;
+    dcl_point control = to_screen(&p[i]);
+    double x = control.x - from.x - (to.x - from.x) * (i * (1.0 / 3));
+    double y = control.y - from.y - (to.y - from.y) * (i * (1.0 / 3));
+    if (!(p[i].w > 0 && x * x + y * y <= most * most)) return false;
   }
   return p[0].w > 0 && p[3].w > 0;
 }
@@ -200,19 +209,26 @@ static void split(const dcl_clip_point *p, double t, dcl_clip_point parts[7]) {
 }
 
 // A curve lies among its controls, so only the parts near the view are halved, at any zoom.
-static void trace_curve(const tracer *t, const dcl_clip_point *p, double first, double last) {
-  double inside[PLANES];
-  unsigned outside = ~0U;
-  for (int i = 0; i < 4 && outside; i++) outside &= test_planes(t, &p[i], inside);
-  if (outside) return;
-  if (last - first <= 1.0 / (1 << MAX_HALVINGS) || is_flat(p)) {
-    trace_segment(t, &p[0], &p[3], first, last);
-    return;
+static void trace_curve(const tracer *t, const dcl_clip_point *p, double first, double last,
+                        bool may_leave_view) {
+  unsigned all_outside = may_leave_view ? ~0U : 0, any_outside = 0;
+  for (int i = 0; may_leave_view && i < 4; i++) {
+    double inside[PLANES];
+    unsigned outside = test_planes(t, &p[i], inside);
+    all_outside &= outside;
+    any_outside |= outside;
   }
-  dcl_clip_point parts[7];
-  split(p, 0.5, parts);
-  trace_curve(t, parts, first, (first + last) / 2);
-  trace_curve(t, parts + 3, (first + last) / 2, last);
+  if (all_outside) return;
+  if (last - first > 1.0 / (1 << MAX_HALVINGS) && !is_flat(p)) {
+    dcl_clip_point parts[7];
+    split(p, 0.5, parts);
+    trace_curve(t, parts, first, (first + last) / 2, any_outside);
+    trace_curve(t, parts + 3, (first + last) / 2, last, any_outside);
+  } else if (any_outside) {
+    trace_segment(t, &p[0], &p[3], first, last);
+  } else {
+    emit(t, &p[0], &p[3], first, last);
+  }
 }
 
 void dcl_trace_line(const dcl_edge_line *line, dcl_piece_visitor visit, void *context) {
@@ -229,7 +245,7 @@ void dcl_trace_line(const dcl_edge_line *line, dcl_piece_visitor visit, void *co
       from = to;
     }
   } else if (is_drawn(&p[0]) && is_drawn(&p[1]) && is_drawn(&p[2]) && is_drawn(&p[3])) {
-    trace_curve(&t, p, 0, 1);
+    trace_curve(&t, p, 0, 1, true);
   }
 }
 

@@ -2,19 +2,31 @@
 
 static const double MIN_STEP = 10; // pixels between two places
 
-// One walk along the visible part. The first measures it, and the second finds the places.
+// A piece, and how much of it is outside the edge's nodes.
+typedef struct {
+  dcl_piece piece;
+  double whole, head; // its length, and how much of that is hidden at its start
+  double start, end;  // along the visible part
+} stretch;
+
+enum { KEPT_STRETCHES = 64 };
+
+// A walk along the visible part measures it. A line with more stretches than it can keep needs a
+// second walk to find the places.
 typedef struct {
   dcl_site ends[2];
   double length;                 // so far
   double run_start;              // where the line was last broken
   dcl_point last;                // the end of the piece before
   double longest, longest_start; // of the unbroken runs
-  const double *lengths;         // from the start to each place, in the second walk
+  stretch *kept;
+  uint32_t count;
+  const double *lengths; // from the start to each place, once they are known
   dcl_edge_places *places;
 } walk;
 
 // The part of the way from `from` to `to` that is inside a node, if `from` is.
-static double part_inside(const dcl_site *node, dcl_point from, dcl_point to) {
+DCL_INLINE double part_inside(const dcl_site *node, dcl_point from, dcl_point to) {
   dcl_point at = {from.x - node->point.x, from.y - node->point.y};
   dcl_point step = {to.x - from.x, to.y - from.y}, half = node->half;
   if (fabs(at.x) < half.x && fabs(at.y) < half.y) {
@@ -31,6 +43,14 @@ static uint32_t place_at(double share) {
   return (uint32_t)dcl_clamp(share * 0x1p30 + 0.5, 0, 0x1p30 - 1) << 2 | DCL_PLACED;
 }
 
+static void find_places(const walk *w, const stretch *s) {
+  for (uint32_t i = 0; i < w->places->count; i++) {
+    if (w->lengths[i] < s->start || w->lengths[i] > s->end) continue;
+    double part = (s->head + w->lengths[i] - s->start) / s->whole;
+    w->places->items[i].place = place_at(dcl_share_in(&s->piece, part));
+  }
+}
+
 static void visit(void *context, const dcl_piece *piece) {
   walk *w = context;
   double head = 0, tail = 0, whole = dcl_distance(piece->from, piece->to);
@@ -41,11 +61,9 @@ static void visit(void *context, const dcl_piece *piece) {
   double start = w->length, length = whole * (1 - head - tail);
   if (!(length > 0)) return;
   w->length += length;
-  for (uint32_t i = 0; w->lengths && i < w->places->count; i++) {
-    if (w->lengths[i] < start || w->lengths[i] > w->length) continue;
-    double part = head + (w->lengths[i] - start) / whole;
-    w->places->items[i].place = place_at(dcl_share_in(piece, part));
-  }
+  stretch *s = &w->kept[w->count++ % KEPT_STRETCHES];
+  *s = (stretch){*piece, whole, whole * head, start, w->length};
+  if (w->lengths) find_places(w, s);
   if (head > 0 || piece->from.x != w->last.x || piece->from.y != w->last.y) w->run_start = start;
   w->last = piece->to;
   // Of two runs that are alike, rounding must not choose.
@@ -65,7 +83,9 @@ static double first_part(const dcl_edge_line *line) {
 
 void dcl_list_places(const dcl_edge_line *line, uint32_t most, dcl_edge_places *places) {
   const dcl_scene *scene = line->scene;
+  stretch kept[KEPT_STRETCHES];
   walk w = {.ends = {dcl_node_site(scene, line->source), dcl_node_site(scene, line->target)},
+            .kept = kept,
             .places = places};
   dcl_trace_line(line, visit, &w);
   places->count = 0;
@@ -106,7 +126,21 @@ void dcl_list_places(const dcl_edge_line *line, uint32_t most, dcl_edge_places *
   }
   w.length = 0;
   w.lengths = lengths;
-  dcl_trace_line(line, visit, &w);
+  if (w.count > KEPT_STRETCHES) {
+    dcl_trace_line(line, visit, &w);
+  } else {
+    for (uint32_t i = 0; i < w.count; i++) find_places(&w, &kept[i]);
+  }
+}
+
+uint32_t dcl_starting_place(const dcl_edge_line *line) {
+  dcl_rect inner = dcl_rect_grown(line->scene->camera.screen, -1);
+  bool is_whole = line->form == DCL_CURVE && dcl_rect_contains(inner, dcl_line_bounds(line));
+  for (int i = 0; is_whole && i < 4; i++) is_whole = fabs(line->points[i].z) < line->points[i].w;
+  if (is_whole) return place_at(0.5);
+  dcl_edge_places places;
+  dcl_list_places(line, 1, &places);
+  return places.items[0].place;
 }
 
 dcl_site dcl_site_on_line(const dcl_edge_line *line, uint32_t *place, double lean) {

@@ -32,6 +32,10 @@ typedef struct {
 // visible part is always among all of them, and has room for any label.
 void dcl_list_places(const dcl_edge_line *line, uint32_t most, dcl_edge_places *places);
 
+// The first of those places; or, as that takes far less time, the tip of a curve that is wholly in
+// view.
+uint32_t dcl_starting_place(const dcl_edge_line *line);
+
 // The site at a place. If its text would lean more than `lean` past the vertical, as a sine, the
 // place is first turned about.
 dcl_site dcl_site_on_line(const dcl_edge_line *line, uint32_t *place, double lean);

@@ -33,9 +33,7 @@ dcl_site dcl_edge_site(const dcl_scene *scene, uint32_t edge, uint32_t *place) {
     return middle_of_chord(scene, edges->source[edge], edges->target[edge]);
   }
   if (!slides) return dcl_site_on_line(&line, &(uint32_t){0}, 0);
-  dcl_edge_places places;
-  dcl_list_places(&line, 1, &places);
-  *place = places.items[0].place;
+  *place = dcl_starting_place(&line);
   return dcl_site_on_line(&line, place, 0);
 }
 

@@ -63,6 +63,10 @@ static inline bool may_be_in_the_open(const dcl_edge_index *index, const dcl_sce
   return below[r.right + 1] - below[r.left] != above[r.right + 1] - above[r.left];
 }
 
+static inline bool is_all_thickets(const dcl_edge_index *index) {
+  return index->open_counts.count && index->open_counts.items[index->open_counts.count - 1] == 0;
+}
+
 typedef struct {
   dcl_edge_index *index;
   uint32_t edge;
@@ -148,6 +152,7 @@ bool dcl_edge_index_update(dcl_edge_index *index, const dcl_scene *scene) {
 
   builder b = {.index = index};
   for (; b.edge < scene->tables[DCL_EDGE].columns.count && !b.failed; b.edge++) {
+    if (is_all_thickets(index)) break;
     dcl_edge_line line;
     if (!may_be_in_the_open(index, scene, b.edge) || dcl_drawn_by(scene, b.edge) != b.edge ||
         !dcl_edge_line_of(scene, b.edge, &line)) {
@@ -167,9 +172,15 @@ uint32_t dcl_edge_index_sift(dcl_edge_index *index, const dcl_scene *scene, cons
   for (uint32_t i = 0; i < count; i++) {
     if (!(state[edges[i]] & DCL_LABELLED)) continue;
     if (!index->current && !dcl_edge_index_update(index, scene)) return DCL_NONE;
+    if (is_all_thickets(index)) break;
     if (may_be_in_the_open(index, scene, edges[i])) out[kept++] = edges[i];
   }
   return kept;
+}
+
+bool dcl_is_in_thicket(const dcl_edge_index *index, dcl_point point) {
+  int row = tile_of(index, point.y, index->rows), column = tile_of(index, point.x, index->columns);
+  return is_thicket(index, &index->tiles.items[row * index->columns + column]);
 }
 
 uint32_t dcl_edge_near(const dcl_edge_index *index, dcl_point point, double distance,

@@ -44,6 +44,8 @@ void dcl_edge_index_free(dcl_edge_index *index);
 uint32_t dcl_edge_index_sift(dcl_edge_index *index, const dcl_scene *scene, const uint32_t *edges,
                              uint32_t count, uint32_t *out);
 
+bool dcl_is_in_thicket(const dcl_edge_index *index, dcl_point point);
+
 // An edge other than `own` that is clearly less than `distance` from `point`, or that is in a
 // thicket which the square around that circle reaches; or DCL_NONE.
 uint32_t dcl_edge_near(const dcl_edge_index *index, dcl_point point, double distance, uint32_t own);

@@ -1,10 +1,14 @@
 #include "labels/select/ink.h"
 
 #include "labels/scene/edge_line.h"
+#include "labels/scene/pose.h"
 
 #include <string.h>
 
 enum { MIN_CELL = 4, MAX_CELLS = 1 << 17 }; // a cell's side in pixels, and about the most cells
+
+// With more labelled edges than this, a view has room for too few of them to keep places free.
+enum { MAX_INKED_LABELS = 512 };
 
 // Narrows the shares [*first, *last] of a line to those that lie from 0 to `limit` along one axis.
 static void clip(double start, double step, double limit, double *first, double *last) {
@@ -54,6 +58,40 @@ static uint32_t draw_shape(dcl_ink *ink, const dcl_scene *scene, uint32_t edge) 
   return p.inked;
 }
 
+// A text's size is guessed, even once it is measured, so that no answer depends on earlier ones.
+static void guess_size(const dcl_scene *scene, dcl_label *label) {
+  const dcl_table *edges = &scene->tables[DCL_EDGE];
+  uint32_t edge = label->index;
+  double characters = edges->columns.text_length ? edges->columns.text_length[edge] : 0;
+  label->height = edges->state[edge] & DCL_MEASURES_HEIGHT ? scene->options.min_text_height
+                                                           : edges->columns.height[edge];
+  label->width = edges->state[edge] & DCL_MEASURES_WIDTH ? characters * label->height / 2
+                                                         : edges->columns.width[edge];
+}
+
+// Hatches the places where an edge's label would like to stand, so that nodes' labels leave them.
+static void draw_label(dcl_ink *ink, const dcl_scene *scene, uint32_t edge) {
+  const dcl_table *edges = &scene->tables[DCL_EDGE];
+  dcl_label label;
+  dcl_site site;
+  if (!(edges->state[edge] & DCL_LABELLED) || !dcl_in_zoom(scene, &edges->columns, edge) ||
+      !dcl_start_label(scene, DCL_EDGE, edge, &label, &site) || !dcl_sees(scene, site.point)) {
+    return;
+  }
+  guess_size(scene, &label);
+  for (uint32_t i = 0; i < scene->options.edge_anchor_count; i++) {
+    dcl_pose(scene, &site, scene->options.edge_anchors[i], &label);
+    dcl_turned box = dcl_label_shape(&label);
+    dcl_point along = {box.axis.x * box.half_width, box.axis.y * box.half_width};
+    for (int row = -1; row <= 1; row++) {
+      double across = row * box.half_height * 2 / 3;
+      dcl_point at = {box.center.x - box.axis.y * across, box.center.y + box.axis.x * across};
+      draw_line(ink, (dcl_point){at.x - along.x, at.y - along.y},
+                (dcl_point){at.x + along.x, at.y + along.y});
+    }
+  }
+}
+
 bool dcl_ink_update(dcl_ink *ink, const dcl_scene *scene) {
   const dcl_columns *edges = &scene->tables[DCL_EDGE].columns;
   const dcl_view *view = &scene->camera.view;
@@ -78,6 +116,10 @@ bool dcl_ink_update(dcl_ink *ink, const dcl_scene *scene) {
     inked += is_simple ? draw_line(ink, from, to) : draw_shape(ink, scene, edge);
     // With enough ink to fill the view, one place is as good as another.
     if (inked > ink->columns * ink->rows) return true;
+  }
+  uint32_t labelled = scene->tables[DCL_EDGE].labelled;
+  for (uint32_t edge = 0; labelled && labelled <= MAX_INKED_LABELS && edge < edges->count; edge++) {
+    draw_label(ink, scene, edge);
   }
   ink->bits.count = words;
   return true;

@@ -4,13 +4,15 @@
 #include "labels/select/cost.h"
 
 // On the scale of cost.c, where covering a node costs 10 or more.
-static const double CROSSING = 2;       // an edge runs through the box
-static const double OVERHANG = 4;       // an end of the box reaches past a corner of its path
+static const double CROSSING = 2; // an edge runs through the box
+static const double OVERHANG = 4; // an end of the box reaches past a corner of its path
+static const double INSIDE = 1;   // it is on the inner side of its curve, where parallel curves run
 static const double SLIDING = 1.0 / 50; // for each pixel
 
 typedef struct {
   dcl_pass *pass;
   const dcl_scene *scene;
+  const dcl_edge_index *index;
   dcl_label *label;
   unsigned kinds;
   dcl_edge_line line;
@@ -19,13 +21,14 @@ typedef struct {
   dcl_site site; // of the place being tried
 } slider;
 
-// Moves the site to a place. False if the label is too long for it.
+// Moves the site to a place. False if the label is too long for it, or it is in a thicket.
 static bool move_to(slider *s, uint32_t i) {
   uint32_t place = s->places.items[i].place;
   double room = s->places.items[i].room;
   if (s->scene->options.turn_edge_labels && s->label->width > room) return false;
   s->site = dcl_site_on_line(&s->line, &place, 0);
   s->label->reserved = place;
+  if (s->kinds & DCL_HIT_EDGES && dcl_is_in_thicket(s->index, s->site.point)) return false;
   return dcl_length_along(s->scene, &s->site, s->label) <= room;
 }
 
@@ -70,26 +73,32 @@ static bool supports(void *context, const dcl_edge_piece *piece) {
 }
 
 // Whether the path has turned away by half a line where the label ends.
-static bool overhangs(const slider *s, const dcl_edge_index *index, double sign) {
+static bool overhangs(const slider *s, double sign) {
   double reach = sign * dcl_length_along(s->scene, &s->site, s->label) / 2;
   dcl_point end = {s->site.point.x + s->site.axis.x * reach,
                    s->site.point.y + s->site.axis.y * reach};
   end_query q = {end, s->label->height / 2, s->line.edge};
   dcl_rect area = dcl_rect_grown((dcl_rect){end.x, end.y, end.x, end.y}, q.distance);
-  return dcl_find_piece(index, area, supports, &q) == DCL_NONE;
+  return dcl_find_piece(s->index, area, supports, &q) == DCL_NONE;
+}
+
+static bool is_inside_curve(const slider *s) {
+  if (s->line.form != DCL_CURVE || s->line.source == s->line.target) return false;
+  dcl_point from = dcl_project(s->scene, s->line.source), at = s->site.point;
+  dcl_point to = dcl_project(s->scene, s->line.target), center = dcl_label_shape(s->label).center;
+  dcl_point inwards = {(from.x + to.x) / 2 - at.x, (from.y + to.y) / 2 - at.y};
+  return (center.x - at.x) * inwards.x + (center.y - at.y) * inwards.y > 1;
 }
 
 // What the lines around a posed label add to its cost. It may cross its own on the inside of a
 // bend.
 static double cost_of_lines(const slider *s) {
-  const dcl_edge_index *index = dcl_search_edges(&s->pass->search);
-  if (!index) return 0;
   crossing_query q = {dcl_label_shape(s->label), dcl_drawn_by(s->scene, s->line.edge),
                       s->label->anchor == DCL_ANCHOR_CENTER};
-  bool is_crossed = dcl_find_piece(index, dcl_label_bounds(s->label), crosses, &q) != DCL_NONE;
+  bool is_crossed = dcl_find_piece(s->index, dcl_label_bounds(s->label), crosses, &q) != DCL_NONE;
   bool has_corners = s->line.form == DCL_PATH && s->line.source != s->line.target;
-  bool hangs = has_corners && (overhangs(s, index, -1) || overhangs(s, index, 1));
-  return CROSSING * is_crossed + OVERHANG * hangs;
+  bool hangs = has_corners && (overhangs(s, -1) || overhangs(s, 1));
+  return CROSSING * is_crossed + OVERHANG * hangs + INSIDE * is_inside_curve(s);
 }
 
 // The surcharge outweighs every cost. Ties go to the earlier place, and then the earlier anchor.
@@ -138,12 +147,14 @@ static bool may_fit(slider *s, uint32_t text) {
 bool dcl_slide(dcl_pass *pass, dcl_label *label, unsigned kinds) {
   dcl_scene *scene = pass->board.scene;
   const dcl_columns *edges = &scene->tables[DCL_EDGE].columns;
-  slider s;
+  if (!(scene->tables[DCL_EDGE].state[label->index] & DCL_LABELLED)) return false;
+  slider s; // too large to be zeroed for every edge
   s.pass = pass;
   s.scene = scene;
   s.label = label;
   s.kinds = kinds & ~DCL_HIT_OWN_NODE;
-  if (!dcl_edge_line_of(scene, label->index, &s.line)) return false;
+  s.index = dcl_search_edges(&pass->search);
+  if (!s.index || !dcl_edge_line_of(scene, label->index, &s.line)) return false;
   dcl_list_places(&s.line, DCL_MAX_PLACES, &s.places);
   dcl_list_anchors(scene, &(dcl_site){0}, label, &s.list);
   uint32_t start = label->reserved;

@@ -196,6 +196,26 @@ test('node labels keep off a curve, and not off its chord', () => {
   assert.deepEqual([anchor(0), anchor(0.5)], ['bottom', 'top']);
 });
 
+test('a node label leaves room for the label of its loop, measured or not', () => {
+  const nodes = [{ x: 400, y: 300, radius: 8, label: 'a long name' }];
+  const loop = { ...LOOP, curvature: 1, label: 'compiles itself', width: undefined };
+  const labels = graph(nodes, [loop], { anchors: ['right', 'left'] });
+  for (const layout of [labels.place(VIEW), labels.place(VIEW)]) {
+    assert.deepEqual([layout.count, [...layout][0].anchor], [2, 'left']);
+  }
+});
+
+test('labels stand on the outer sides of two curves, and on a path of the most points', () => {
+  const nodes = points(200, 300, 600, 300);
+  const edges = [AB, BA].map((ends) => ({ ...ends, curvature: 0.3 }));
+  assert.deepEqual(centers(graph(nodes, edges).place(VIEW)), [
+    [400, 232],
+    [400, 368],
+  ]);
+  const path = Array.from({ length: 1024 }, (_, i) => [200 + 400 * (i / 1023) ** 2, 300]);
+  assert.deepEqual(centers(graph(nodes, [{ ...AB, path }]).place(VIEW)), [[400, 292]]);
+});
+
 test('degenerate edges have a reason, and forced ones in view still show', () => {
   const cases = [
     [points(400, 300, 400, 300), {}, 'out-of-view', true],
