@@ -25,9 +25,9 @@ const GENERATION = 16384;
 // Without a `maxWidth`, a text with no line break and no soft hyphen is its own one line.
 const BREAKS = /[\r\n\u00ad]/;
 
-// The first letter or directional mark is in one of Unicode's right-to-left blocks.
+// The first letter, flag or directional mark is in one of Unicode's right-to-left blocks.
 const RIGHT_TO_LEFT =
-  /^[^\p{L}\u200e\u200f\u061c]*(?=[\p{L}\u200f\u061c])[\u0590-\u08ff\u200f\ufb1d-\ufdff\ufe70-\ufeff\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+  /^[^\p{L}\p{RI}\u200e\u200f\u061c]*(?=[\p{L}\u200f\u061c])[\u0590-\u08ff\u200f\ufb1d-\ufdff\ufe70-\ufeff\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 
 /**
  * @typedef {object} Typeset

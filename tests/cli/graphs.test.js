@@ -112,6 +112,10 @@ test('a scene warns of ids that name no node, and when no name can show', () => 
   const cases = [
     [{ nodes, selected: ['B'] }, /^selected\[0\] is "B", which names no node$/],
     [{ nodes, edges: [{ source: '1', target: 'b' }] }, /"1", which names no node; a string and a/],
+    [
+      { nodes, options: { accessors: { label: 'titel' } } },
+      /"titel", which none of the nodes has$/,
+    ],
     [{ nodes: [{ name: 'a', x: 50, y: 50 }] }, /indices show; .*\{"label": "name"\}/],
     [{ nodes: [{ id: 'a', x: -200, y: -150 }] }, /^no label can show: .* outside the view/],
     [{ nodes: [{ key: 'a', attributes: { x: 5, y: 5 } }] }, /^no label can show, .* an x and a y/],

@@ -1,7 +1,7 @@
 // The native command and the wasm module give the same bits.
 
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { mock, test } from 'node:test';
 import { Declutter, hideOccluded, init, resolveOverlaps, spread } from 'declutter-wasm';
 import { cities } from '../support/data.js';
 import { seeded } from '../support/random.js';
@@ -9,6 +9,7 @@ import { randomScene } from './scenes.js';
 import { COMMANDS, declutter, example, solve } from './support.js';
 
 await init();
+mock.method(console, 'warn', () => {}); // random scenes name fields that no item has
 
 const IN_WASM = {
   place(scene) {

@@ -6,7 +6,7 @@ const WORDS = [
   ...['a', 'node', 'Zürich', 'well-known', '(aside)', 'end.', '3.14', '“quoted”', 'a/b', "it's"],
   ...['Donaudampfschifffahrtsgesellschaft', 'e\u0301te\u0301', 'no\u00a0break', '★  two', '\ttab'],
   ...['東京都庁', '北京，上海。', '서울특별시', 'القاهرة', 'שלום', 'Москва', 'ภาษาไทย', '𠮷野家'],
-  ...['Do\u00adnau\u00addampf', '-15', '$1,200', 'COVID-19', '!', '«', '「東」', '\u200f', '١٢'],
+  ...['Do\u00adnau\u00addampf', '-15', '$1,200', 'COVID-19', '!', '«', '「東」', '\u200f', '١٢؟'],
   ...['🏠', '👨‍👩‍👧', '🇨🇭', '❤️', '<b>&"\\', 'one\ntwo', 'cr\r\nlf', ' ', ''],
 ];
 const ANCHORS = ['bottom', 'top', 'center', 'right', 'left', 'top-right', 'bottom-left'];

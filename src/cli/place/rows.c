@@ -21,6 +21,16 @@ static uint32_t count_columns(field columns, const char *const *names, dcl_kind 
   return count;
 }
 
+static void warn_if_unused(field accessor, const field *objects) {
+  const char *key = string_or(accessor, NULL);
+  field item = first_in(objects);
+  if (!key || !item.json || !cJSON_IsArray(objects->json)) return;
+  while (item.json && !member(&item, key).json) advance(&item);
+  if (item.json) return;
+  warn(accessor.j, "%s is %s, which none of the %s has", path_of(accessor).text,
+       describe(accessor.json).text, objects->key);
+}
+
 rows read_rows(field input, field accessors, dcl_kind kind) {
   const dated_name fields[] = {
 #define FIELD(member, name, since, c_type, type, of_nodes, of_edges, ...)                          \
@@ -30,7 +40,7 @@ rows read_rows(field input, field accessors, dcl_kind kind) {
   };
   const char *names[COUNT_OF(fields) + 1];
   check_dated_keys(accessors, fields, COUNT_OF(fields), names);
-  for (field f = first_in(&accessors); f.json; advance(&f)) string_or(f, NULL);
+  for (field f = first_in(&accessors); f.json; advance(&f)) warn_if_unused(f, &input);
   rows source = {input, accessors, 0};
   if (cJSON_IsArray(input.json))
     source.count = count_objects(input);

@@ -3,7 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unicode/ubidi.h>
+#include <unicode/uchar.h>
 
 // Converts whole characters while they fit in MAX_TEXT_LENGTH, and returns the rest of the text.
 static const char *convert(const char *text, uint16_t *units, uint32_t *length) {
@@ -63,6 +63,18 @@ static void take_line(void *context, dcl_string line) {
   if (!t->j->failure && !DCL_PUSH(t->line_ends, t->text.count)) fail_memory(t->j);
 }
 
+// By the first letter, flag or directional mark, as JavaScript knows no other strong characters.
+static bool is_right_to_left(dcl_string text) {
+  for (uint32_t at = 0; at < text.length;) {
+    UChar32 c;
+    U16_NEXT(text.units, at, text.length, c);
+    bool is_mark = c == 0x200e || c == 0x200f || c == 0x61c;
+    if (!is_mark && !u_isalpha(c) && !u_hasBinaryProperty(c, UCHAR_REGIONAL_INDICATOR)) continue;
+    return u_charDirection(c) == U_RIGHT_TO_LEFT || u_charDirection(c) == U_RIGHT_TO_LEFT_ARABIC;
+  }
+  return false;
+}
+
 void set_text(typesetter *t, const char *text, double font_size) {
   uint16_t units[MAX_TEXT_LENGTH];
   dcl_string whole = {units, 0};
@@ -71,7 +83,7 @@ void set_text(typesetter *t, const char *text, double font_size) {
   t->text.count = t->line_ends.count = 0;
   t->width = dcl_wrap(&(dcl_text_host){t, find_starts, NULL, take_line}, &t->style, whole);
   if (isnan(t->width)) fail_memory(t->j);
-  t->right_to_left = ubidi_getBaseDirection(units, (int32_t)whole.length) == UBIDI_RTL;
+  t->right_to_left = is_right_to_left(whole);
 }
 
 const char *line_of(const typesetter *t, size_t index, size_t *length) {

@@ -74,7 +74,7 @@ test('a label is measured in its own font, if an accessor names that', () => {
 
 test("a label's direction is that of its first strong character", () => {
   const rtl = ['שרת Linux ראשי', '(12) القاهرة!', '\u200fLinux', 'ދިވެހި', '𞤀𞤣𞤤𞤢𞤥', '🏠 בית'];
-  const ltr = ['Linux שרת', '\u200eשרת', '12', '١٢ km', '東京', '…'];
+  const ltr = ['Linux שרת', '\u200eשרת', '12', '١٢ km', '東京', '…', '🇨🇭 בית'];
   for (const text of rtl) assert.equal(labelFor(text).direction, 'rtl', text);
   for (const text of ltr) assert.equal(labelFor(text).direction, 'ltr', text);
 });
