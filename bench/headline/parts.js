@@ -51,6 +51,13 @@ function expectLabel({ shown }, id, text) {
 export const PARTS = {
   first: { play: (app) => app.settle(() => app.labels.setNodes(app.nodes)) },
 
+  // The browser compiles the loop over the nodes during the first calls.
+  'first-sync': {
+    async play(app) {
+      for (let i = 0; i < 20; i++) await app.settle(() => app.labels.sync(app.nodes));
+    },
+  },
+
   // Every node swings on a line of its own, at up to 60 px a second.
   simulation: {
     async play(app) {

@@ -6,7 +6,7 @@ import * as check from '../runtime/check.js';
 import { Ids, readIds } from './ids.js';
 import { Items } from './items.js';
 import { Links, readEnds } from './links.js';
-import { countKnown, findOrder, matchNodes } from './match.js';
+import { findOrder, matchNodes } from './match.js';
 import { PositionReader, withLength } from './positions.js';
 import { readRows } from './rows.js';
 import { access, FIELD, Source } from './source.js';
@@ -68,11 +68,16 @@ export class Graph {
       this.#core.setPositions(this.#positions.readColumns(first, second, items.ids.count));
       return;
     }
-    withLength('nodes', first, items.ids.count);
-    const order = this.#nodesHaveIds
-      ? findOrder(items, first, this.#idAccessor(DCL_NODE))
-      : undefined;
-    this.#core.setPositions(this.#positions.readObjects(first, this.accessors[DCL_NODE], order));
+    const { length } = withLength('nodes', first, items.ids.count);
+    const axes = this.#positions.start(length, this.accessors[DCL_NODE]);
+    const known = this.#positions.readKnown(items, first);
+    const goesById = this.#nodesHaveIds && known < length;
+    const order = goesById ? findOrder(items, first, known, this.#idAccessor(DCL_NODE)) : undefined;
+    for (let i = known; i < length; i++) {
+      if (typeof first[i] !== 'object' || !first[i]) check.object(`nodes[${i}]`, first[i]);
+      this.#positions.read(first[i], i, order ? order[i] : i);
+    }
+    this.#core.setPositions(axes);
   }
 
   /**
@@ -87,10 +92,11 @@ export class Graph {
       this.setNodes(nodes);
       return true;
     }
-    const axes = this.#positions.readObjects(nodes, accessors);
-    const changed = count !== items.ids.count || countKnown(items, nodes) !== count;
+    const axes = this.#positions.start(count, accessors);
+    const known = this.#positions.readKnown(items, nodes);
+    const changed = known !== count || count !== items.ids.count;
     if (changed) {
-      const change = matchNodes(items, nodes, this.#idAccessor(DCL_NODE));
+      const change = matchNodes(items, nodes, known, this.#idAccessor(DCL_NODE), this.#positions);
       const { unread } = change;
       const source = new Source(
         DCL_NODE,

@@ -1,15 +1,11 @@
-// Finds an id in a list. A Map would do, but it cannot be given its size beforehand, takes four
-// times the memory, and in Chromium four times as long to fill with strings that it has not seen:
-// longer than all the rest of setNodes.
+// Finds an id in a list. A Map would do, but it cannot be given its size beforehand, and in Chromium
+// takes four times as long to fill with strings that it has not seen, which is longer than all the
+// rest of setNodes.
 
 import { DCL_NONE } from '../generated/abi.js';
+import { withRoom } from './source.js';
 
 /** @import { Id } from './types.js' */
-
-// An entry is 0, or a place in the list plus 1 under nine bits of its id's hash, which spare most
-// comparisons of ids.
-const PLACE_BITS = 23;
-const PLACE_MASK = (1 << PLACE_BITS) - 1;
 
 // Unknown to whoever chooses the ids, so that they cannot be made to collide.
 const SEED = (Math.random() * 2 ** 32) | 0;
@@ -20,13 +16,13 @@ function mix(hash, value) {
   return product ^ (product >>> 15);
 }
 
-/** @param {Id} id */
+/** @type {(id: Id) => number} 31 bits, which V8 can pass around without allocating */
 function hashOf(id) {
-  if (typeof id === 'number' && (id | 0) === id) return mix(mix(SEED, id), 0);
+  if (typeof id === 'number' && (id | 0) === id) return mix(mix(SEED, id), 0) >> 1;
   const text = `${id}`;
   let hash = SEED;
   for (let i = 0; i < text.length; i++) hash = mix(hash, text.charCodeAt(i));
-  return hash;
+  return hash >> 1;
 }
 
 /** @param {number} count */
@@ -38,6 +34,9 @@ const entriesFor = (count) => new Int32Array(2 ** Math.ceil(Math.log2(2 * count 
  */
 export class IdTable {
   #list;
+  /** By place in the list. They spare most comparisons of ids, and any second reading of one. */
+  #hashes;
+  /** Each is a place plus 1, or 0. */
   #entries;
   #used = 0;
 
@@ -47,6 +46,7 @@ export class IdTable {
    */
   constructor(list, count) {
     this.#list = list;
+    this.#hashes = new Int32Array(withRoom(list.length));
     this.#entries = entriesFor(count);
   }
 
@@ -54,9 +54,14 @@ export class IdTable {
    * @param {Id} id
    * @returns {number} its place in the list, or DCL_NONE
    */
-  find(id) {
-    const entry = this.#entries[this.#probe(id, hashOf(id))];
-    return entry === 0 ? DCL_NONE : (entry & PLACE_MASK) - 1;
+  find(id, hash = hashOf(id)) {
+    const entry = this.#entries[this.#probe(id, hash)];
+    return entry === 0 ? DCL_NONE : entry - 1;
+  }
+
+  /** @param {number} place of an id that was added */
+  hashAt(place) {
+    return this.#hashes[place];
   }
 
   /**
@@ -64,35 +69,34 @@ export class IdTable {
    * @param {number} place
    * @returns {number} the place at which it is now found
    */
-  add(place) {
-    if (4 * this.#used >= 3 * this.#entries.length) this.#rebuild();
-    const id = /** @type {Id} */ (this.#list[place]);
-    const hash = hashOf(id);
-    const at = this.#probe(id, hash);
-    if (this.#entries[at] !== 0) return (this.#entries[at] & PLACE_MASK) - 1;
-    this.#entries[at] = (hash << PLACE_BITS) | (place + 1);
-    this.#used++;
+  add(place, hash = hashOf(/** @type {Id} */ (this.#list[place]))) {
+    if (place >= this.#hashes.length) {
+      const old = this.#hashes;
+      this.#hashes = new Int32Array(2 * place + 1);
+      this.#hashes.set(old);
+    }
+    this.#hashes[place] = hash;
+    const at = this.#probe(this.#list[place], hash);
+    if (this.#entries[at] !== 0) return this.#entries[at] - 1;
+    this.#entries[at] = place + 1;
+    if (4 * ++this.#used >= 3 * this.#entries.length) this.#rebuild();
     return place;
   }
 
-  /** @type {(id: Id, hash: number) => number} where the id's entry is, or would go */
+  /** @type {(id: unknown, hash: number) => number} where the id's entry is, or would go */
   #probe(id, hash) {
     const entries = this.#entries;
     const mask = entries.length - 1;
-    for (let at = hash >>> Math.clz32(mask); ; at = (at + 1) & mask) {
-      const entry = entries[at];
-      if (entry === 0) return at;
-      const isLikely = (entry & ~PLACE_MASK) === hash << PLACE_BITS;
-      if (isLikely && this.#list[(entry & PLACE_MASK) - 1] === id) return at;
+    for (let at = hash & mask; ; at = (at + 1) & mask) {
+      const place = entries[at] - 1;
+      if (place < 0 || (this.#hashes[place] === hash && this.#list[place] === id)) return at;
     }
   }
 
   #rebuild() {
-    const places = this.#entries
-      .map((entry) => (entry & PLACE_MASK) - 1)
-      .filter((place) => place >= 0 && this.#list[place] !== null);
-    this.#entries = entriesFor(Math.min(places.length, this.#list.length));
+    const entries = this.#entries.filter((entry) => entry > 0 && this.#list[entry - 1] !== null);
+    this.#entries = entriesFor(Math.min(entries.length, this.#list.length));
     this.#used = 0;
-    for (const place of places) this.add(place);
+    for (const entry of entries) this.add(entry - 1, this.#hashes[entry - 1]);
   }
 }

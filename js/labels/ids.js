@@ -130,12 +130,16 @@ export class Ids {
 
   /**
    * @param {unknown} id
+   * @param {number} [hash] if a table knows it
    * @returns {number} DCL_NONE if there is no such id
    */
-  indexOf(id) {
+  indexOf(id, hash) {
     const isSlot = typeof id === 'number' && id >>> 0 === id && id < this.#slotCount;
     if (isSlot && this.#list[id] === undefined) return this.#indexOfSlot(id);
-    const slot = this.#table && isId(id) ? this.#table.find(id) : DCL_NONE;
+    const slot =
+      this.#table && (hash !== undefined || isId(id))
+        ? this.#table.find(/** @type {Id} */ (id), hash)
+        : DCL_NONE;
     return slot === DCL_NONE ? slot : this.#indexOfSlot(slot);
   }
 
@@ -163,12 +167,12 @@ export class Ids {
     if (others === this || (this.areIndices && others.areIndices)) {
       return [{ from: 0, to: 0, count: shared }];
     }
-    for (let from = 0, next = 0; from < this.count; from++) {
-      const id = this.at(from);
-      const to = next < others.count && others.at(next) === id ? next : others.indexOf(id);
-      if (to === DCL_NONE) continue;
-      addRun(runs, from, to, 1);
-      next = to + 1;
+    for (let from = 0; from < this.count; from++) {
+      const slot = this.slotAt(from);
+      const id = this.#list[slot];
+      const to =
+        id === undefined ? others.indexOf(slot) : others.indexOf(id, this.#table?.hashAt(slot));
+      if (to !== DCL_NONE) addRun(runs, from, to, 1);
     }
     return runs;
   }

@@ -20,28 +20,16 @@ import { access } from './source.js';
  */
 
 /**
- * How many objects from `first` on are the very ones that are set from index `old` on. This is the
- * only loop over all nodes that a small change needs, and as it runs on every frame it is compiled.
- * @param {Items} items
- * @param {readonly unknown[]} nodes
- */
-export function countKnown({ ids, objects }, nodes, first = 0, old = 0) {
-  if (!objects) return 0;
-  const [{ slots }, most] = [ids, Math.min(nodes.length - first, ids.count - old)];
-  let known = 0;
-  while (known < most && nodes[first + known] === objects[slots[old + known]]) known++;
-  return known;
-}
-
-/**
- * Matches objects to nodes by id. Most changes keep the order, so an object is first compared with
+ * Matches objects to nodes by id, and reads their positions. Most changes keep the order, so an object is first compared with
  * the node after the last match, and its id is read only if it is another.
  * @param {Items} items
  * @param {readonly any[]} nodes
+ * @param {number} known how many `positions.readKnown` has read
  * @param {Accessor} idAccessor
+ * @param {import('./positions.js').PositionReader} positions
  * @returns {Change}
  */
-export function matchNodes(items, nodes, idAccessor) {
+export function matchNodes(items, nodes, known, idAccessor, positions) {
   const { ids } = items;
   const name = typeof idAccessor === 'string' ? idAccessor : 'id';
   const path = (/** @type {number} */ i) => `nodes[${i}].${name}`;
@@ -59,6 +47,8 @@ export function matchNodes(items, nodes, idAccessor) {
 
   /** @type {(i: number, next: number) => number} the old index of an object's id */
   function lookUp(i, next) {
+    if (typeof nodes[i] !== 'object' || !nodes[i]) check.object(`nodes[${i}]`, nodes[i]);
+    positions.read(nodes[i], i, i);
     const own = access(idAccessor, nodes[i], i);
     const id = own ?? i;
     if (!isId(id)) throw check.invalid(path(i), id, AN_ID);
@@ -77,14 +67,21 @@ export function matchNodes(items, nodes, idAccessor) {
     return old;
   }
 
-  for (let i = 0, next = 0; i < count; ) {
-    let known = ids.anyIsDefault && next !== i ? 0 : countKnown(items, nodes, i, next);
-    const repeated = known > 0 ? stays.subarray(next, next + known).indexOf(1) : -1;
-    if (repeated >= 0) known = repeated;
-    const [old, length] = known > 0 ? [next, known] : [lookUp(i, next), 1];
+  /** @type {(old: number, i: number, length: number) => void} */
+  function keep(old, i, length) {
+    addRun(runs, old, i, length);
+    stays.fill(1, old, old + length);
+  }
+
+  if (known > 0) keep(0, 0, known);
+  for (let i = known, next = known; i < count; ) {
+    let length = ids.anyIsDefault && next !== i ? 0 : positions.readKnown(items, nodes, i, next);
+    const repeated = length > 0 ? stays.subarray(next, next + length).indexOf(1) : -1;
+    if (repeated >= 0) length = repeated;
+    const old = length > 0 ? next : lookUp(i, next);
+    length ||= 1;
     if (old !== DCL_NONE) {
-      addRun(runs, old, i, length);
-      stays.fill(1, old, old + length);
+      keep(old, i, length);
       next = old + length;
     }
     i += length;
@@ -99,12 +96,10 @@ export function matchNodes(items, nodes, idAccessor) {
  * The index of each object's node, if they have the ids of all nodes in another order.
  * @param {Items} items
  * @param {readonly any[]} nodes as many as are set
+ * @param {number} known how many of the first are in place
  * @param {Accessor} idAccessor
  */
-export function findOrder(items, nodes, idAccessor) {
-  const { ids } = items;
-  const known = countKnown(items, nodes);
-  if (known === ids.count) return undefined;
+export function findOrder({ ids }, nodes, known, idAccessor) {
   // Objects that hold only a position may lack what an accessor for the id relies on.
   const idAt = (/** @type {number} */ i) => {
     try {

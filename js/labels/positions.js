@@ -22,6 +22,8 @@ function absent(value, axis, path) {
 export class PositionReader {
   /** @type {Float64Array[]} by axis */
   #buffers = [];
+  /** @type {Accessors} */
+  #accessors = {};
 
   /**
    * @param {any} first columns, one typed array of all coordinates, or x
@@ -40,28 +42,51 @@ export class PositionReader {
   }
 
   /**
-   * @param {readonly any[]} nodes
+   * Starts to read objects.
+   * @param {number} count
    * @param {Accessors} accessors
-   * @param {ArrayLike<number>} [indices] of the nodes, if they are in another order
+   * @returns {Float64Array[]} the axes that `read` and `readKnown` fill
    */
-  readObjects(nodes, { x: ofX, y: ofY, z: ofZ }, indices) {
-    const axes = (ofZ === undefined ? [0, 1] : [0, 1, 2]).map((axis) =>
-      this.#buffer(axis, nodes.length),
+  start(count, accessors) {
+    this.#accessors = accessors;
+    return AXES.slice(0, accessors.z === undefined ? 2 : 3).map((_, axis) =>
+      this.#buffer(axis, count),
     );
-    const [xs, ys, zs] = axes;
-    for (let i = 0; i < xs.length; i++) {
-      const node = nodes[i];
-      if (typeof node !== 'object' || !node) check.object(`nodes[${i}]`, node);
-      const to = indices ? indices[i] : i;
-      const x = ofX === undefined ? node.x : access(ofX, node, i);
-      const y = ofY === undefined ? node.y : access(ofY, node, i);
-      xs[to] = typeof x === 'number' ? x : absent(x, 0, `nodes[${i}].x`);
-      ys[to] = typeof y === 'number' ? y : absent(y, 1, `nodes[${i}].y`);
-      if (ofZ === undefined) continue;
-      const z = access(ofZ, node, i);
-      zs[to] = typeof z === 'number' ? z : absent(z, 2, `nodes[${i}].z`);
-    }
-    return axes;
+  }
+
+  /**
+   * @param {any} node
+   * @param {number} i its place in the array given
+   * @param {number} to its index
+   */
+  read(node, i, to) {
+    const { x: ofX, y: ofY, z: ofZ } = this.#accessors;
+    const buffers = this.#buffers;
+    const x = ofX === undefined ? node.x : access(ofX, node, i);
+    const y = ofY === undefined ? node.y : access(ofY, node, i);
+    buffers[0][to] = typeof x === 'number' ? x : absent(x, 0, `nodes[${i}].x`);
+    buffers[1][to] = typeof y === 'number' ? y : absent(y, 1, `nodes[${i}].y`);
+    if (ofZ === undefined) return;
+    const z = access(ofZ, node, i);
+    buffers[2][to] = typeof z === 'number' ? z : absent(z, 2, `nodes[${i}].z`);
+  }
+
+  /**
+   * Reads objects from `first` on, while they are the very ones that are set from index `old` on.
+   * This is the only loop over all nodes that a small change needs, and since it runs on every
+   * frame, it has been compiled by then.
+   * @param {import('./items.js').Items} items
+   * @param {readonly unknown[]} nodes
+   * @returns {number} how many they are
+   */
+  readKnown({ ids, objects }, nodes, first = 0, old = 0) {
+    if (!objects) return 0;
+    const { slots } = ids;
+    const end = Math.min(nodes.length, first + ids.count - old);
+    let i = first;
+    for (; i < end && nodes[i] === objects[slots[old + i - first]] && nodes[i]; i++)
+      this.read(nodes[i], i, i);
+    return i - first;
   }
 
   /**

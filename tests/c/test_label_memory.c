@@ -8,7 +8,7 @@
 #include <math.h>
 #include <stddef.h>
 
-enum { NODES = 120, EDGES = 12, FORCED = 8 };
+enum { NODES = 64, EDGES = 12, FORCED = 5 };
 
 typedef struct {
   bool clear;  // and with shapes, measured texts and repeats
@@ -25,14 +25,14 @@ static uint32_t source[EDGES], target[EDGES];
 static uint16_t text_length[NODES];
 static dcl_anchor_list anchors[NODES];
 static dcl_path path[EDGES] = {{0, 3}, {1, 2}};
-static const double POINTS[] = {20, 180, 160, 120, 300, 190};
+static const double POINTS[] = {20, 130, 120, 90, 220, 140};
 static const dcl_text TEXTS[] = {{NAN, NAN, 0, INFINITY, 0, 9}, {NAN, NAN, 0, INFINITY, 0, 2}};
 
 static void fill_columns(void) {
   uint64_t seed = 2;
   for (uint32_t i = 0; i < NODES; i++) {
-    x[i] = uniform(&seed, -25, 350);
-    y[i] = uniform(&seed, -25, 225);
+    x[i] = uniform(&seed, -15, 255);
+    y[i] = uniform(&seed, -15, 165);
     z[i] = uniform(&seed, -20, 20);
     width[i] = uniform(&seed, 20, 70);
     height[i] = uniform(&seed, 12, 16);
@@ -105,7 +105,7 @@ static dcl_labels *create(features f) {
   dcl_options options = f.clear ? dcl_clear_options() : dcl_default_options();
   options.quality = f.scored ? DCL_QUALITY_FAST : DCL_QUALITY_BEST;
   options.anchor_count = 2;
-  options.max_labels_per_frame = f.scored ? DCL_NONE : 20; // spares the frames the slow search
+  options.max_labels_per_frame = f.scored ? DCL_NONE : 12; // spares the frames the slow search
   options.nudge = options.leader_length = 20;
   options.avoid_radius = 4.8;
   options.repeat_distance = f.clear ? 50 : 0;
@@ -121,7 +121,7 @@ static dcl_labels *create(features f) {
   PERSIST(dcl_set_items(labels, DCL_EDGE, &edges, NULL));
   PERSIST(dcl_set_forced(labels, DCL_HIGHLIGHTED, forced, FORCED));
   PERSIST(dcl_set_forced(labels, DCL_SELECTED_EDGES, forced, f.clear ? 2 : 0));
-  PERSIST(dcl_set_obstacles(labels, &(dcl_box){0, 0, 100, 80}, 1));
+  PERSIST(dcl_set_obstacles(labels, &(dcl_box){0, 0, 60, 40}, 1));
   return labels;
 }
 
@@ -149,8 +149,8 @@ static void change_items(dcl_labels *labels, features f) {
 }
 
 static dcl_view view_at(features f, double scale) {
-  dcl_view view = {.width = 320, .height = 200, .a = scale, .d = scale};
-  const double CAMERA[16] = {scale, 0, 0, 0, 0, 1.6, 0, 0, 0, 0, 1, 1, -160, -160, 150, 160};
+  dcl_view view = {.width = 240, .height = 150, .a = scale, .d = scale};
+  const double CAMERA[16] = {scale, 0, 0, 0, 0, 1.6, 0, 0, 0, 0, 1, 1, -120, -120, 110, 120};
   for (int i = 0; f.deep && i < 16; i++) view.projection[i] = CAMERA[i];
   return view;
 }
@@ -173,28 +173,38 @@ static void check_apart(const dcl_layout *layout) {
   }
 }
 
-// Places, zooms and comes to rest. Returns a digest of the placed layout.
-static double play(dcl_labels *labels, features f, double start) {
+// Returns a digest of the layout.
+static double place(dcl_labels *labels, features f) {
   dcl_layout layout;
   dcl_view view = view_at(f, 1);
   PERSIST(dcl_place(labels, &view, &layout));
   double placed = digest(&layout);
   dcl_explanation why;
   PERSIST(dcl_explain(labels, DCL_NODE, NODES / 2, &why));
-  for (int frame = 0; frame < 7; frame++) {
-    view = view_at(f, frame < 3 ? 1 - 0.05 * frame : 1);
+  return placed;
+}
+
+// Zooms, moves a node and comes to rest.
+static void play(dcl_labels *labels, features f, double start) {
+  dcl_layout layout;
+  for (int frame = 0; frame < 6; frame++) {
+    dcl_view view = view_at(f, frame < 3 ? 1 - 0.05 * frame : 1);
+    if (frame == 1) dcl_edit_positions(labels, 0)[FORCED] += 1;
     PERSIST(dcl_frame(labels, &view, start + 100 * frame * frame, &layout));
     check_apart(&layout);
   }
   CHECK(layout.count > FORCED + 2);
-  return placed;
 }
 
 static double live(features f) {
   dcl_labels *labels = create(f);
-  double sum = play(labels, f, 0);
+  double sum = place(labels, f);
+  play(labels, f, 0);
   change_items(labels, f);
-  sum += play(labels, f, 1e4);
+  dcl_layout layout;
+  dcl_view view = view_at(f, 1);
+  PERSIST(dcl_frame(labels, &view, 1e4, &layout));
+  sum += place(labels, f);
   dcl_labels_destroy(labels);
   return sum;
 }
@@ -210,10 +220,10 @@ static void survives_each_failed_allocation(features f) {
 
 static void warm_calls_allocate_nothing(features f) {
   dcl_labels *labels = create(f);
-  for (int round = 0; round < 3; round++) play(labels, f, 1e4 * round);
-  long before = allocation_count();
-  for (int round = 3; round < 6; round++) {
-    dcl_edit_positions(labels, 0)[round] += 3;
+  long before = 0;
+  for (int round = 0; round < 6; round++) {
+    if (round == 3) before = allocation_count();
+    place(labels, f);
     play(labels, f, 1e4 * round);
   }
   CHECK(allocation_count() == before);

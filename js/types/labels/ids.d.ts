@@ -38,9 +38,10 @@ export class Ids {
     at(index: number): Id;
     /**
      * @param {unknown} id
+     * @param {number} [hash] if a table knows it
      * @returns {number} DCL_NONE if there is no such id
      */
-    indexOf(id: unknown): number;
+    indexOf(id: unknown, hash?: number): number;
     /**
      * Where these ids stand among `others`.
      * @param {Ids} others

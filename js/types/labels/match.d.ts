@@ -11,28 +11,24 @@
  * @property {number[]} before the old index of each of those, or DCL_NONE
  */
 /**
- * How many objects from `first` on are the very ones that are set from index `old` on. This is the
- * only loop over all nodes that a small change needs, and as it runs on every frame it is compiled.
- * @param {Items} items
- * @param {readonly unknown[]} nodes
- */
-export function countKnown({ ids, objects }: Items, nodes: readonly unknown[], first?: number, old?: number): number;
-/**
- * Matches objects to nodes by id. Most changes keep the order, so an object is first compared with
+ * Matches objects to nodes by id, and reads their positions. Most changes keep the order, so an object is first compared with
  * the node after the last match, and its id is read only if it is another.
  * @param {Items} items
  * @param {readonly any[]} nodes
+ * @param {number} known how many `positions.readKnown` has read
  * @param {Accessor} idAccessor
+ * @param {import('./positions.js').PositionReader} positions
  * @returns {Change}
  */
-export function matchNodes(items: Items, nodes: readonly any[], idAccessor: Accessor): Change;
+export function matchNodes(items: Items, nodes: readonly any[], known: number, idAccessor: Accessor, positions: import("./positions.js").PositionReader): Change;
 /**
  * The index of each object's node, if they have the ids of all nodes in another order.
  * @param {Items} items
  * @param {readonly any[]} nodes as many as are set
+ * @param {number} known how many of the first are in place
  * @param {Accessor} idAccessor
  */
-export function findOrder(items: Items, nodes: readonly any[], idAccessor: Accessor): Uint32Array<ArrayBuffer> | undefined;
+export function findOrder({ ids }: Items, nodes: readonly any[], known: number, idAccessor: Accessor): Uint32Array<ArrayBuffer> | undefined;
 export type Change = {
     /**
      * of the nodes afterwards

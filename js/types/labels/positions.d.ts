@@ -1,0 +1,40 @@
+/**
+ * A list with one entry for each node.
+ * @param {string} name
+ * @param {unknown} values
+ * @param {number} count
+ */
+export function withLength(name: string, values: unknown, count: number): ArrayLike<any>;
+export class PositionReader {
+    /**
+     * @param {any} first columns, one typed array of all coordinates, or x
+     * @param {any} second y, if `first` is x
+     * @param {number} count
+     * @returns {ArrayLike<number>[]} x and y, and z if it is given
+     */
+    readColumns(first: any, second: any, count: number): ArrayLike<number>[];
+    /**
+     * Starts to read objects.
+     * @param {number} count
+     * @param {Accessors} accessors
+     * @returns {Float64Array[]} the axes that `read` and `readKnown` fill
+     */
+    start(count: number, accessors: Accessors): Float64Array[];
+    /**
+     * @param {any} node
+     * @param {number} i its place in the array given
+     * @param {number} to its index
+     */
+    read(node: any, i: number, to: number): void;
+    /**
+     * Reads objects from `first` on, while they are the very ones that are set from index `old` on.
+     * This is the only loop over all nodes that a small change needs, and since it runs on every
+     * frame, it has been compiled by then.
+     * @param {import('./items.js').Items} items
+     * @param {readonly unknown[]} nodes
+     * @returns {number} how many they are
+     */
+    readKnown({ ids, objects }: import("./items.js").Items, nodes: readonly unknown[], first?: number, old?: number): number;
+    #private;
+}
+import type { Accessors } from './source.js';
