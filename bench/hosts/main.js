@@ -11,15 +11,20 @@ import { seeded } from '../../tests/support/random.js';
 
 /**
  * @typedef {object} Host
- * @property {() => { destroy(): void, layout?: { count: number } }} attach
+ * @property {() => Labels} attach
  * @property {Record<string, (id: string, isOn: boolean) => void>} changes
  */
+/** @typedef {{ layout?: { count: number, settled: boolean } }} Labels */
 /** @typedef {{ id: string, label: string, x: number, y: number, parent: string }} Node */
 
 /** So that labels which never settle end the benchmark all the same. */
-const MOST_FRAMES = 120;
+const MOST_FRAMES = 300;
 
-const container = /** @type {HTMLElement} */ (document.querySelector('main'));
+function newContainer() {
+  const container = document.body.appendChild(document.createElement('div'));
+  container.style.cssText = 'position: absolute; inset: 0';
+  return container;
+}
 
 /** @param {Node[]} nodes */
 function graphOf(nodes) {
@@ -34,10 +39,10 @@ const renaming = (graph) => (id, isOn) => graph.setNodeAttribute(id, 'label', `$
 
 /**
  * Hovers start where the pointer's node is known: finding it reads pixels back from the GPU.
- * @type {Record<string, (nodes: Node[]) => Host>}
+ * @type {Record<string, (nodes: Node[], container: HTMLElement) => Host>}
  */
 const HOSTS = {
-  sigma4(nodes) {
+  sigma4(nodes, container) {
     const graph = graphOf(nodes);
     const sigma = new Sigma4(graph, container);
     /** @type {Host['changes'][string]} */
@@ -47,7 +52,7 @@ const HOSTS = {
     };
     return { attach: () => new SigmaLabels(sigma), changes: { hover, rename: renaming(graph) } };
   },
-  sigma3(nodes) {
+  sigma3(nodes, container) {
     const graph = graphOf(nodes);
     /** @type {any} */
     const sigma = new Sigma3(graph, container);
@@ -59,11 +64,13 @@ const HOSTS = {
     };
     return { attach: () => new SigmaLabels(sigma), changes: { hover, rename: renaming(graph) } };
   },
-  cytoscape(nodes) {
+  cytoscape(nodes, container) {
     const cy = cytoscape({
       container,
       elements: nodes.map(({ id, label, x, y }) => ({ data: { id, label }, position: { x, y } })),
-      layout: { name: 'preset' },
+      // Drawing all the nodes would take Cytoscape so long that nothing else could be measured.
+      layout: { name: 'preset', fit: false },
+      zoom: 4,
       style: [
         { selector: 'node', style: { width: 4, height: 4, 'font-size': 12 } },
         { selector: '.lit', style: { 'background-color': 'red', width: 8, height: 8 } },
@@ -101,11 +108,14 @@ async function nextFrame() {
   return busy - before;
 }
 
-/** The work of each frame from now until there has been none for a while. */
-async function framesUntilIdle() {
+/**
+ * The work of each frame from now until there has been next to none for a while.
+ * @param {Labels} [labels]
+ */
+async function framesUntilIdle(labels) {
   /** @type {number[]} */
   const times = [];
-  const isBusy = () => times.length < 3 || times.slice(-3).some((ms) => ms > 0.2);
+  const isBusy = () => times.length < 3 || times.slice(-3).some((ms) => ms > 1) || labels?.layout?.settled === false;
   while (isBusy() && times.length < MOST_FRAMES) times.push(await nextFrame());
   return times;
 }
@@ -125,29 +135,27 @@ async function measure(name, count, rounds) {
     y: random() * innerHeight,
     parent: `${Math.floor(random() * i)}`,
   }));
-  const host = HOSTS[name](nodes);
-  /** @type {Record<string, Record<string, { first: number[], later: number[] }>>} */
+  const inView = nodes.filter(({ x, y }) => x < innerWidth / 4 && y < innerHeight / 4);
+  // Two copies take turns, so that a machine's slow spells fall on both.
+  const [bare, labelled] = [0, 1].map(() => HOSTS[name](nodes, newContainer()));
+  const labels = labelled.attach();
+  await framesUntilIdle(labels);
+  /** @type {Record<string, { first: number[], later: number[] }[]>} bare, then labelled */
   const times = {};
-  let shown = 0;
-  for (const side of ['bare', 'labelled']) {
-    const labels = side === 'labelled' ? host.attach() : undefined;
-    await framesUntilIdle();
-    for (const [kind, change] of Object.entries(host.changes)) {
-      /** @type {{ first: number[], later: number[] }} */
-      const own = { first: [], later: [] };
-      times[kind] = { ...times[kind], [side]: own };
-      for (let round = 0; round < rounds; round++) {
+  for (const kind of Object.keys(bare.changes)) {
+    times[kind] = [0, 1].map(() => ({ first: [], later: [] }));
+    for (let round = 0; round < rounds; round++) {
+      for (const [side, host] of [bare, labelled].entries()) {
         const start = performance.now();
-        change(`${100 + (round >> 1)}`, round % 2 === 0);
+        host.changes[kind](inView[round >> 1].id, round % 2 === 0);
         const ms = performance.now() - start;
-        const [first, ...later] = await framesUntilIdle();
-        own.first.push(ms + first);
-        own.later.push(Math.max(...later));
+        const [first, ...later] = await framesUntilIdle(labels);
+        times[kind][side].first.push(ms + first);
+        times[kind][side].later.push(Math.max(...later));
       }
     }
-    shown = labels?.layout?.count ?? 0;
   }
-  return { times, shown };
+  return { times, shown: labels.layout?.count ?? 0 };
 }
 
 /** @typedef {typeof measure} Measure */

@@ -16,7 +16,7 @@ import { median, table } from '../timing.js';
 
 /** @import { Measure } from '../hosts/main.js' */
 
-const [NODES, ROUNDS] = [50_000, 8];
+const [NODES, ROUNDS] = [50_000, 12];
 const words = process.argv.slice(2);
 const names = ['sigma4', 'sigma3', 'cytoscape'].filter(
   (name) => words.length === 0 || words.includes(name),
@@ -36,7 +36,7 @@ try {
     /** @type {Awaited<ReturnType<Measure>>} */
     const { times, shown } = await page.evaluate(`measure('${host}', ${NODES}, ${ROUNDS})`);
     await page.close();
-    for (const [change, { bare, labelled }] of Object.entries(times)) {
+    for (const [change, [bare, labelled]] of Object.entries(times)) {
       const [before, after] = [median(bare.first), median(labelled.first)];
       rows.push({
         host,

@@ -23,6 +23,9 @@ const styleOf = (element, name) => element.numericStyle(name);
 /** @type {(element: any, name: string) => boolean} by a style sheet, rather than by default */
 const isSet = (element, name) => Boolean(element.pstyle(name, false));
 
+/** @type {(node: any, alignment: string) => boolean} */
+const isInside = (node, alignment) => node.pstyle(alignment, false)?.value.endsWith('inside');
+
 /** @param {Element} element */
 const opacityOf = (element) => element.effectiveOpacity() * styleOf(element, 'text-opacity');
 
@@ -32,8 +35,7 @@ const opacityOf = (element) => element.effectiveOpacity() * styleOf(element, 'te
  */
 export function isTakenOver(element) {
   if (!element.isNode()) return true;
-  const sides = `${styleOf(element, 'text-valign')} ${styleOf(element, 'text-halign')}`;
-  return !element.isParent() && !sides.includes('inside');
+  return !(element.isParent() || isInside(element, 'text-valign') || isInside(element, 'text-halign'));
 }
 
 /**
@@ -93,11 +95,11 @@ export function lookOf(label) {
       : undefined;
   };
   // A node's own colour is behind a label that lies inside it, and a halo would only blur that.
-  const isInside = label.kind === 'node' && label.anchor === 'center';
-  const fits = isInside && label.width <= element.renderedOuterWidth();
+  const isCentred = label.kind === 'node' && label.anchor === 'center';
+  const fits = isCentred && label.width <= element.renderedOuterWidth();
   const outline = styleOf(element, 'text-outline-width') > 0 ? colorOf('text-outline') : undefined;
   return {
-    color: isInside || isSet(element, 'color') ? element.style('color') : undefined,
+    color: isCentred || isSet(element, 'color') ? element.style('color') : undefined,
     background: colorOf('text-background'),
     halo: outline ?? (fits ? null : undefined),
     opacity: opacityOf(element),

@@ -207,12 +207,7 @@ export class SigmaReader {
       font: !font && this.isVersion4 && data.labelFont ? this.#cssFont(data.labelFont) : undefined,
       fontSize: !font && data.labelSize >= 1 ? data.labelSize : undefined,
       anchors: isKept ? SIDES[data.labelPosition] : undefined,
-      force:
-        key === this.hovered
-          ? 'selected'
-          : data.highlighted || isForced(data)
-            ? 'highlighted'
-            : undefined,
+      force: key === this.hovered || data.highlighted || isForced(data) ? 'highlighted' : undefined,
       muted,
     };
   }

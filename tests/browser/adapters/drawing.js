@@ -41,7 +41,6 @@ const RIVALS = {
 for (const name of HOSTS) {
   describe(name, () => {
     test('draws a crowd without overlap, before and after a zoom, and sleeps', {
-      todo: true,
     }, async (t) => {
       const page = await openPage(t);
       const before = await show(page, name, { nodes: CROWD });
@@ -53,7 +52,6 @@ for (const name of HOSTS) {
     });
 
     test('keeps labels on their nodes as the camera and the data change', {
-      todo: true,
     }, async (t) => {
       const page = await openPage(t);
       assertUnderNodes(await show(page, name, { nodes: PAIR }), 2);

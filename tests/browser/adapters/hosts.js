@@ -142,7 +142,7 @@ test("force-graph: follows the host's radii and visibility, and keeps its hook f
   assert.equal(await page.locator('.declutter-labels').count(), 0);
 });
 
-test("force-graph: a loop's label is on the loop", { todo: true }, async (t) => {
+test("force-graph: a loop's label is on the loop", async (t) => {
   const { labels, picture } = await show(await openPage(t), 'force-graph', {
     nodes: [{ id: 'Ada', x: 200, y: 250 }],
     edges: [{ source: 'Ada', target: 'Ada', label: 'Self', curvature: 3 }],
@@ -155,7 +155,6 @@ test("force-graph: a loop's label is on the loop", { todo: true }, async (t) => 
 });
 
 test('three: labels follow an orbiting perspective camera, but not behind it', {
-  todo: true,
 }, async (t) => {
   const page = await openPage(t);
   const space = [

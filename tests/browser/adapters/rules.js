@@ -51,7 +51,7 @@ for (const name of HOSTS) {
 
     // Version 3 has no labels inside nodes, and no curves of its own.
     if (name !== 'sigma 3') {
-      test('a label inside a node or on a curve stays there', { todo: true }, async (t) => {
+      test('a label inside a node or on a curve stays there', async (t) => {
         const { labels, picture } = await show(await openPage(t), name, {
           nodes: [
             { id: 'In', x: 240, y: 290, radius: 30, side: 'center' },
