@@ -115,7 +115,8 @@ async function nextFrame() {
 async function framesUntilIdle(labels) {
   /** @type {number[]} */
   const times = [];
-  const isBusy = () => times.length < 3 || times.slice(-3).some((ms) => ms > 1) || labels?.layout?.settled === false;
+  const isBusy = () =>
+    times.length < 3 || times.slice(-3).some((ms) => ms > 1) || labels?.layout?.settled === false;
   while (isBusy() && times.length < MOST_FRAMES) times.push(await nextFrame());
   return times;
 }

@@ -35,7 +35,11 @@ const opacityOf = (element) => element.effectiveOpacity() * styleOf(element, 'te
  */
 export function isTakenOver(element) {
   if (!element.isNode()) return true;
-  return !(element.isParent() || isInside(element, 'text-valign') || isInside(element, 'text-halign'));
+  return !(
+    element.isParent() ||
+    isInside(element, 'text-valign') ||
+    isInside(element, 'text-halign')
+  );
 }
 
 /**

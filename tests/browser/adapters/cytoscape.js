@@ -166,9 +166,7 @@ test("keeps off the labels that stay Cytoscape's: a parent's, and an edge's at i
     assert.ok(box.width > 25 && !labels.some((label) => overlap(label, box)));
 });
 
-test('shows every selected edge, on its own curve, and reads only what changed', {
-  todo: true,
-}, async (t) => {
+test('shows every selected edge, on its own curve, and reads only what changed', async (t) => {
   const page = await openPage(t);
   const edges = Array.from({ length: 4 }, (_, i) => ({ source: 'a', target: 'b', name: `${i}` }));
   await show(page, 'cytoscape', {

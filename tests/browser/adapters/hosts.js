@@ -154,8 +154,7 @@ test("force-graph: a loop's label is on the loop", async (t) => {
   assert.ok(picture.points('edge').some((at) => Math.hypot(at.x - centreX, at.y - centreY) < 20));
 });
 
-test('three: labels follow an orbiting perspective camera, but not behind it', {
-}, async (t) => {
+test('three: labels follow an orbiting perspective camera, but not behind it', {}, async (t) => {
   const page = await openPage(t);
   const space = [
     { id: 'Near', x: -60, y: 60, z: 150, radius: 8 },

@@ -172,9 +172,7 @@ test("sigma 4: a hovered label has sigma's backdrop, and each label its own font
   assert.ok(Math.min(...corner) > 200, `the box is ${corner}`);
 });
 
-test('sigma 4: labels stand off a rectangle, sit on a loop, and are left to it on steps', {
-  todo: true,
-}, async (t) => {
+test('sigma 4: labels stand off a rectangle, sit on a loop, and are left to it on steps', async (t) => {
   const seen = await show(await openPage(t), 'sigma 4', {
     nodes: [
       { id: 'Wide', x: 100, y: 60, radius: 60, shape: 'rectangle', aspectRatio: 4, side: 'below' },
