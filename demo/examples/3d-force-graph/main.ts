@@ -10,7 +10,8 @@ const graph = new ForceGraph3D(element)
   })
   .nodeRelSize(2.5)
   .backgroundColor('#0d1117')
-  .cameraPosition({ z: 420 });
+  .showNavInfo(false)
+  .cameraPosition({ z: 560 });
 new ResizeObserver(() => graph.width(element.clientWidth).height(element.clientHeight)).observe(
   element,
 );

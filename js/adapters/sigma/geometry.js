@@ -57,7 +57,8 @@ export function curvatureInVersion3(sigma, data) {
 }
 
 /**
- * Version 4's loop: a cubic curve from the node's centre whose tip is `loopRadius` radii away.
+ * Version 4's loop: a cubic curve from the node's centre whose tip is `loopRadius` half radii
+ * away, as its shader draws it.
  * @param {Attributes} data of the edge
  * @param {{ x: number, y: number }} centre of its node, with y downwards
  * @param {number} radius of its node, in the same units
@@ -66,7 +67,7 @@ export function curvatureInVersion3(sigma, data) {
 export function loopPath(data, centre, radius, cameraAngle) {
   const angle = data.loopAngle + (data.loopFixedOrientation > 0.5 ? cameraAngle : 0);
   const half = data.loopSpread / 2;
-  const reach = (data.loopRadius * radius) / (0.75 * Math.cos(half));
+  const reach = (data.loopRadius * radius) / 2 / (0.75 * Math.cos(half));
   const controls = [angle - half, angle + half].map((to) => ({
     x: centre.x + reach * Math.cos(to),
     y: centre.y - reach * Math.sin(to),

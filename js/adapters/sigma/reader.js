@@ -44,8 +44,8 @@ const textOf = (data) => (data.labelVisibility === 'hidden' ? '' : `${data.label
 /** @type {(data: Attributes) => boolean} */
 const isForced = (data) => data.forceLabel || data.labelVisibility === 'visible';
 
-/** Sigma's own choice for text, which gives way to one that suits the page. */
-const STOCK_COLOR = '#000';
+/** Sigma's own colours for text, which give way to ones that suit the page. */
+const STOCK_COLORS = { node: '#000', edge: '#666' };
 
 /** Stands for an item that sigma has no display data for. */
 const ABSENT = { hidden: true };
@@ -147,14 +147,18 @@ export class SigmaReader {
    * @param {Label} label
    * @returns {Look}
    */
-  lookOf({ kind, id }) {
+  lookOf({ kind, id, anchor, width }) {
     const data = this.#displayed(kind, `${id}`);
     const setting = this.#sigma.getSetting(kind === 'node' ? 'labelColor' : 'edgeLabelColor');
     const isHover = kind === 'node' && (data.highlighted || id === this.hovered);
     const hasBackdrop = data.backdropVisibility === 'visible' && data.backdropArea !== 'node';
+    // A node's own colour is behind a label that lies inside it, and a halo would only blur that.
+    const isInside =
+      kind === 'node' && anchor === 'center' && width <= 2 * this.#sigma.scaleSize(data.size);
     const color = setting ? data[setting.attribute] || setting.color : data.labelColor;
     return {
-      color: color === STOCK_COLOR && data.labelPosition !== 'over' ? undefined : color,
+      color: color === STOCK_COLORS[kind] && data.labelPosition !== 'over' ? undefined : color,
+      halo: isInside ? null : undefined,
       background: data.labelBackgroundColor || undefined,
       backdrop: hasBackdrop
         ? data.backdropColor

@@ -191,7 +191,7 @@ test('sigma 4: labels stand off a rectangle, sit on a loop, and are left to it o
   const box = picture.patches('node').find(({ x }) => x < 50);
   assertNear(wide.y, box.y + box.height + 8, 1.5, "the top of the rectangle's label");
   const [x, y] = [loop.x + loop.width / 2, loop.y + loop.height / 2];
-  assertNear(Math.hypot(x - 300, y - 150), 80, 15, "from the loop's node");
-  assert.ok(picture.points('edge').some((at) => Math.hypot(at.x - x, at.y - y) < 30));
+  assertNear(Math.hypot(x - 300, y - 150), 45, 10, "from the loop's node");
+  assert.ok(picture.points('edge').some((at) => Math.hypot(at.x - x, at.y - y) < 25));
   assert.ok(picture.points('ownLabel').some((at) => at.y > 230));
 });
