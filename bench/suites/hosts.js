@@ -16,7 +16,7 @@ import { median, table } from '../timing.js';
 
 /** @import { Measure } from '../hosts/main.js' */
 
-const [NODES, ROUNDS] = [50_000, 12];
+const [NODES, ROUNDS] = [50_000, 20];
 const words = process.argv.slice(2);
 const names = ['sigma4', 'sigma3', 'cytoscape'].filter(
   (name) => words.length === 0 || words.includes(name),

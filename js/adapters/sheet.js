@@ -98,7 +98,10 @@ export class Sheet {
       context.beginPath();
       for (const area of areas) context.rect(area.x, area.y, area.width, area.height);
       context.clip();
-      due = labels.filter(({ label }) => areas.some(meet.bind(undefined, areaOf(label, ratio))));
+      due = labels.filter(({ label }) => {
+        const own = areaOf(label, ratio);
+        return areas.some((area) => meet(area, own));
+      });
     }
     context.clearRect(0, 0, width, height);
     paintLabels(context, due, ratio);

@@ -168,7 +168,9 @@ for (const name of HOSTS) {
         [true, true],
       );
       assert.ok(both.picture.points('ownLabel').length < 10, 'no more than the shadow of a hover');
-      assert.equal(both.picture.patches('label').filter(({ width }) => width > 20).length, 2);
+      for (const { x, y } of both.labels) {
+        assert.deepEqual(both.picture.at(Math.round(x) + 2, Math.round(y) + 10), [0, 0, 255]);
+      }
 
       await page.mouse.move(20, 20, { steps: 2 });
       await page.waitForFunction(() => !host.labels.layout.has('Loser'));

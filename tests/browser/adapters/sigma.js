@@ -195,3 +195,14 @@ test('sigma 4: labels stand off a rectangle, sit on a loop, and are left to it o
   assert.ok(picture.points('edge').some((at) => Math.hypot(at.x - x, at.y - y) < 25));
   assert.ok(picture.points('ownLabel').some((at) => at.y > 230));
 });
+
+test("sigma 3: follows a change of the labels' colour alone", async (t) => {
+  const page = await openPage(t);
+  const settings = { labelColor: { attribute: 'ink', color: 'black' } };
+  const before = await show(page, 'sigma 3', { nodes, settings, plain: true });
+  assert.equal(before.picture.points('text').length, 0);
+  const one = await look(page, () => host.update('Ada', { ink: 'red' }));
+  assert.ok(one.picture.bounds(one.picture.points('text')).width < 30);
+  const all = await look(page, () => void host.sigma.setSetting('labelColor', { color: 'red' }));
+  assert.equal(all.picture.points('ownLabel').length, 0);
+});
