@@ -43,7 +43,7 @@ export class SigmaReader {
      * @param {Label} label
      * @returns {Look}
      */
-    lookOf({ kind, id }: Label): Look;
+    lookOf({ kind, id, anchor, width }: Label): Look;
     #private;
 }
 export type Attributes = Record<string, any>;
