@@ -76,16 +76,26 @@ export class PositionReader {
    * This is the only loop over all nodes that a small change needs, and since it runs on every
    * frame, it has been compiled by then.
    * @param {import('./items.js').Items} items
-   * @param {readonly unknown[]} nodes
+   * @param {readonly any[]} nodes
    * @returns {number} how many they are
    */
   readKnown({ ids, objects }, nodes, first = 0, old = 0) {
     if (!objects) return 0;
     const { slots } = ids;
     const end = Math.min(nodes.length, first + ids.count - old);
+    const { x: ofX, y: ofY, z: ofZ } = this.#accessors;
+    const isPlain = ofX === undefined && ofY === undefined && ofZ === undefined;
+    const [xs, ys] = this.#buffers;
     let i = first;
-    for (; i < end && nodes[i] === objects[slots[old + i - first]] && nodes[i]; i++)
-      this.read(nodes[i], i, i);
+    for (; i < end; i++) {
+      const node = nodes[i];
+      if (node !== objects[slots[old + i - first]] || node === undefined) break;
+      // The usual case is spelled out, which saves a third of the time.
+      if (isPlain && typeof node.x === 'number' && typeof node.y === 'number') {
+        xs[i] = node.x;
+        ys[i] = node.y;
+      } else this.read(node, i, i);
+    }
     return i - first;
   }
 

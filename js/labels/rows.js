@@ -43,18 +43,22 @@ export const MAX_TEXT_LENGTH = 10000;
  */
 function readNumbers(source, { name, range }) {
   const values = source.columns[name];
-  const isTyped = check.isNumberArray(values);
-  if (!values || source.objects || (isTyped && !range)) return values;
+  if (!values || source.objects) return values;
   const [least, most] = range ?? [-Infinity, Infinity];
-  /** @type {any} */
-  let numbers = isTyped ? values : undefined;
+  if (check.isNumberArray(values)) {
+    for (let row = 0; range && row < values.length; row++) {
+      if (!(values[row] >= least && values[row] <= most))
+        throw source.refuse(name, row, values[row]);
+    }
+    return values;
+  }
+  let numbers;
   for (let row = 0; row < source.count; row++) {
     const value = values[row];
     if (value === undefined || value === null) continue;
     if (typeof value !== 'number' || (range && !(value >= least && value <= most))) {
       throw source.refuse(name, row, value);
     }
-    if (isTyped) continue;
     numbers ??= source.blank(name);
     numbers[row] = value;
   }
@@ -215,6 +219,8 @@ function readLabel(rows, row, label, source) {
  */
 function readLabels(source, rows, idAt) {
   const [labels, { width }] = [source.take('label'), rows.numbers];
+  // A typed array has no gaps, so every label is sized.
+  if (!labels && !source.objects && check.isNumberArray(source.columns.width)) return;
   let lengths;
   for (let row = 0; row < rows.count; row++) {
     let label = labels?.[row];

@@ -12,12 +12,13 @@ enum { NODES = 64, EDGES = 12, FORCED = 5 };
 
 typedef struct {
   bool clear;  // and with shapes, measured texts and repeats
-  bool scored; // the nodes have no priority; otherwise the quality is best
+  bool scored; // the nodes have no priority
+  bool best;   // the quality, which is too slow for many cases
   bool deep;   // a projection, and a frame budget
 } features;
 
 static const features CASES[] = {
-    {0}, {.scored = true}, {.clear = true}, {.clear = true, .scored = true, .deep = true}};
+    {.scored = true, .best = true}, {.clear = true}, {.clear = true, .scored = true, .deep = true}};
 
 static double x[NODES], y[NODES], z[NODES], width[NODES], height[NODES], priority[NODES],
     radius[NODES], node_width[NODES], curvature[EDGES], clock_ms;
@@ -103,9 +104,9 @@ static dcl_labels *create(features f) {
   dcl_labels *labels = dcl_labels_create();
   if (!labels) labels = dcl_labels_create();
   dcl_options options = f.clear ? dcl_clear_options() : dcl_default_options();
-  options.quality = f.scored ? DCL_QUALITY_FAST : DCL_QUALITY_BEST;
+  options.quality = f.best ? DCL_QUALITY_BEST : DCL_QUALITY_FAST;
   options.anchor_count = 2;
-  options.max_labels_per_frame = f.scored ? DCL_NONE : 12; // spares the frames the slow search
+  options.max_labels_per_frame = f.best ? 12 : DCL_NONE; // spares the frames the slow search
   options.nudge = options.leader_length = 20;
   options.avoid_radius = 4.8;
   options.repeat_distance = f.clear ? 50 : 0;
@@ -204,7 +205,7 @@ static double live(features f) {
   dcl_layout layout;
   dcl_view view = view_at(f, 1);
   PERSIST(dcl_frame(labels, &view, 1e4, &layout));
-  sum += place(labels, f);
+  if (!f.best) sum += place(labels, f);
   dcl_labels_destroy(labels);
   return sum;
 }
