@@ -97,8 +97,12 @@ void dcl_write_rows(dcl_labels *labels, dcl_edit *edit, const dcl_columns *colum
                     const uint32_t *items, uint32_t first_item, const uint8_t *same_text) {
   uint32_t in_order[DCL_WRITE_ROWS];
   for (uint32_t first = 0; first < columns->count; first += DCL_WRITE_ROWS) {
-    dcl_rows rows = {columns, first, dcl_min_u32(columns->count - first, DCL_WRITE_ROWS),
-                     items ? items + first : in_order, same_text ? same_text + first : NULL};
+    dcl_rows rows = {columns,
+                     first,
+                     dcl_min_u32(columns->count - first, DCL_WRITE_ROWS),
+                     items ? items + first : in_order,
+                     same_text ? same_text + first : NULL,
+                     !items && edit->scope == DCL_REPLACE_ALL};
     for (uint32_t i = 0; !items && i < rows.count; i++) in_order[i] = first_item + first + i;
     bool lists = edit->edited_count <= DCL_WRITE_ROWS;
     uint32_t edited =

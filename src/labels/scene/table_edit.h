@@ -39,6 +39,7 @@ typedef struct {
   uint32_t first, count;
   const uint32_t *items;
   const uint8_t *same_text; // for each: whether its text is as before; NULL if none is
+  bool replace;             // the items follow each other, and nobody asks which of them differ
 } dcl_rows;
 
 // Lists in `edited` the items of which more than the position changed, and returns their number.

@@ -1,6 +1,7 @@
 // Writes rows into a table, and notes which of them differ from what was there.
 
 #include "base/numbers.h"
+#include "base/simd.h"
 #include "labels/scene/table_edit.h"
 
 #include <string.h>
@@ -51,6 +52,11 @@ static bool write_item_columns(dcl_table *table, dcl_kind kind, const dcl_rows *
     if (!to || column->per_text) continue;
     const void *from = given ? given + (size_t)rows->first * column->size : NULL;
     double absent = kind == DCL_EDGE && i == DCL_COLUMN_OF_priority ? 0 : column->absent;
+    if (rows->replace && from && (column->type != DCL_COLUMN_NUMBER || isnan(absent))) {
+      memcpy((char *)to + (size_t)rows->items[0] * column->size, from,
+             (size_t)rows->count * column->size);
+      continue;
+    }
     bool is_shape = i == DCL_COLUMN_OF_curvature || i == DCL_COLUMN_OF_path;
     bool *differs = is_shape ? shape_differs : item_differs;
     switch (column->type) {
@@ -71,16 +77,26 @@ static inline dcl_text text_at(const dcl_columns *c, uint32_t row) {
                     c->text_length ? c->text_length[row] : 1};
 }
 
-// Returns whether the row differs. If its words are the same, a measured size is kept.
-static inline bool write_text(dcl_table *table, uint32_t row, dcl_text text, bool same_words) {
-  const dcl_columns *c = &table->columns;
+// An empty text without a given width never fits.
+static inline dcl_text sized(dcl_text text) {
   if (text.length == 0 && isnan(text.width)) {
     text.width = INFINITY;
     text.height = 0;
   }
+  return text;
+}
+
+static inline uint8_t measures_of(dcl_text text) {
+  return (isnan(text.width) ? DCL_MEASURES_WIDTH : 0) |
+         (isnan(text.height) ? DCL_MEASURES_HEIGHT : 0);
+}
+
+// Returns whether the row differs. If its words are the same, a measured size is kept.
+static inline bool write_text(dcl_table *table, uint32_t row, dcl_text text, bool same_words) {
+  const dcl_columns *c = &table->columns;
+  text = sized(text);
   uint8_t old = table->state[row] & (DCL_MEASURES_WIDTH | DCL_MEASURES_HEIGHT);
-  uint8_t measures =
-      (isnan(text.width) ? DCL_MEASURES_WIDTH : 0) | (isnan(text.height) ? DCL_MEASURES_HEIGHT : 0);
+  uint8_t measures = measures_of(text);
   uint8_t kept = same_words ? old & measures : 0;
   table->state[row] ^= old ^ measures;
   bool differs = !same_words || old != measures;
@@ -152,6 +168,20 @@ static uint32_t first_listed(const dcl_columns *c, uint32_t row) {
   return low;
 }
 
+// The usual large graph has one text an item and no zoom ranges, and is written whole.
+static void replace_texts(dcl_table *table, const dcl_rows *rows) {
+  const dcl_columns given = *rows->columns, own = table->columns;
+  uint8_t *state = table->state;
+  for (uint32_t i = 0, count = rows->count, first = rows->first, item = rows->items[0]; i < count;
+       i++, item++) {
+    dcl_text text = sized(text_at(&given, first + i));
+    state[item] = measures_of(text);
+    own.width[item] = text.width;
+    own.height[item] = text.height;
+    if (own.text_length) own.text_length[item] = (uint16_t)text.length;
+  }
+}
+
 static void write_texts(dcl_table *table, const dcl_rows *rows, bool *differs) {
   const dcl_columns *c = rows->columns;
   uint32_t listed = first_listed(c, rows->first);
@@ -169,7 +199,7 @@ static void write_texts(dcl_table *table, const dcl_rows *rows, bool *differs) {
 }
 
 // Brings the item's state, and the table's sums, up to date with its columns.
-static inline void sum_up(dcl_table *table, dcl_kind kind, uint32_t item) {
+DCL_INLINE void sum_up(dcl_table *table, dcl_kind kind, uint32_t item) {
   const dcl_columns *c = &table->columns;
   bool scored = kind == DCL_NODE && (!c->priority || isnan(c->priority[item]));
   bool labelled = c->width[item] != INFINITY || table->state[item] & DCL_MEASURES_WIDTH ||
@@ -188,12 +218,20 @@ uint32_t dcl_table_write(dcl_table *table, dcl_kind kind, const dcl_rows *rows, 
   bool differs[DCL_WRITE_ROWS];
   memset(differs, 0, rows->count);
   *reshaped |= write_item_columns(table, kind, rows, differs);
-  write_texts(table, rows, differs);
+  const dcl_columns *own = &table->columns;
+  if (rows->replace && !own->next_text && !own->min_zoom && !own->max_zoom) {
+    replace_texts(table, rows);
+  } else {
+    write_texts(table, rows, differs);
+  }
+  // The sums of a local copy can stay in registers.
+  dcl_table sums = *table;
   uint32_t count = 0;
   for (uint32_t i = 0; i < rows->count; i++) {
-    sum_up(table, kind, rows->items[i]);
+    sum_up(&sums, kind, rows->items[i]);
     if (differs[i]) edited[count++] = rows->items[i];
   }
+  *table = sums;
   return count;
 }
 
