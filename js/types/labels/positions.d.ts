@@ -31,10 +31,10 @@ export class PositionReader {
      * This is the only loop over all nodes that a small change needs, and since it runs on every
      * frame, it has been compiled by then.
      * @param {import('./items.js').Items} items
-     * @param {readonly unknown[]} nodes
+     * @param {readonly any[]} nodes
      * @returns {number} how many they are
      */
-    readKnown({ ids, objects }: import("./items.js").Items, nodes: readonly unknown[], first?: number, old?: number): number;
+    readKnown({ ids, objects }: import("./items.js").Items, nodes: readonly any[], first?: number, old?: number): number;
     #private;
 }
 import type { Accessors } from './source.js';

@@ -10,6 +10,9 @@ enum { MIN_CELL = 4, MAX_CELLS = 1 << 17 }; // a cell's side in pixels, and abou
 // With more labelled edges than this, a view has room for too few of them to keep places free.
 enum { MAX_INKED_LABELS = 512 };
 
+// Of a line in the default font, with its padding.
+static const double GUESSED_HEIGHT = 14;
+
 // Narrows the shares [*first, *last] of a line to those that lie from 0 to `limit` along one axis.
 static void clip(double start, double step, double limit, double *first, double *last) {
   if (step == 0) {
@@ -59,12 +62,14 @@ static uint32_t draw_shape(dcl_ink *ink, const dcl_scene *scene, uint32_t edge) 
 }
 
 // A text's size is guessed, even once it is measured, so that no answer depends on earlier ones.
+// Nor may the guess use min_text_height, which is only a bound: a host need not raise it again
+// when its smallest font goes.
 static void guess_size(const dcl_scene *scene, dcl_label *label) {
   const dcl_table *edges = &scene->tables[DCL_EDGE];
   uint32_t edge = label->index;
   double characters = edges->columns.text_length ? edges->columns.text_length[edge] : 0;
-  label->height = edges->state[edge] & DCL_MEASURES_HEIGHT ? scene->options.min_text_height
-                                                           : edges->columns.height[edge];
+  label->height =
+      edges->state[edge] & DCL_MEASURES_HEIGHT ? GUESSED_HEIGHT : edges->columns.height[edge];
   label->width = edges->state[edge] & DCL_MEASURES_WIDTH ? characters * label->height / 2
                                                          : edges->columns.width[edge];
 }
