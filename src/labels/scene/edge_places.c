@@ -21,8 +21,7 @@ typedef struct {
   double longest, longest_start; // of the unbroken runs
   stretch *kept;
   uint32_t count;
-  const double *lengths; // from the start to each place, once they are known
-  dcl_edge_places *places;
+  dcl_edge_places *places; // none in the first walk
 } walk;
 
 // The part of the way from `from` to `to` that is inside a node, if `from` is.
@@ -45,8 +44,9 @@ static uint32_t place_at(double share) {
 
 static void find_places(const walk *w, const stretch *s) {
   for (uint32_t i = 0; i < w->places->count; i++) {
-    if (w->lengths[i] < s->start || w->lengths[i] > s->end) continue;
-    double part = (s->head + w->lengths[i] - s->start) / s->whole;
+    double along = w->places->items[i].along;
+    if (along < s->start || along > s->end) continue;
+    double part = (s->head + along - s->start) / s->whole;
     w->places->items[i].place = place_at(dcl_share_in(&s->piece, part));
   }
 }
@@ -63,7 +63,7 @@ static void visit(void *context, const dcl_piece *piece) {
   w->length += length;
   stretch *s = &w->kept[w->count++ % KEPT_STRETCHES];
   *s = (stretch){*piece, whole, whole * head, start, w->length};
-  if (w->lengths) find_places(w, s);
+  find_places(w, s);
   if (head > 0 || piece->from.x != w->last.x || piece->from.y != w->last.y) w->run_start = start;
   w->last = piece->to;
   // Of two runs that are alike, rounding must not choose.
@@ -87,8 +87,8 @@ void dcl_list_places(const dcl_edge_line *line, uint32_t most, dcl_edge_places *
   walk w = {.ends = {dcl_node_site(scene, line->source), dcl_node_site(scene, line->target)},
             .kept = kept,
             .places = places};
-  dcl_trace_line(line, visit, &w);
   places->count = 0;
+  dcl_trace_line(line, visit, &w);
   bool is_loop = line->source == line->target;
   if (w.longest == 0) {
     // A loop that its node hides still has a label outside it.
@@ -96,13 +96,13 @@ void dcl_list_places(const dcl_edge_line *line, uint32_t most, dcl_edge_places *
     double share = dcl_middle_share(line);
     places->count = is_loop && dcl_sees(scene, dcl_point_on_line(line, share, &direction));
     places->items[0].place = place_at(share);
-    places->items[0].slide = 0;
+    places->items[0].along = places->items[0].slide = 0;
     places->items[0].room = INFINITY;
     return;
   }
   double first = w.longest_start + w.longest * first_part(line);
   double middle = w.longest_start + w.longest / 2;
-  double step = dcl_max(w.length / DCL_SLIDE_STEPS, MIN_STEP), lengths[DCL_MAX_PLACES];
+  double step = dcl_max(w.length / DCL_SLIDE_STEPS, MIN_STEP);
   bool has_middle = false;
   for (int i = 0; places->count < most && i <= 2 * DCL_SLIDE_STEPS;) {
     int steps = (i + 1) / 2;
@@ -119,13 +119,12 @@ void dcl_list_places(const dcl_edge_line *line, uint32_t most, dcl_edge_places *
     if (is_loop) room = room >= w.length / 2 ? INFINITY : 0;
     if (at == middle) room = INFINITY;
     if (room <= 0) continue;
-    lengths[places->count] = at;
+    places->items[places->count].along = at;
     places->items[places->count].place = DCL_PLACED;
     places->items[places->count].slide = fabs(at - first);
     places->items[places->count++].room = room;
   }
   w.length = 0;
-  w.lengths = lengths;
   if (w.count > KEPT_STRETCHES) {
     dcl_trace_line(line, visit, &w);
   } else {

@@ -23,7 +23,8 @@ typedef struct {
   uint32_t count; // 0 if no part is visible; the first item is then the line's middle
   struct {
     uint32_t place;
-    double slide; // pixels along the line from the first place
+    double along; // pixels from the start of the visible part
+    double slide; // and from the first place
     double room;  // the longest label that stays on the visible part here
   } items[DCL_MAX_PLACES];
 } dcl_edge_places;

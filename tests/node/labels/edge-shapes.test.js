@@ -240,13 +240,17 @@ test('degenerate edges have a reason, and forced ones in view still show', () =>
 
 const sees = ({ x, y }) => x >= 0 && y >= 0 && x <= VIEW.width && y <= VIEW.height;
 
+function checkApart(layout, gap) {
+  const all = [...layout].map(corners);
+  all.forEach((a, i) => {
+    assert.ok(all.slice(0, i).every((b) => gapBetween(a, b) > gap - 1e-4));
+  });
+}
+
 /** Checks that labels are apart, by their own edges, and nearer to those than to any other. */
 function check(layout, { nodes, edges }, view, options = {}) {
   const lines = edges.map((edge) => lineOf(edge, nodes, view));
-  const all = [...layout].map(corners);
-  all.forEach((a, i) => {
-    assert.ok(all.slice(0, i).every((b) => gapBetween(a, b) > 4 - 1e-4));
-  });
+  checkApart(layout, 4);
   for (const label of onEdges(layout)) {
     if (label.leader) continue;
     const { source, target } = edges[label.index];
@@ -373,7 +377,11 @@ test('after an orbit or a zoom, frames come to rest with every rule met', () => 
   for (const [seed, viewAt] of motions.entries()) {
     const scene = tangle(seed + 30);
     const player = new Player(graph(scene.nodes, scene.edges));
-    for (let i = 0; i <= 60; i++) player.step(viewAt(i));
+    player.labels.setSelectedEdges([8, 9, 20]);
+    for (let i = 0; i <= 60; i++) {
+      const layout = player.step(viewAt(i));
+      if (i % 10 === 0) checkApart(layout, 0);
+    }
     const layout = player.settle();
     check(layout, scene, player.view);
     assert.ok(onEdges(layout).length >= 0.85 * onEdges(player.labels.place(player.view)).length);
