@@ -1,27 +1,52 @@
 // Stands between a host and one of its own methods, where it offers no event or setting.
 
+import { Reporter } from './report.js';
+
 /**
  * Has calls of `host[name]` go to `around` until `signal` aborts. Several may intercept one method,
- * and end in any order.
+ * and end in any order. If `around` fails, that is reported and the host's call still takes place.
  * @param {any} host
  * @param {string} name nothing happens if the host has no such method
  * @param {AbortSignal} signal
  * @param {(original: (...args: any[]) => any, ...args: any[]) => unknown} around
- * @returns {boolean} whether the host has the method
  */
 export function intercept(host, name, signal, around) {
   const method = host?.[name];
-  if (typeof method !== 'function') return false;
-  const [wasOwn, original] = [Object.hasOwn(host, name), method.bind(host)];
-  let call = around.bind(undefined, original);
+  if (typeof method !== 'function') return;
+  const [wasOwn, reporter] = [Object.hasOwn(host, name), new Reporter()];
+  /** @type {{ calls: number, result?: unknown, error?: unknown }} of the host's own method */
+  const own = { calls: 0 };
+
   /** @param {any[]} args */
-  const interceptor = (...args) => call(...args);
+  function original(...args) {
+    own.calls++;
+    try {
+      own.result = method.apply(host, args);
+      return own.result;
+    } catch (error) {
+      own.error = error;
+      throw error;
+    }
+  }
+
+  /** @param {any[]} args */
+  function interceptor(...args) {
+    const { calls } = own;
+    try {
+      return isOver ? original(...args) : around(original, ...args);
+    } catch (error) {
+      if (error === own.error) throw error;
+      reporter.report(error);
+      return own.calls === calls ? original(...args) : own.result;
+    }
+  }
+
+  let isOver = false;
   host[name] = interceptor;
   signal.addEventListener('abort', () => {
-    call = original;
+    isOver = true;
     if (host[name] !== interceptor) return;
     if (wasOwn) host[name] = method;
     else delete host[name];
   });
-  return true;
 }
