@@ -67,10 +67,23 @@ function python({ code, file, types }, folder) {
 
 const json = ({ code }) => void JSON.parse(code);
 
+const css = ({ code }) => assert.deepEqual(transformSync(code, { loader: 'css' }).warnings, []);
+
 function html({ code }) {
   for (const [, map] of code.matchAll(/<script type="importmap">([\s\S]*?)<\/script>/g)) {
     JSON.parse(map);
   }
 }
 
-export const LANGUAGES = { js: script, ts: script, c, cmake, sh, python, json, html, text() {} };
+export const LANGUAGES = {
+  js: script,
+  ts: script,
+  c,
+  cmake,
+  sh,
+  python,
+  json,
+  css,
+  html,
+  text() {},
+};
