@@ -10,6 +10,6 @@ install(DIRECTORY include/ TYPE INCLUDE)
 install(EXPORT declutter NAMESPACE declutter:: FILE declutterConfig.cmake
         DESTINATION ${package_dir})
 
-# Before 1.0, a minor release may change the C API.
-write_basic_package_version_file(${version_file} COMPATIBILITY SameMinorVersion)
+# A program keeps compiling with every later release.
+write_basic_package_version_file(${version_file} COMPATIBILITY AnyNewerVersion)
 install(FILES ${version_file} DESTINATION ${package_dir})

@@ -3,7 +3,7 @@
 /** @import { GraphData } from './app/graph/graph.js' */
 
 const GROUPS = {
-  'Language or system':
+  Software:
     'B, C, C++, C#, Go, Java, JavaScript, OCaml, Python, Rust, Scheme, Simula, TypeScript, Unix',
   Person:
     'Anders Hejlsberg, Bjarne Stroustrup, Brendan Eich, Dennis Ritchie, Graydon Hoare, ' +

@@ -10,7 +10,7 @@ import { codeOf } from './ui/code.js';
 import { byId, setText } from './ui/dom.js';
 import { creditOf } from './ui/files.js';
 import { buildControls, showCode } from './ui/panel.js';
-import { floatingBoxes, Readout, showError, showExplanation } from './ui/readout.js';
+import { floatingBoxes, Readout, showError, showExplanation, showNotice } from './ui/readout.js';
 import { ANCHORS, DATA_SETTINGS, edgesFor, INITIAL_SETTINGS, optionsOf } from './ui/settings.js';
 
 /** @import { Scene } from './scene/scene.js' */
@@ -90,7 +90,7 @@ export class Demo {
       showError(`Cannot open ${title}: ${loaded.message}`);
     } else {
       const { graph, credit, notes = [] } = loaded;
-      showError(notes.length > 0 ? `Opened ${title}. ${notes.join(' ')}` : undefined);
+      showNotice(notes.length > 0 ? `Opened ${title}. ${notes.join(' ')}` : undefined);
       this.sample = sample;
       this.#show(graph);
       setText('credit', credit);

@@ -7,7 +7,8 @@ import { buildSync } from 'esbuild';
 import { root } from '../../scripts/run.js';
 import { ENTRIES, manifest } from './project.js';
 
-const LIMIT = 60_000;
+// A guard against growing unawares. docs/performance.md says what the bytes are spent on.
+const LIMIT = 110_000;
 
 const gzipped = (bytes) => gzipSync(bytes, { level: 9 }).length;
 

@@ -147,8 +147,8 @@ export class Scene extends EventTarget {
     [this.hovered, this.selected, this.#lit] = [hovered, selected, new Set([...centres, ...ends])];
     const { nodes } = this.graph;
     const neighbours = [...new Set(ends)].sort((a, b) => nodes[a].rank - nodes[b].rank);
-    this.labels.declutter.setSelected(selected);
-    this.labels.declutter.setHighlighted([...centres, ...neighbours.slice(0, MOST_HIGHLIGHTED)]);
+    this.labels.declutter.setSelected(centres);
+    this.labels.declutter.setHighlighted(neighbours.slice(0, MOST_HIGHLIGHTED));
     this.#meshes.focus([...this.#lit], ends);
   }
 
@@ -214,6 +214,6 @@ export class Scene extends EventTarget {
   #colorOf(label) {
     if (this.#isCentre(label)) return '#ffffff';
     if (this.#isDimmed(label)) return '#5d6a7e';
-    return label.kind === 'edge' ? '#93a1b5' : textColor(this.graph.nodes[label.index].group);
+    return label.kind === 'edge' ? '#b4c0d2' : textColor(this.graph.nodes[label.index].group);
   }
 }

@@ -16,8 +16,8 @@ const SECTIONS = {
   Placement: [
     {
       name: 'placement',
-      title: 'Rule',
-      choices: { clear: 'Clear: by its own node', plain: 'Plain: first free side' },
+      title: 'Placement',
+      choices: { clear: 'Clear', plain: 'Plain' },
     },
     { name: 'anchors', title: 'Anchors, tried in order' },
     { name: 'quality', title: 'Quality', choices: { fast: 'Fast', best: 'Best: fit more' } },

@@ -112,5 +112,12 @@ export function floatingBoxes() {
 /** @param {string} [message] none takes the last one away */
 export function showError(message) {
   byId('error').hidden = !message;
+  byId('error').className = '';
   setText('error-text', message ?? '');
+}
+
+/** @param {string} [message] as for an error, but nothing went wrong */
+export function showNotice(message) {
+  showError(message);
+  byId('error').className = 'notice';
 }
