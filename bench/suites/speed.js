@@ -10,6 +10,7 @@ import { choose } from '../choose.js';
 import { compare, engineFor, ours, stepping, tunedGridIndex } from '../labels/compare.js';
 import { FEATURES } from '../labels/features.js';
 import { columnReader } from '../labels/floor.js';
+import { timeOrbit } from '../labels/orbit.js';
 import { overList, overRBush, overTypedGrid } from '../labels/peers.js';
 import {
   clusteredScene,
@@ -65,7 +66,7 @@ const bundled = (contents, options) =>
     .outputFiles[0].text;
 
 const { tables, scenes, anchors } = choose({
-  tables: ['plain', 'features', 'other-placers', 'chromium'],
+  tables: ['plain', 'features', 'depth', 'other-placers', 'chromium'],
   scenes: Object.keys(SCENES),
   anchors: [1, 4],
 });
@@ -114,6 +115,24 @@ if (tables.includes('features')) {
       '÷ plain': times[name] / times.plain,
     })),
   );
+}
+
+if (tables.includes('depth')) {
+  const priorities = { given: SCENES[100000](), scored: SCENES.degrees() };
+  const rows = Object.entries(priorities).flatMap(([name, scene]) =>
+    /** @type {const} */ (['plain', 'clear']).map((placement) => {
+      const { place, frame } = timeOrbit(scene, { placement });
+      return {
+        priorities: name,
+        placement,
+        'place, ms': place.orbit,
+        'place ÷ flat': place.orbit / place.flat,
+        'frame, ms': frame.orbit,
+        'frame ÷ flat': frame.orbit / frame.flat,
+      };
+    }),
+  );
+  table('An orbit around 100,000 nodes with radii, beside a flat pan', rows);
 }
 
 if (tables.includes('other-placers')) {

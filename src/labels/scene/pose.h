@@ -78,8 +78,15 @@ static inline dcl_rect dcl_label_bounds(const dcl_label *label) {
   return dcl_turned_bounds(&shape);
 }
 
+// Under a projection a node has a label only if some of it is in the frustum.
+static inline bool dcl_is_beside_frustum(const dcl_scene *scene, const dcl_site *site) {
+  return scene->camera.has_projection &&
+         !dcl_rects_overlap(scene->camera.screen, dcl_site_bounds(site));
+}
+
 // Whether the view allows a label with these bounds.
 static inline bool dcl_in_view(const dcl_scene *scene, const dcl_site *site, dcl_rect bounds) {
+  if (dcl_is_beside_frustum(scene, site)) return false;
   return scene->options.keep_in_view ? dcl_rect_contains(scene->camera.screen, bounds)
                                      : dcl_sees(scene, site->point);
 }

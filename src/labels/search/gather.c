@@ -20,5 +20,7 @@ void dcl_gather(const dcl_scene *scene, const uint32_t *nodes, uint32_t count, d
   for (uint32_t i = 0; scene->camera.has_projection && i < count; i++) {
     out[i].at = dcl_project(scene, nodes[i]);
     if (c->radius) out[i].radius = c->radius[nodes[i]] * dcl_node_scale(scene, nodes[i]);
+    dcl_site site = {out[i].at, {1, 0}, out[i].radius, {0, 0}};
+    if (dcl_is_beside_frustum(scene, &site)) out[i].at.x = NAN;
   }
 }

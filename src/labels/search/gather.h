@@ -6,9 +6,10 @@
 #include "labels/scene/pose.h"
 
 typedef struct {
-  dcl_point at, size; // on screen; the size is that of its first text, or NaN
-  double radius;      // in pixels
-  double priority;    // unless it is scored
+  dcl_point at,
+      size; // on screen, or NaN if it can have no label; the size is that of its first text, or NaN
+  double radius;   // in pixels
+  double priority; // unless it is scored
   uint32_t node;
   uint8_t state;
 } dcl_candidate;
