@@ -1,7 +1,7 @@
 // Written by `npm run generate`. Do not edit.
 
 // Compiler: Emscripten 3.1.6, clang 14.0.6
-// Sources: 75245f8fa368f17b32235f0196ed691254dede8f52d4d69282a2cc2049024a6c
+// Sources: a418ce610787b7c1a750f8efc8ccf72bbb71fe17b8b914ea0a1b5b8bec8337b3
 
 /** @type {string} the name of a custom section that only this build's modules have */
-export const stamp = '2e3ce9bc';
+export const stamp = 'dfb02bc0';

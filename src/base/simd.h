@@ -5,10 +5,19 @@
 #define DCL_SIMD_H
 
 // For the few functions that must inline even where the build favours size.
+#ifdef __wasm__
 #define DCL_INLINE static inline __attribute__((always_inline))
+#else
+#define DCL_INLINE static inline
+#endif
 
-// Goes before a short loop of fixed length, to unroll it.
+// Goes before a short loop of fixed length, to unroll it. With its sanitizer, GCC would take
+// minutes.
+#ifdef __SANITIZE_ADDRESS__
+#define DCL_UNROLLED
+#else
 #define DCL_UNROLLED _Pragma("GCC unroll 8")
+#endif
 
 // Adding one of these to a number rounds it to the nearest integer, and leaves that integer in the
 // low 32 bits of a double or the low 16 of a float. A number that is too large leaves noise.
@@ -66,10 +75,9 @@ typedef v128_t dcl_vec;
 #define u32_load_u8(from)                                                                          \
   wasm_u32x4_extend_low_u16x8(wasm_u16x8_extend_low_u8x16(wasm_v128_load32_zero(from)))
 
-#define i64_all wasm_i32x4_all_true
-
 #define f32_splat wasm_f32x4_splat
 #define f32_from_i32 wasm_f32x4_convert_i32x4
+#define f32_from_f64 wasm_f32x4_demote_f64x2_zero
 #define f32_add wasm_f32x4_add
 #define f32_sub wasm_f32x4_sub
 #define f32_div wasm_f32x4_div
@@ -82,6 +90,7 @@ typedef v128_t dcl_vec;
 
 #define f64_splat wasm_f64x2_splat
 #define f64_make wasm_f64x2_make
+#define f64_lane wasm_f64x2_extract_lane
 #define f64_add wasm_f64x2_add
 #define f64_sub wasm_f64x2_sub
 #define f64_at_most wasm_f64x2_le

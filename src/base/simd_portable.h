@@ -45,9 +45,6 @@ BINARY(vec_or, u64, a.u64[i] | b.u64[i])
 LANEWISE(vec_select, (dcl_vec a, dcl_vec b, dcl_vec of_a), u64,
          (a.u64[i] & of_a.u64[i]) | (b.u64[i] & ~of_a.u64[i]))
 
-// Of the result of a comparison.
-static inline bool i64_all(dcl_vec a) { return a.u64[0] && a.u64[1]; }
-
 // The lanes are numbered through `a`, then `b`.
 LANEWISE(pick32, (dcl_vec a, dcl_vec b, const int *at), i32, (at[i] < 4 ? a : b).i32[at[i] % 4])
 #define vec_shuffle32(a, b, ...) pick32(a, b, (const int[]){__VA_ARGS__})
@@ -107,6 +104,7 @@ static inline int32_t i32_lane(dcl_vec a, int lane) { return a.i32[lane]; }
 // Minimum and maximum return `a` when either lane is NaN.
 LANEWISE(f32_splat, (float value), f32, value)
 LANEWISE(f32_from_i32, (dcl_vec a), f32, (float)a.i32[i])
+LANEWISE(f32_from_f64, (dcl_vec a), f32, i < 2 ? (float)a.f64[i % 2] : 0)
 LANEWISE(f32_sqrt, (dcl_vec a), f32, sqrtf(a.f32[i]))
 BINARY(f32_add, f32, a.f32[i] + b.f32[i])
 LANEWISE(f32_abs, (dcl_vec a), f32, fabsf(a.f32[i]))
@@ -119,6 +117,7 @@ BINARY(f32_min, f32, b.f32[i] < a.f32[i] ? b.f32[i] : a.f32[i])
 
 LANEWISE(f64_splat, (double value), f64, value)
 static inline dcl_vec f64_make(double a, double b) { return (dcl_vec){.f64 = {a, b}}; }
+static inline double f64_lane(dcl_vec a, int lane) { return a.f64[lane]; }
 BINARY(f64_add, f64, a.f64[i] + b.f64[i])
 BINARY(f64_sub, f64, a.f64[i] - b.f64[i])
 BINARY(f64_at_most, u64, a.f64[i] <= b.f64[i] ? UINT64_MAX : 0)

@@ -146,8 +146,7 @@ static bool put_anywhere(dcl_grid *grid, uint32_t id, const dcl_rect *rect) {
 
 // Most rectangles meet at most two cells each way. Those are handled as four corner cells, some of
 // them the same, which spares the branch predictor two loops of varying length.
-bool dcl_grid_put(dcl_grid *grid, uint32_t id, const dcl_rect *rect) {
-  footprint f = footprint_of(grid, f64_make(rect->x0, rect->y0), f64_make(rect->x1, rect->y1));
+DCL_INLINE bool put(dcl_grid *grid, uint32_t id, const dcl_rect *rect, footprint f) {
   uint32_t a = f.first, b = a + f.across, c = a + f.down * grid->columns, d = c + f.across;
   const dcl_grid_link *links = grid->links.items;
   uint32_t in_a = links[a].used, in_b = links[b].used, in_c = links[c].used, in_d = links[d].used;
@@ -161,6 +160,11 @@ bool dcl_grid_put(dcl_grid *grid, uint32_t id, const dcl_rect *rect) {
   }
   grid->rects.items[id] = *rect;
   return true;
+}
+
+bool dcl_grid_put(dcl_grid *grid, uint32_t id, const dcl_rect *rect) {
+  return put(grid, id, rect,
+             footprint_of(grid, f64_make(rect->x0, rect->y0), f64_make(rect->x1, rect->y1)));
 }
 
 bool dcl_grid_add(dcl_grid *grid, const dcl_rect *rect) {
@@ -211,10 +215,8 @@ static uint32_t find_anywhere(const dcl_grid *grid, const dcl_rect *rect, dcl_gr
 }
 
 // The four corner cells settle nearly every query: no match, or a first match that holds.
-uint32_t dcl_grid_find(const dcl_grid *grid, const dcl_rect *rect, dcl_grid_filter filter,
-                       void *context) {
-  dcl_vec near = f64_make(rect->x0, rect->y0), far = f64_make(rect->x1, rect->y1);
-  footprint f = footprint_of(grid, near, far);
+DCL_INLINE uint32_t find(const dcl_grid *grid, const dcl_rect *rect, footprint f,
+                         dcl_grid_filter filter, void *context) {
   probe p = probe_of(f.edges);
   uint32_t below = f.down * grid->columns;
   uint32_t a = f.first, b = a + f.across, c = a + below, d = c + f.across;
@@ -231,6 +233,28 @@ uint32_t dcl_grid_find(const dcl_grid *grid, const dcl_rect *rect, dcl_grid_filt
   uint32_t more = links[a].next | links[b].next | links[c].next | links[d].next;
   if (!(lanes | more | (f.across | f.down) >> 1)) return DCL_NONE;
   return find_anywhere(grid, rect, filter, context);
+}
+
+uint32_t dcl_grid_find(const dcl_grid *grid, const dcl_rect *rect, dcl_grid_filter filter,
+                       void *context) {
+  dcl_vec near = f64_make(rect->x0, rect->y0), far = f64_make(rect->x1, rect->y1);
+  return find(grid, rect, footprint_of(grid, near, far), filter, context);
+}
+
+// Both footprints take long to work out, so they are started together.
+dcl_grid_outcome dcl_grid_add_if_free(dcl_grid *grid, const dcl_rect *rect, double margin) {
+  dcl_vec near = vec_load(&rect->x0), far = vec_load(&rect->x1);
+  dcl_vec before = f64_sub(near, f64_splat(margin)), beyond = f64_add(far, f64_splat(margin));
+  footprint own = footprint_of(grid, near, far), around = footprint_of(grid, before, beyond);
+  dcl_rect reach;
+  vec_store(&reach.x0, before);
+  vec_store(&reach.x1, beyond);
+  if (find(grid, &reach, around, NULL, NULL) != DCL_NONE) return DCL_GRID_TAKEN;
+  size_t id = grid->rects.count;
+  if (!DCL_RESERVE(grid->rects, id + 1) || !put(grid, (uint32_t)id, rect, own))
+    return DCL_GRID_FAILED;
+  grid->rects.count++;
+  return DCL_GRID_ADDED;
 }
 
 uint32_t dcl_grid_cost(const dcl_grid *grid, const dcl_rect *rect) {

@@ -58,6 +58,11 @@ bool dcl_grid_put(dcl_grid *grid, uint32_t id, const dcl_rect *rect);
 uint32_t dcl_grid_find(const dcl_grid *grid, const dcl_rect *rect, dcl_grid_filter filter,
                        void *context);
 
+typedef enum { DCL_GRID_TAKEN, DCL_GRID_ADDED, DCL_GRID_FAILED } dcl_grid_outcome;
+
+// Adds a rectangle unless, grown by `margin`, it overlaps one.
+dcl_grid_outcome dcl_grid_add_if_free(dcl_grid *grid, const dcl_rect *rect, double margin);
+
 // The blocks that a search for `rect` reads when it finds nothing: a measure of crowding.
 uint32_t dcl_grid_cost(const dcl_grid *grid, const dcl_rect *rect);
 

@@ -12,7 +12,7 @@ typedef struct {
   uint64_t seed;
   uint32_t count;
   double x[MOST], y[MOST], z[MOST], radius[MOST], degree[MOST];
-  double node_width[MOST], node_height[MOST];
+  double node_width[MOST], node_height[MOST], curvature[MOST];
   dcl_anchor_list anchors[MOST];
   double priority[2][MOST], width[2][MOST], height[2][MOST]; // by dcl_kind
   uint32_t source[MOST], target[MOST];
@@ -80,6 +80,7 @@ static inline double any_side(test_scene *s) {
 
 static inline void choose_shapes(test_scene *s, dcl_columns *nodes) {
   for (uint32_t i = 0; i < s->count; i++) {
+    s->curvature[i] = one_in(s, 3) ? 0 : between(s, -1, 1);
     s->node_width[i] = any_side(s);
     s->node_height[i] = any_side(s);
     s->anchors[i] = (dcl_anchor_list){.count = one_in(s, 200)};
@@ -101,6 +102,7 @@ static inline dcl_labels *load_scene(test_scene *s, uint64_t seed) {
       {.x = s->x, .y = s->y, .z = s->z, .radius = s->radius, .degree = s->degree},
       {.source = s->source, .target = s->target}};
   choose_shapes(s, &items[DCL_NODE]);
+  if (one_in(s, 3)) items[DCL_EDGE].curvature = s->curvature;
   dcl_labels *labels = dcl_labels_create();
   CHECK(labels && dcl_set_options(labels, &s->options) == DCL_OK);
   for (int kind = DCL_NODE; kind <= DCL_EDGE; kind++) {

@@ -30,7 +30,8 @@ static void finds_what_a_scan_finds(dcl_grid *grid, uint64_t seed) {
       any |= seen[i];
     }
     CHECK((dcl_grid_find(grid, &rects[count], NULL, NULL) != DCL_NONE) == any);
-    CHECK(dcl_grid_add(grid, &rects[count]));
+    CHECK(dcl_grid_add_if_free(grid, &rects[count], 0) == (any ? DCL_GRID_TAKEN : DCL_GRID_ADDED));
+    CHECK(!any || dcl_grid_add(grid, &rects[count]));
 
     uint32_t moved = dcl_random(&seed, count + 1);
     dcl_grid_lift(grid, moved);

@@ -108,6 +108,8 @@ static bool is_free(const dcl_scene *scene, const blocked_places *places, const 
 // Whether a label fits at any anchor that is not open.
 static bool has_room(dcl_scene *scene, const blocked_places *places, dcl_turn turn,
                      dcl_open_anchors open) {
+  // Labels that slide along their edges have rules, and an oracle, of their own.
+  if (turn.kind == DCL_EDGE && dcl_is_clear_placement(scene)) return false;
   dcl_label label;
   dcl_site site;
   if (!dcl_start_label(scene, turn.kind, turn.index, &label, &site) ||
@@ -156,7 +158,8 @@ static void offers_every_label_with_room_in_turn(test_scene *s, dcl_scene *scene
         CHECK(next < count);
         if (turns[next].kind == run.kind && turns[next].index == run.items[i]) break;
         CHECK(!has_room(scene, &places, turns[next], 0));
-        left_out[turns[next].kind]++;
+        left_out[turns[next].kind] +=
+            !dcl_is_clear_placement(scene) || turns[next].kind == DCL_NODE;
       }
       CHECK(!has_room(scene, &places, turns[next], dcl_open_in(&run, i)));
       offered[run.kind]++;

@@ -62,13 +62,17 @@ static inline dcl_turned dcl_label_shape(const dcl_label *label) {
 
 double dcl_turned_rim_distance(const dcl_label *label, const dcl_site *site);
 
+// From an upright label's box to a rectangle about `p`, or minus how deep they overlap.
+DCL_INLINE double dcl_distance_to_upright(const dcl_label *label, dcl_point p, dcl_point half) {
+  double x = dcl_max(label->x - p.x, p.x - label->x - label->width) - half.x;
+  double y = dcl_max(label->y - p.y, p.y - label->y - label->height) - half.y;
+  return x > 0 && y > 0 ? sqrt(x * x + y * y) : dcl_max(x, y);
+}
+
 // From a label's box to a node's rim, or minus how deep they overlap.
 static inline double dcl_rim_distance(const dcl_label *label, const dcl_site *site) {
   if (label->sin != 0) return dcl_turned_rim_distance(label, site);
-  dcl_point p = site->point;
-  double x = dcl_max(label->x - p.x, p.x - label->x - label->width) - site->half.x;
-  double y = dcl_max(label->y - p.y, p.y - label->y - label->height) - site->half.y;
-  return (x > 0 && y > 0 ? sqrt(x * x + y * y) : dcl_max(x, y)) - site->radius;
+  return dcl_distance_to_upright(label, site->point, site->half) - site->radius;
 }
 
 static inline bool dcl_covers_site(const dcl_label *label, const dcl_site *site) {

@@ -4,8 +4,8 @@
 #include <string.h>
 
 enum {
-  BORDER = 4096,      // units around the view; a search that goes further tries every node
-  NODES_PER_CELL = 4, // on average, at least
+  BORDER = 4096,       // units around the view; a search that goes further tries every node
+  MAX_CELLS = 1 << 18, // and no more than there are nodes
   MIN_SHIFT = 5,
   MAX_SHIFT = 12,
   SAMPLES = 32,
@@ -67,7 +67,7 @@ static bool list_large_nodes(dcl_node_index *index, const dcl_scene *scene,
 static void choose_cells(dcl_node_index *index, const dcl_scene *scene, double per_pixel) {
   int width = (int)(scene->camera.view.width * per_pixel) + 2 * BORDER;
   int height = (int)(scene->camera.view.height * per_pixel) + 2 * BORDER;
-  uint32_t most = scene->tables[DCL_NODE].columns.count / NODES_PER_CELL;
+  uint32_t most = dcl_min_u32(scene->tables[DCL_NODE].columns.count, MAX_CELLS);
   for (index->shift = MIN_SHIFT;; index->shift++) {
     // The last column and row take the nodes beyond the border.
     index->columns = (width >> index->shift) + 2;
@@ -111,12 +111,22 @@ static void link_nodes(dcl_node_index *index, const dcl_pair *all, uint32_t coun
   }
 }
 
+static void list_milestones(dcl_node_index *index, const dcl_scene *scene) {
+  const dcl_index_list *order = &index->ranking->order;
+  for (uint32_t i = 0, rank = 0; i < DCL_MILESTONES; i++, rank += rank / 8 + 1) {
+    bool is_past = rank >= order->count || i == DCL_MILESTONES - 1;
+    index->milestones[i] = is_past ? -INFINITY : dcl_base_priority(scene, order->items[rank]);
+    index->milestone_ranks[i] = is_past ? DCL_NONE : rank;
+  }
+}
+
 static bool follow_priorities(dcl_node_index *index, const dcl_scene *scene, const dcl_spots *spots,
                               dcl_node_queue *queue) {
   size_t cells = (size_t)index->columns * index->rows;
   if (!dcl_node_queue_prepare(queue, scene)) return false;
   if (!queue->by_score) {
     index->ranking = &queue->ranking;
+    list_milestones(index, scene);
     return true;
   }
   index->buckets = &queue->scores.buckets;
@@ -133,7 +143,6 @@ bool dcl_node_index_update(dcl_node_index *index, const dcl_scene *scene, const 
   size_t cells = (size_t)index->columns * index->rows;
   index->ranking = NULL;
   index->buckets = NULL;
-  index->above = NAN;
   if (dcl_is_clear_placement(scene) && !follow_priorities(index, scene, spots, queue)) return false;
   if (!DCL_RESERVE(index->nexts, count) || !DCL_RESERVE(index->firsts, cells)) return false;
   memset(index->firsts.items, UINT8_MAX, cells * sizeof(uint32_t));
@@ -154,14 +163,15 @@ static inline bool holds(unit_rect rect, dcl_pair spot) {
          ((unsigned)(spot.y - rect.y0) <= (unsigned)(rect.y1 - rect.y0));
 }
 
-// The first rank, or bucket, from which on no priority is over `above`.
-static uint32_t end_above(dcl_node_index *index, const dcl_scene *scene, double above) {
-  if (above == -INFINITY || !(index->ranking || index->buckets)) return DCL_NONE;
-  if (above == index->above) return index->end;
-  index->above = above;
-  return index->end = index->ranking ? dcl_ranking_find(index->ranking, scene, DCL_NODE,
-                                                        &(dcl_turn){above, DCL_NODE, 0})
-                                     : dcl_bucket_below(index->buckets, above);
+// A rank, or a bucket, from which on no priority is over `above`.
+static uint32_t end_above(const dcl_node_index *index, double above) {
+  if (above == -INFINITY) return DCL_NONE;
+  if (!index->ranking) return index->buckets ? dcl_bucket_below(index->buckets, above) : DCL_NONE;
+  uint32_t first = 0;
+  DCL_UNROLLED for (uint32_t step = DCL_MILESTONES / 2; step > 0; step /= 2) {
+    first += step * (index->milestones[first + step - 1] > above);
+  }
+  return index->milestone_ranks[first];
 }
 
 // A node with its spot in `rect`, and a place or a bucket before `end`, that passes the filter.
@@ -174,8 +184,13 @@ DCL_INLINE uint32_t find_in_cells(const dcl_node_index *index, const dcl_pair *c
       index->buckets && end != DCL_NONE ? index->buckets->of_node.items : NULL;
   uint32_t end_place = order ? end : DCL_NONE;
   int shift = index->shift, left = (rect.x0 + BORDER) >> shift, right = (rect.x1 + BORDER) >> shift;
-  for (int row = (rect.y0 + BORDER) >> shift; row <= (rect.y1 + BORDER) >> shift; row++) {
-    for (int cell = row * index->columns + left, last = cell + right - left; cell <= last; cell++) {
+  int top = (rect.y0 + BORDER) >> shift, bottom = (rect.y1 + BORDER) >> shift;
+  // Most nodes of the cells at the rim lie outside, so it starts inside and comes round to those.
+  int row = ((rect.y0 + rect.y1) / 2 + BORDER) >> shift, column = left + (left < right);
+  for (int rows = bottom - top; rows >= 0; rows--, row = row < bottom ? row + 1 : top) {
+    for (int columns = right - left; columns >= 0;
+         columns--, column = column < right ? column + 1 : left) {
+      int cell = row * index->columns + column;
       if (buckets && index->first_buckets.items[cell] >= end) continue;
       for (uint32_t place = firsts[cell]; place < end_place; place = nexts[place]) {
         uint32_t node = order ? order[place] : place;
@@ -224,7 +239,7 @@ uint32_t dcl_node_index_find(dcl_node_index *index, const dcl_spots *spots,
   unit_rect rect;
   if (!to_units(index, spots, dcl_rect_grown(query->rect, reach), &rect))
     return find_among_all(query);
-  uint32_t end = end_above(index, query->scene, query->above);
+  uint32_t end = end_above(index, query->above);
   uint32_t node =
       find_in_cells(index, spots->centers.items, rect, end, query->filter, query->context);
   if (node != DCL_NONE || query->by_center || index->large_nodes.count == 0) return node;

@@ -13,6 +13,8 @@
 #include "geometry/grid.h"
 #include "labels/search/node_queue.h"
 
+enum { DCL_MILESTONES = 128 };
+
 // Start it zeroed.
 typedef struct {
   const dcl_ranking *ranking;       // that the lists follow, or NULL
@@ -23,9 +25,9 @@ typedef struct {
   dcl_index_list nexts;             // by place
   DCL_LIST(uint16_t) first_buckets; // by cell
 
-  // The last priority that a search had to be above, and the first rank or bucket that is not.
-  double above;
-  uint32_t end;
+  // The priorities at ranks that each lie an eighth further on, which bound a search quickly.
+  double milestones[DCL_MILESTONES];
+  uint32_t milestone_ranks[DCL_MILESTONES];
 
   int shift;           // a cell's side is 2^shift units
   int columns, rows;   // they cover the view and a border around it

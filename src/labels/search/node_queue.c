@@ -14,10 +14,10 @@ bool dcl_node_queue_prepare(dcl_node_queue *queue, const dcl_scene *scene) {
 }
 
 // After k leading nodes, about labels / k of the rest still pass. So the nodes read out of order
-// number k + count × labels / k, which is least at k = √(count × labels). It measures best a little
-// below that.
+// number k + count × labels / k, which is least at k = √(count × labels). It measures best at half
+// of that.
 static uint32_t leading_count(uint32_t count, uint32_t labels) {
-  double leading = 0.4 * sqrt((double)count * labels) + DCL_BLOCK;
+  double leading = 0.5 * sqrt((double)count * labels) + DCL_BLOCK;
   return 2 * leading < count ? (uint32_t)leading : count;
 }
 

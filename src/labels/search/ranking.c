@@ -47,7 +47,10 @@ static bool sort_items(uint32_t *items, uint32_t count, const dcl_scene *scene, 
   return allocated;
 }
 
-static void close_gaps(dcl_index_list *order) {
+static void close_gaps(dcl_ranking *ranking) {
+  if (!ranking->has_gaps) return;
+  ranking->has_gaps = false;
+  dcl_index_list *order = &ranking->order;
   uint32_t *items = order->items;
   size_t kept = 0;
   for (size_t i = 0, count = order->count; i < count; i++) {
@@ -57,9 +60,10 @@ static void close_gaps(dcl_index_list *order) {
   order->count = kept;
 }
 
-// Merges sorted items into the order, from the back so that nothing moves twice.
-static void merge(dcl_index_list *order, const uint32_t *added, uint32_t count,
-                  const dcl_scene *scene, dcl_kind kind) {
+// Merges sorted items into the order, from the back so that nothing moves twice. Returns the first
+// rank that changed.
+static uint32_t merge(dcl_index_list *order, const uint32_t *added, uint32_t count,
+                      const dcl_scene *scene, dcl_kind kind) {
   uint32_t *items = order->items, end = (uint32_t)order->count;
   order->count += count;
   for (; count > 0 && end > 0; count--) {
@@ -70,12 +74,14 @@ static void merge(dcl_index_list *order, const uint32_t *added, uint32_t count,
     end = place;
   }
   memcpy(items, added, count * sizeof *items);
+  return end;
 }
 
-static void list_ranks(dcl_ranking *ranking) {
+static void list_ranks(dcl_ranking *ranking, uint32_t first) {
   const uint32_t *order = ranking->order.items;
   uint32_t *ranks = ranking->ranks.items;
-  for (uint32_t i = 0, count = (uint32_t)ranking->order.count; i < count; i++) ranks[order[i]] = i;
+  for (uint32_t i = first, count = (uint32_t)ranking->order.count; i < count; i++)
+    ranks[order[i]] = i;
 }
 
 static void forget(dcl_ranking *ranking) {
@@ -88,22 +94,24 @@ bool dcl_ranking_update(dcl_ranking *ranking, const dcl_scene *scene, dcl_kind k
   if (count == 0) forget(ranking);
   if (ranking->complete || count == 0) return true;
   if (!DCL_RESERVE(ranking->order, count) || !DCL_RESERVE(ranking->ranks, count)) return false;
-  close_gaps(&ranking->order);
+  bool only_lacks_last = !ranking->has_gaps && ranking->order.count == ranking->ranks.count;
+  close_gaps(ranking);
   // A search for each item's place is slower than a new sort once many are missing.
   if (count - ranking->order.count > count / 8) forget(ranking);
 
-  // The ranks are about to change, so their memory holds the missing items meanwhile.
-  uint32_t *missing = ranking->ranks.items, missing_count = 0;
-  for (uint32_t item = 0, known = (uint32_t)ranking->ranks.count; item < count; item++) {
+  // The ranks that are about to change lend their memory to the missing items meanwhile.
+  uint32_t known = (uint32_t)ranking->ranks.count, first = only_lacks_last ? known : 0;
+  uint32_t *missing = ranking->ranks.items + first, missing_count = 0;
+  for (uint32_t item = first; item < count; item++) {
     if (item >= known || ranking->ranks.items[item] == DCL_NONE) missing[missing_count++] = item;
   }
   if (!sort_items(missing, missing_count, scene, kind)) {
     forget(ranking);
     return false;
   }
-  merge(&ranking->order, missing, missing_count, scene, kind);
+  uint32_t changed = merge(&ranking->order, missing, missing_count, scene, kind);
   ranking->ranks.count = count;
-  list_ranks(ranking);
+  list_ranks(ranking, only_lacks_last ? changed : 0);
   return ranking->complete = true;
 }
 
@@ -111,6 +119,7 @@ static void take_out(dcl_ranking *ranking, uint32_t item) {
   if (item >= ranking->ranks.count || ranking->ranks.items[item] == DCL_NONE) return;
   ranking->order.items[ranking->ranks.items[item]] = DCL_NONE;
   ranking->ranks.items[item] = DCL_NONE;
+  ranking->has_gaps = true;
 }
 
 void dcl_ranking_edit(dcl_ranking *ranking, const uint32_t *items, uint32_t count) {
@@ -137,12 +146,12 @@ void dcl_ranking_renumber(dcl_ranking *ranking, const uint32_t *moved, uint32_t 
     forget(ranking);
     return;
   }
-  close_gaps(&ranking->order);
+  close_gaps(ranking);
   uint32_t *order = ranking->order.items;
   for (size_t i = 0, kept = ranking->order.count; i < kept; i++) order[i] = moved[order[i]];
   ranking->ranks.count = end;
   memset(ranking->ranks.items, UINT8_MAX, end * sizeof *ranking->ranks.items);
-  list_ranks(ranking);
+  list_ranks(ranking, 0);
 }
 
 void dcl_ranking_free(dcl_ranking *ranking) {

@@ -26,6 +26,7 @@ static inline bool dcl_turn_is_before(dcl_turn a, dcl_turn b) {
 typedef struct {
   dcl_index_list order; // items by rank; DCL_NONE where one was taken out
   dcl_index_list ranks; // by item; DCL_NONE, or past the list's end, if it is not in the order
+  bool has_gaps;        // `order` holds a DCL_NONE
   bool complete;        // every item is in the order
 } dcl_ranking;
 

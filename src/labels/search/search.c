@@ -98,7 +98,11 @@ static void sift_edges(dcl_search *search) {
 static dcl_run take_run(dcl_search *search, dcl_kind kind, double other) {
   dcl_batch *batch = &search->waiting[kind];
   uint32_t first = batch->next;
-  if (other == -INFINITY) batch->next = batch->count;
+  if (!is_empty(batch) &&
+      (other == -INFINITY ||
+       dcl_priority(search->scene, kind, batch->items[batch->count - 1]) > other)) {
+    batch->next = batch->count;
+  }
   for (; !is_empty(batch); batch->next++) {
     double priority = first_priority(search, kind);
     if (kind == DCL_NODE ? priority < other : priority <= other) break;

@@ -4,11 +4,10 @@
 // the items by falling priority and leaves out those that are certain to be blocked:
 //
 //   spots        projects every node to 16-bit screen coordinates
-//   sieve        discards nodes with one look-up in a map for each anchor; edge_sieve does edges
+//   sieve        discards nodes, and anchors, by look-ups in a map; edge_sieve does edges
 //   ranking      keeps items sorted by a priority that no view changes
 //   node_queue   hands out the nodes that pass, by ranking or, in score_queue, by the view's scores
-//   node_index   finds the nodes under a box
-//   edge_index   finds the edges near a point, and sifts them under clear placement
+//   node_index   finds the nodes under a box; edge_index does edges
 //
 // All rounding errs towards offering an item, so the search changes how long an answer takes and
 // never the answer. It knows nothing of the rules: they tell it which places are taken.

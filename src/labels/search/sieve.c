@@ -12,16 +12,19 @@ bool dcl_sieve_pays(const dcl_scene *scene, const dcl_label_load *load) {
 }
 
 // Finer cells let fewer nodes through but take longer to paint. A quarter of a label's height suits
-// until the look-ups outnumber the cells, and then an eighth does.
-static int choose_shift(const dcl_scene *scene, double per_pixel, int half_height) {
+// until the nodes outnumber the cells, and then an eighth does. That comes sooner among nodes to
+// avoid and for narrow labels, of which the rims of the cells would let many through.
+static int choose_shift(const dcl_scene *scene, double per_pixel, int half_height,
+                        bool has_narrow) {
   double area = scene->camera.view.width * scene->camera.view.height * per_pixel * per_pixel;
   double pitch = 2 * half_height + scene->options.margin * per_pixel;
-  double look_ups = (double)scene->tables[DCL_NODE].columns.count * scene->options.anchor_count;
+  double nodes = scene->tables[DCL_NODE].columns.count;
+  double coarse = nodes * scene->options.anchor_count * MAX_CELLS_PER_LOOK_UP;
+  double fine = scene->options.avoid_radius < INFINITY || has_narrow ? 4 * nodes : nodes;
   int shift = DCL_MIN_SHIFT;
   for (; shift < DCL_MAX_SHIFT; shift++) {
     double cells = area / (2 << 2 * shift);
-    double allowed = look_ups * (8 << shift > pitch ? MAX_CELLS_PER_LOOK_UP : 1);
-    if (16 << shift > pitch && cells < allowed) break;
+    if (16 << shift > pitch && cells < (8 << shift > pitch ? coarse : fine)) break;
   }
   return shift;
 }
@@ -31,7 +34,7 @@ static bool update_sizes(dcl_sieve *sieve, dcl_width_guess guess) {
   double per_pixel = sieve->spots->per_pixel;
   bool current = sizes->per_pixel == per_pixel;
   if (!current) sizes->half_height = dcl_sieve_half_height(sieve->scene, per_pixel);
-  sieve->shift = choose_shift(sieve->scene, per_pixel, sizes->half_height);
+  sieve->shift = choose_shift(sieve->scene, per_pixel, sizes->half_height, sieve->has_narrow);
   if (current && sizes->shift == sieve->shift && sizes->guess.widest == guess.widest &&
       sizes->guess.per_character == guess.per_character) {
     return true;
@@ -85,6 +88,7 @@ bool dcl_sieve_begin(dcl_sieve *sieve, const dcl_scene *scene, const dcl_spots *
   sieve->spots = spots;
   sieve->blocked = blocked;
   sieve->painted = 0;
+  sieve->has_narrow = guess.per_character == 0 && scene->tables[DCL_NODE].typical_width == 0;
   sieve->has_node_map = sieve->is_summed_up = false;
   sieve->pass_gap = choose_pass_gap(scene, spots->per_pixel);
   if (!update_sizes(sieve, guess) || !dcl_sieve_clear_map(sieve, load)) return false;

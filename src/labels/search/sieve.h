@@ -92,8 +92,9 @@ typedef struct {
   dcl_sieve_sizes sizes;
   dcl_sieve_probe anchors[DCL_ANCHOR_COUNT];
   uint32_t anchor_count;
-  bool centered; // a label may lie on its own node
-  int pass_gap;  // a node with at least this gap always passes
+  bool centered;   // a label may lie on its own node
+  bool has_narrow; // texts are measured on demand, and until then count as the narrowest
+  int pass_gap;    // a node with at least this gap always passes
 
   dcl_sieve_map boxes, nodes;
   dcl_sieve_map marks; // scratch for painting many points at once

@@ -14,10 +14,10 @@
 #include "labels/search/sieve.h"
 
 enum {
-  TRIALS = 3, // each twice as far as the one before
+  TRIALS = 3, // each twice as far as the one before; narrow labels get one more, next to the node
   SAMPLES = 32,
   MAX_DISTANCE = 24,      // in cells, so that it fits a byte in steps
-  CELLS_PER_LOOK_UP = 24, // about so many are read here in the time of one
+  CELLS_PER_LOOK_UP = 18, // about so many are read here in the time of one
 };
 
 typedef struct {
@@ -28,7 +28,7 @@ typedef struct {
 } trial;
 
 typedef struct {
-  trial trials[DCL_ANCHOR_COUNT * TRIALS];
+  trial trials[DCL_ANCHOR_COUNT * (TRIALS + 1)];
   int count, reads;
 } plan;
 
@@ -58,8 +58,9 @@ static void plan_anchor(const dcl_sieve *sieve, int anchor, dcl_gap_range gaps, 
   int bottom = y * ((y > 0 ? gaps.most : gaps.least) + half);
   int first_row = top >> shift, rows = ((bottom + (1 << shift) - 1) >> shift) - first_row + 1;
   int offset = (first_row - 2 * DCL_NODE_BORDER) * sieve->stride - DCL_NODE_BORDER;
-  int beyond = (gaps.most >> (shift + 1)) + 1, further = sieve->reach / 6 + 1;
-  for (int i = 0; i < (x ? TRIALS : 1); i++, further *= 2) {
+  int beyond = (gaps.most >> (shift + 1)) + 1;
+  for (int i = x && sieve->has_narrow ? -1 : 0; i < (x ? TRIALS : 1); i++) {
+    int further = i < 0 ? 0 : (sieve->reach / 6 + 1) << i;
     int cells = beyond + (further < MAX_DISTANCE - beyond ? further : MAX_DISTANCE - beyond);
     int units = cells << (shift + 1);
     p->trials[p->count++] =
@@ -118,6 +119,7 @@ void dcl_sieve_sum_up(dcl_sieve *sieve, double nodes_to_scan) {
   }
   int size = (sieve->boxes.rows + 4 * DCL_NODE_BORDER) * sieve->stride;
   double saved = (sieve->anchor_count - 1.0) * nodes_to_scan;
+  if (sieve->has_narrow) saved /= 2; // as many of those pass, and are looked up again
   if ((double)size * p.reads > saved * CELLS_PER_LOOK_UP || !dcl_sieve_need_node_map(sieve)) return;
   for (int at = 0; at < size; at += DCL_MAP_CHUNK) sum_up_chunk(sieve, &p, at);
   dcl_sieve_set_outside(sieve, &sieve->nodes, DCL_LIMIT_BLOCKED);

@@ -127,8 +127,10 @@ static void add_leader(dcl_board *board, const dcl_label *label) {
 
 void dcl_board_add(dcl_board *board, const dcl_label *label) {
   dcl_rect bounds = dcl_label_bounds(label);
-  dcl_label *added = dcl_board_append(board, &bounds);
-  if (!added) return;
+  board->failed = board->failed || !DCL_RESERVE(board->labels, board->labels.count + 1) ||
+                  !dcl_grid_add(&board->grid, &bounds);
+  if (board->failed) return;
+  dcl_label *added = &board->labels.items[board->labels.count++];
   dcl_copy_label(added, label);
   dcl_set_taken(board->scene, label, true);
   board->any_turned |= label->sin != 0;

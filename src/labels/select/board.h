@@ -65,14 +65,6 @@ static inline uint32_t dcl_key_of_text(const dcl_scene *scene, const dcl_label *
 // Adds a label and marks its item as taken.
 void dcl_board_add(dcl_board *board, const dcl_label *label);
 
-// Makes room for a level label with no leader, which the caller fills in and marks as taken. It is
-// only for plain placement with no limit on repeats. NULL when memory runs out.
-static inline dcl_label *dcl_board_append(dcl_board *board, const dcl_rect *bounds) {
-  board->failed = board->failed || !DCL_RESERVE(board->labels, board->labels.count + 1) ||
-                  !dcl_grid_add(&board->grid, bounds);
-  return board->failed ? NULL : &board->labels.items[board->labels.count++];
-}
-
 // Replaces the labels with `labels`, which may be the board's own first ones.
 void dcl_board_replace(dcl_board *board, const dcl_label *labels, size_t count);
 

@@ -39,12 +39,22 @@ static double share_of(double priority, double own) {
 
 static bool is_enough(const tally *t) { return t->hidden_cost + t->rival_cost >= t->enough; }
 
+// As dcl_node_site, but inline for the usual node.
+DCL_INLINE double distance_to(const dcl_scene *scene, const dcl_label *label, uint32_t node) {
+  const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
+  if (scene->camera.has_projection || nodes->node_width || nodes->node_height || label->sin != 0) {
+    dcl_site site = dcl_node_site(scene, node);
+    return dcl_rim_distance(label, &site);
+  }
+  double radius = nodes->radius ? nodes->radius[node] * dcl_radius_scale(scene) : 0;
+  return dcl_distance_to_upright(label, dcl_project(scene, node), (dcl_point){0, 0}) - radius;
+}
+
 // Returns true, which ends the search, when there is no need to count on.
 static bool count_node(void *context, uint32_t node) {
   tally *t = context;
   if (t->label->kind == DCL_NODE && t->label->index == node) return false;
-  dcl_site site = dcl_node_site(t->scene, node);
-  double distance = dcl_rim_distance(t->label, &site);
+  double distance = distance_to(t->scene, t->label, node);
   if (!(distance < t->clearance - DCL_TOLERANCE)) return false;
   double share = share_of(dcl_priority(t->scene, DCL_NODE, node), t->label->priority);
   bool is_rival = share > RIVAL_SHARE;

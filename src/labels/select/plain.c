@@ -2,10 +2,10 @@
 
 #include "labels/search/gather.h"
 
-static void place(dcl_pass *pass, const dcl_candidate *c, const dcl_rect *box, uint8_t anchor) {
+// Fills in the label of a box that has just joined the grid.
+DCL_INLINE void place(dcl_pass *pass, const dcl_candidate *c, const dcl_rect *box, uint8_t anchor) {
   const dcl_scene *scene = pass->board.scene;
-  dcl_label *label = dcl_board_append(&pass->board, box);
-  if (!label) return;
+  dcl_label *label = &pass->board.labels.items[pass->board.labels.count++];
   // Field by field, as a whole struct would be cleared by a slow call first.
   vec_store(&label->x, vec_load(&box->x0));
   vec_store(&label->width, vec_load(&c->size));
@@ -21,19 +21,22 @@ static void place(dcl_pass *pass, const dcl_candidate *c, const dcl_rect *box, u
   dcl_search_block_rect(&pass->search, box, scene->options.margin);
 }
 
-// What the tests of one run share. Vectors hold an x and a y.
-typedef struct {
-  dcl_vec low, high; // the view's corners
-  dcl_vec margin;
-  const dcl_grid *grid;
-} tester;
-
-DCL_INLINE bool is_free(const tester *t, dcl_vec near, dcl_vec far) {
-  dcl_rect reach;
-  vec_store(&reach.x0, f64_sub(near, t->margin));
-  vec_store(&reach.x1, f64_add(far, t->margin));
-  return i64_all(vec_and(f64_at_most(t->low, near), f64_at_most(far, t->high))) &&
-         dcl_grid_find(t->grid, &reach, NULL, NULL) == DCL_NONE;
+// Gives a node its turn with this box, unless that is taken. A text that is not measured yet has
+// the least box that it could have.
+DCL_INLINE bool try_box(dcl_pass *pass, const dcl_candidate *c, const dcl_rect *box, uint8_t anchor,
+                        dcl_open_anchors open, dcl_offer offer) {
+  dcl_board *board = &pass->board;
+  double margin = board->scene->options.margin - DCL_TOLERANCE;
+  if (!(c->size.x + c->size.y >= 0)) {
+    dcl_rect reach = dcl_rect_grown(*box, margin);
+    if (dcl_grid_find(&board->grid, &reach, NULL, NULL) != DCL_NONE) return false;
+    offer(pass, (dcl_item){DCL_NODE, c->node}, open);
+    return true;
+  }
+  dcl_grid_outcome outcome = dcl_grid_add_if_free(&board->grid, box, margin);
+  if (outcome == DCL_GRID_ADDED) place(pass, c, box, anchor);
+  if (outcome == DCL_GRID_FAILED) board->failed = true;
+  return outcome != DCL_GRID_TAKEN;
 }
 
 // For each set of open anchors, a bit for the place of each in the options' list. It is looked up
@@ -54,34 +57,34 @@ static void list_turns(const dcl_options *options, turn_table *table) {
   }
 }
 
+// Vectors hold an x and a y.
 void dcl_place_plainly(dcl_pass *pass, const dcl_run *run, dcl_offer offer) {
-  const dcl_scene *scene = pass->board.scene;
+  dcl_board *board = &pass->board;
+  const dcl_scene *scene = board->scene;
   const dcl_options *options = &scene->options;
-  const tester t = {vec_load(&scene->camera.screen.x0), vec_load(&scene->camera.screen.x1),
-                    f64_splat(options->margin - DCL_TOLERANCE), &pass->board.grid};
+  dcl_vec low = vec_load(&scene->camera.screen.x0), high = vec_load(&scene->camera.screen.x1);
+  dcl_vec least = f64_make(options->min_text_width, options->min_text_height);
   turn_table table;
   list_turns(options, &table);
   dcl_candidate candidates[DCL_BATCH];
   dcl_gather(scene, run->items, run->count, candidates);
+  board->failed = board->failed || !DCL_RESERVE(board->labels, board->labels.count + run->count);
   for (uint32_t i = 0; i < run->count && dcl_pass_has_room(pass); i++) {
     const dcl_candidate *c = &candidates[i];
     if (c->state & DCL_TAKEN) continue;
-    if (!(c->size.x + c->size.y >= 0)) {
-      offer(pass, (dcl_item){DCL_NODE, c->node}, run->open[i]);
-      continue;
-    }
-    uint32_t turns = table.of_low[run->open[i] & 15] | table.of_high[run->open[i] >> 4];
-    for (; turns; turns &= turns - 1) {
+    dcl_vec size = vec_load(&c->size);
+    size = vec_select(size, least, f64_at_most(size, size));
+    dcl_open_anchors open = run->open[i];
+    for (uint32_t turns = table.of_low[open & 15] | table.of_high[open >> 4]; turns;
+         turns &= turns - 1) {
       uint8_t anchor = options->anchors[__builtin_ctz(turns)];
-      dcl_vec size = vec_load(&c->size);
       dcl_vec near = dcl_corner_at(anchor, vec_load(&c->at), c->radius + options->offset, size);
       dcl_vec far = f64_add(near, size);
-      if (!is_free(&t, near, far)) continue;
       dcl_rect box;
       vec_store(&box.x0, near);
       vec_store(&box.x1, far);
-      place(pass, c, &box, anchor);
-      break;
+      bool is_in_view = i32_mask(vec_and(f64_at_most(low, near), f64_at_most(far, high))) == 15;
+      if (is_in_view && try_box(pass, c, &box, anchor, open, offer)) break;
     }
   }
 }
