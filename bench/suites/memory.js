@@ -128,6 +128,8 @@ async function bytesOfEachNode(nodes, others, options) {
   row.sync = play([...nodes.slice(1), newNode(VIEW), newNode(VIEW)]);
   labels.setNodes(others);
   row.replaced = play(others);
+  // A retired heap takes more than one round of finalizers to go.
+  await usage();
   const alive = total(await usage());
   labels.dispose();
   const freed = alive - total(await usage());

@@ -67,6 +67,21 @@ static void replace_points(dcl_columns *edges, const dcl_edit *edit, dcl_point *
   edges->point_count = count;
 }
 
+// What the search knows is of no use for other items, and its memory then serves for moving and
+// sorting them. A small graph keeps it, and so allocates less.
+static void release_search(dcl_labels *labels) {
+  enum { LARGE_COUNT = 8192 };
+  if (labels->scene.tables[DCL_NODE].columns.count < LARGE_COUNT) return;
+  dcl_search_free(&labels->pass.search);
+  labels->pass.search = (dcl_search){0};
+  dcl_note_edits(labels, DCL_NODE, NULL, labels->scene.tables[DCL_NODE].columns.count);
+}
+
+static bool reorders_all(const dcl_table *table, const dcl_edit *edit) {
+  return edit->scope == DCL_EDIT_ALL &&
+         !dcl_table_keeps_order(table, edit->shape->count, edit->moved);
+}
+
 void dcl_move_run(uint32_t *moved, uint32_t from, uint32_t to, uint32_t count) {
   for (uint32_t i = 0; i < count; i++) moved[from + i] = to + i;
 }
@@ -80,6 +95,7 @@ dcl_status dcl_start_edit(dcl_labels *labels, dcl_edit *edit) {
   size_t point_count =
       new_points ? shape->point_count + count_kept_points(&table->columns, edit) : 0;
   if (point_count > 2 * (size_t)DCL_MAX_ITEMS) return DCL_ERROR_LIMIT;
+  if (edit->kind == DCL_NODE && reorders_all(table, edit)) release_search(labels);
   dcl_point *points = point_count ? malloc(point_count * sizeof *points) : NULL;
   edit->old_count = table->columns.count;
   if ((point_count && !points) || !dcl_table_reserve(table, edit->kind, shape, edit->scope) ||
@@ -122,6 +138,7 @@ void dcl_finish_edit(dcl_labels *labels, dcl_edit *edit) {
   dcl_kind kind = edit->kind;
   dcl_table_finish(&scene->tables[kind], kind, edit->shape, edit->scope);
   bool all_differ = edit->edited_count > DCL_WRITE_ROWS;
+  if (all_differ && kind == DCL_NODE) release_search(labels);
   if (renumbers(edit)) {
     renumber_forced(scene, edit);
     if (kind == DCL_NODE) renumber_ends(&scene->tables[DCL_EDGE].columns, edit);

@@ -16,6 +16,7 @@ void check_table(const dcl_labels *labels, dcl_kind kind, bool is_linked) {
       CHECK(table->text_items[row] == item);
     }
   }
+  CHECK(c->next_text || !table->free_text);
   for (uint32_t row = table->free_text; row; row = c->next_text[row]) rows++;
   CHECK(scored == table->scored && labelled == table->labelled);
   CHECK(is_linked || rows == c->text_count);

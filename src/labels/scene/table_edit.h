@@ -25,6 +25,9 @@ static inline uint32_t dcl_new_index(uint32_t old, const uint32_t *moved, uint32
   return index < count ? index : DCL_NONE;
 }
 
+// Whether the items that stay move in a few runs and keep their order, which takes no memory.
+bool dcl_table_keeps_order(const dcl_table *table, uint32_t count, const uint32_t *moved);
+
 // Moves the items to their new indices among `count`, and blanks the new ones. False, with nothing
 // changed, if there is no memory for a change of order.
 bool dcl_table_renumber(dcl_table *table, uint32_t count, const uint32_t *moved,

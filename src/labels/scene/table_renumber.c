@@ -38,6 +38,10 @@ static bool find_runs(move *m) {
   return true;
 }
 
+bool dcl_table_keeps_order(const dcl_table *table, uint32_t count, const uint32_t *moved) {
+  return find_runs(&(move){.moved = moved, table->columns.count, count});
+}
+
 static void move_rows(char *rows, size_t size, run r) {
   if (r.from != r.to) memmove(rows + r.to * size, rows + r.from * size, r.count * size);
 }

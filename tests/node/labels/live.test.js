@@ -79,6 +79,18 @@ test('sync reads a new object with a known id whole, and its label stays up', ()
   assert.deepEqual([layout.entered, layout.exited], [[], []]);
 });
 
+test('a large graph can be shuffled or replaced while a budget spreads the work', () => {
+  const options = { placement: 'clear', frameBudget: 0.1, stickiness: 0 };
+  const player = new Player(engine(scatter(9000), options));
+  const others = scatter(9000, 2).map((node, i) => ({ ...node, id: i % 2 ? node.id : `new ${i}` }));
+  for (const nodes of [scatter(9000).reverse(), others]) {
+    player.step();
+    player.labels.setNodes(nodes);
+    player.step();
+    assert.deepEqual(placed(player.labels), placed(engine(nodes, options)));
+  }
+});
+
 test('sync with the same array lets frames rest', () => {
   const nodes = scatter(200);
   const player = new Player(engine(nodes));
