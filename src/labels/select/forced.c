@@ -151,8 +151,9 @@ static unsigned lead_away(const forcing *f, const dcl_site *site, dcl_label *lab
   unsigned faults = dcl_relocate(pass, site, &nearest, &f->sizes);
   if (faults == DCL_FAULT_NO_ROOM) return faults;
   bool is_tangled = faults & DCL_FAULT_TANGLED;
-  bool is_far = dcl_rim_distance(&nearest, site) > reach_of(f, label, CLEAN_RINGS);
-  if (is_tangled || ((faults || is_far) && dcl_is_clear_placement(pass->board.scene))) {
+  double length = dcl_rim_distance(&nearest, site);
+  bool is_unclear = faults || length <= 0 || length > reach_of(f, label, CLEAN_RINGS);
+  if (is_tangled || (is_unclear && dcl_is_clear_placement(pass->board.scene))) {
     if (stand_off(f, site, label, CLEAN_RINGS, DCL_HIT_ALL)) return 0;
     if (cover_nodes(pass, site, label)) return DCL_FAULT_ON_NODE;
   }

@@ -6,6 +6,7 @@ import {
   apart,
   boxAt,
   corners,
+  covers,
   coversCentre,
   firstClash,
   gapBetween,
@@ -100,6 +101,19 @@ for (const placement of ['plain', 'clear']) {
     }
   });
 }
+
+test('under clear placement, a label on a leader keeps off its own node', () => {
+  const nodes = [132, 47].map((width, id) => ({
+    id,
+    x: 240 + 30 * id,
+    y: 180,
+    radius: 6,
+    width,
+    height: 20,
+  }));
+  const [, second] = highlightAll(nodes, { placement: 'clear', anchors: ['bottom'] }).place(VIEW);
+  assert.ok(second.leader && !covers(second, nodes[1]));
+});
 
 test('a forced label overlaps, flagged, only when no place in the view is free', () => {
   const view = { width: 240, height: 120 };
