@@ -4,7 +4,7 @@
 
 static void note_edit(dcl_frames *frames, dcl_sweep_kind kind) {
   frames->scene_is_same = false;
-  dcl_pictures_note_edit(&frames->pictures);
+  dcl_pictures_note_edit(&frames->pictures, kind == DCL_SWEEP_SETTLE);
   dcl_schedule_ask(&frames->schedule, kind);
 }
 
@@ -43,6 +43,7 @@ void dcl_frames_renumber(dcl_frames *frames, const dcl_scene *scene, dcl_kind ki
                          const uint32_t *moved, uint32_t old_count) {
   uint32_t new_count = scene->tables[kind].columns.count;
   dcl_tracks_renumber(&frames->tracks, kind, moved, old_count, new_count);
+  dcl_pictures_renumber(&frames->pictures, kind, moved, old_count);
   if (kind == DCL_NODE) dcl_motion_renumber(&frames->motion, moved, old_count, new_count);
   note_edit(frames, DCL_SWEEP_PATCH);
 }

@@ -16,6 +16,7 @@ typedef struct {
   bool began_empty; // no label showed
   bool has_picture; // it starts from a settled one, and only what is forced has changed
 
+  bool has_next;
   dcl_turn next; // the first label that has not been offered a place
   dcl_run run;   // it and those after it that the search's walk has handed out
   bool has_walk; // that walk is paused, and can go on

@@ -43,8 +43,20 @@ void dcl_pictures_save(dcl_pictures *pictures, const dcl_scene *scene, const dcl
   }
   picture->scene = hash_scene(scene);
   picture->is_current = true;
+  picture->may_find = false;
   pictures->count += picture->labels.count > 0;
   pictures->covers_scene = true;
+}
+
+void dcl_pictures_renumber(dcl_pictures *pictures, dcl_kind kind, const uint32_t *moved,
+                           uint32_t old_count) {
+  for (size_t i = 0; moved && i < pictures->count; i++) {
+    dcl_picture *picture = &pictures->list[i];
+    for (size_t j = 0; j < picture->labels.count; j++) {
+      dcl_item *item = &picture->labels.items[j].item;
+      if (item->kind == kind) item->index = item->index < old_count ? moved[item->index] : DCL_NONE;
+    }
+  }
 }
 
 // Gives each label of this kind that has no item the first one of its identity.
@@ -84,8 +96,10 @@ static bool match_labels(dcl_pictures *pictures, dcl_picture *picture, const dcl
       lost[label->item.kind] = true;
     }
   }
-  if (lost[DCL_NODE]) search_items(pictures, picture, scene, DCL_NODE);
-  if (lost[DCL_EDGE]) search_items(pictures, picture, scene, DCL_EDGE);
+  for (dcl_kind kind = DCL_NODE; kind <= DCL_EDGE && picture->may_find; kind++) {
+    if (lost[kind]) search_items(pictures, picture, scene, kind);
+  }
+  picture->may_find = false;
   for (size_t i = 0; i < picture->labels.count; i++) {
     dcl_item item = picture->labels.items[i].item;
     if (item.index == DCL_NONE || scene->tables[item.kind].columns.width[item.index] == INFINITY) {

@@ -24,6 +24,7 @@ typedef struct {
   DCL_LIST(dcl_pictured_label) labels;
   uint64_t scene;  // a hash of the counts and of what is selected
   bool is_current; // no item was edited since
+  bool may_find;   // items have come or changed since the last search for those that it lost
 } dcl_picture;
 
 // Start it zeroed.
@@ -41,13 +42,20 @@ static inline size_t dcl_highlight_count(const dcl_scene *scene) {
 // Remembers the goals of a settled layout, if there is the memory for it.
 void dcl_pictures_save(dcl_pictures *pictures, const dcl_scene *scene, const dcl_tracks *tracks);
 
+// Follows the items of one kind to their new indices; see dcl_frames_renumber.
+void dcl_pictures_renumber(dcl_pictures *pictures, dcl_kind kind, const uint32_t *moved,
+                           uint32_t old_count);
+
 // After a change: if the scene is that of a picture, gives its labels their goals back, favours
 // only them, and returns it. A current picture goes first, and then the oldest.
 const dcl_picture *dcl_pictures_restore(dcl_pictures *pictures, const dcl_scene *scene,
                                         dcl_tracks *tracks);
 
-static inline void dcl_pictures_note_edit(dcl_pictures *pictures) {
-  for (size_t i = 0; i < pictures->count; i++) pictures->list[i].is_current = false;
+static inline void dcl_pictures_note_edit(dcl_pictures *pictures, bool brings_items) {
+  for (size_t i = 0; i < pictures->count; i++) {
+    pictures->list[i].is_current = false;
+    pictures->list[i].may_find |= brings_items;
+  }
   pictures->covers_scene = false;
 }
 

@@ -43,8 +43,9 @@ static bool may_work(slice *s, uint32_t work) {
   s->next_reading = done + WORK_PER_READING;
   double now = options->clock(options->measure_context);
   if (isnan(s->deadline)) {
-    // A later slice has half of the budget, however long it took to get here, so that sweeps end.
-    double least = step->sweep_begins ? 0 : options->frame_budget / 2;
+    // A later slice has a quarter of the budget, however long it took to get here, so that sweeps
+    // end.
+    double least = step->sweep_begins ? 0 : options->frame_budget / 4;
     s->deadline = dcl_max(step->began_at + options->frame_budget, now + least);
   }
   return now < s->deadline;
@@ -115,6 +116,7 @@ static bool offer(slice *s, dcl_item item) {
   dcl_step *step = s->step;
   double priority = dcl_priority(step->scene, item.kind, item.index);
   step->frames->sweep.next = (dcl_turn){priority, item.kind, item.index};
+  step->frames->sweep.has_next = true;
   if (!keep_claimed(s, priority) || !may_work(s, 1)) return false;
   if (dcl_is_taken(step->scene, item) || !dcl_pass_has_room(step->pass)) return true;
   bool was_measured = is_measured(step->scene, item);
@@ -133,7 +135,7 @@ static bool offer_all(slice *s) {
   if (sweep->has_walk) {
     dcl_search_resume(&pass->search);
   } else {
-    dcl_pass_walk(pass, s->step->sweep_begins ? NULL : &from, s->step->frames->guess);
+    dcl_pass_walk(pass, sweep->has_next ? &from : NULL, s->step->frames->guess);
     sweep->has_walk = true;
     run->count = 0;
   }
@@ -188,12 +190,18 @@ static bool rescue_all(slice *s) {
   return true;
 }
 
-static void begin_sweep(dcl_step *step) {
-  dcl_sweep *sweep = &step->frames->sweep;
+// Returns false if that has used up the budget. The leading labels then have their places.
+static bool begin_sweep(dcl_step *step) {
+  const dcl_options *options = &step->scene->options;
   dcl_stake_claims(step);
-  bool may_oust = step->sticky && step->scene->options.stickiness < 1 && !sweep->began_empty &&
-                  step->sweep != DCL_SWEEP_PATCH;
-  if (may_oust && dcl_seat_leading_labels(step)) dcl_stake_claims(step);
+  if (!step->sticky || options->stickiness == 1 || step->frames->sweep.began_empty ||
+      step->sweep == DCL_SWEEP_PATCH) {
+    return true;
+  }
+  if (dcl_seat_leading_labels(step)) dcl_stake_claims(step);
+  dcl_search_pause(&step->pass->search);
+  return !dcl_has_budget(options) ||
+         options->clock(options->measure_context) < step->began_at + options->frame_budget;
 }
 
 bool dcl_advance_sweep(dcl_step *step) {
@@ -207,11 +215,8 @@ bool dcl_advance_sweep(dcl_step *step) {
     return true;
   }
   if (sweep->phase == DCL_OFFERING) update_guess(step);
-  if (step->sweep_begins) {
-    begin_sweep(step);
-  } else {
-    dcl_take_decided_turns(step);
-  }
+  if (step->sweep_begins && !begin_sweep(step)) return false;
+  if (!step->sweep_begins) dcl_take_decided_turns(step);
   if (sweep->phase == DCL_OFFERING && offer_all(&s)) sweep->phase = DCL_KEEPING;
   dcl_search_pause(&step->pass->search);
   if (sweep->phase == DCL_KEEPING && keep_claimed(&s, -INFINITY)) sweep->phase = DCL_REARRANGING;
