@@ -2,7 +2,8 @@
 
 #include "labels/frame/step.h"
 
-// What a place costs for each label that it displaces, or will run into before that has been calm.
+// What a place costs for each label that it displaces or will soon run into, and for being another
+// than the one where its label is drawn. A young label counts twice, and a leading one five times.
 static const double COST_OF_DISPLACING = 2, COST_OF_MEETING = 1, COST_OF_MOVING = 0.5;
 
 typedef struct {
@@ -57,8 +58,13 @@ static bool meets_within(const query *q, const dcl_track *other, double ms) {
   const dcl_turned *shape = &q->step->frames->goals.boxes.items[other->entry].shape;
   if (dcl_turned_meet(&q->shape, shape, -DCL_TOLERANCE, travel)) return true;
   if (!dcl_is_clear_placement(q->step->scene) || other->item.kind == DCL_EDGE) return false;
-  dcl_turned center = {.center = other->site.point, .axis = {1, 0}};
-  return dcl_turned_meet(&q->shape, &center, -DCL_TOLERANCE, travel);
+  // That is the square inside it. A label on its own node may lie on the other too, up to its
+  // centre.
+  bool is_on_own = q->label->kind == DCL_NODE && q->label->anchor == DCL_ANCHOR_CENTER;
+  double half = is_on_own ? 0 : 0.7 * dcl_inner_radius(&other->site);
+  dcl_turned node = {
+      .center = other->site.point, .axis = {1, 0}, .half_width = half, .half_height = half};
+  return dcl_turned_meet(&q->shape, &node, -DCL_TOLERANCE, travel);
 }
 
 bool dcl_labels_clash(const dcl_scene *scene, const dcl_label *a, const dcl_label *b) {
@@ -108,8 +114,8 @@ static bool add_cost(void *context, uint32_t entry) {
   query *q = context;
   const dcl_track *other = neighbour_at(q, entry);
   if (!other) return false;
-  double weight =
-      1 + dcl_is_young(q->step, other) + 4 * (other->slot < q->step->forced_count + DCL_LEADING);
+  bool is_leading = other->slot < q->step->forced_count + DCL_LEADING;
+  double weight = 1 + dcl_is_young(q->step, other) + 4 * is_leading;
   if (would_displace(q, other)) {
     q->cost += weight * COST_OF_DISPLACING;
   } else if (dcl_has_speeds(&q->step->frames->motion) && meets_within(q, other, DCL_CALM_MS)) {

@@ -103,8 +103,15 @@ static unsigned rules_in_motion(const dcl_step *step, const dcl_track *track, bo
   return DCL_HIT_ALL & ~(DCL_HIT_OWNERS | DCL_HIT_OWN_NODE | DCL_HIT_GREATER | DCL_HIT_EDGES);
 }
 
+// Labels slide out of view with the camera. While that rests, a sweep brings them back in.
+static bool is_cut_off(const dcl_step *step, const dcl_track *track) {
+  return !step->frames->motion.view_moves && dcl_sees(step->scene, track->site.point) &&
+         !dcl_in_view(step->scene, &track->site, dcl_label_bounds(&track->goal.kept.label));
+}
+
 static bool keep_in_motion(dcl_step *step, dcl_track *track, bool in_sweep) {
   const dcl_label *label = &track->goal.kept.label;
+  if (in_sweep && !dcl_is_young(step, track) && is_cut_off(step, track)) return false;
   double ahead = dcl_min(FADE_AHEAD * step->scene->options.fade_ms, LEADING_CLEAR_MS);
   if (!is_clear(step, label, rules_in_motion(step, track, in_sweep)) ||
       dcl_will_collide(step, track, ahead)) {

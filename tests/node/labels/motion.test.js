@@ -230,3 +230,14 @@ test('a priority that rose during a hover still counts when the hover ends', () 
   player.labels.setHighlighted([]);
   player.settle((layout) => assert.ok(layout.has('rising') && !layout.has('minor')));
 });
+
+test('a label that its node pushes over the edge of the view changes its side, as the motion goes on', () => {
+  const node = { id: 'a', x: 750, y: 300, ...box };
+  const player = new Player(engine([node], { anchors: ['bottom', 'left'] }));
+  player.settle();
+  for (let frame = 0; frame < 150; frame++) {
+    player.labels.setPositions([{ ...node, x: 750 + frame / 5 }]);
+    assert.equal(player.step().count, 1);
+  }
+  assert.equal(labelOf(player.step(), 'a').anchor, 'left');
+});
