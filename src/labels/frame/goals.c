@@ -9,14 +9,31 @@ static void note_site(const dcl_step *step, dcl_track *track, const dcl_label *l
   track->velocity = dcl_velocity(&frames->motion, step->scene, label, frames->clock);
 }
 
+static void swap_sides(dcl_stance *stance) {
+  uint8_t *anchor = &stance->kept.label.anchor;
+  if (*anchor != DCL_ANCHOR_CENTER)
+    *anchor = *anchor == DCL_ANCHOR_TOP ? DCL_ANCHOR_BOTTOM : DCL_ANCHOR_TOP;
+}
+
+// As an edge passes the vertical, its top becomes its bottom. A label that has no place of its own
+// along the edge takes the other anchor, and so stays where it is.
+static void follow_turn(dcl_track *track, const dcl_label *label, const dcl_site *site) {
+  if (label->kind != DCL_EDGE || label->reserved) return;
+  if (track->site.axis.x * site->axis.x + track->site.axis.y * site->axis.y >= 0) return;
+  swap_sides(&track->goal);
+  swap_sides(&track->drawn);
+  track->site = *site;
+}
+
 static void pose_goal(const dcl_step *step, dcl_track *track) {
   dcl_scene *scene = step->scene;
   dcl_label label;
   dcl_site site;
   dcl_stance_find_text(&track->goal, scene, track->item);
-  bool stands = dcl_start_label(scene, track->item.kind, track->item.index, &label, &site) &&
-                dcl_pose_again(scene, &site, &track->goal.kept, &label) &&
-                dcl_in_sight(scene, &site, &label);
+  bool stands = dcl_start_label(scene, track->item.kind, track->item.index, &label, &site);
+  if (stands) follow_turn(track, &label, &site);
+  stands = stands && dcl_pose_again(scene, &site, &track->goal.kept, &label) &&
+           dcl_in_sight(scene, &site, &label);
   track->standing = stands ? DCL_PENDING : DCL_DISPLACED;
   track->excused = !stands || step->is_cut || !step->sticky;
   if (!stands) return;

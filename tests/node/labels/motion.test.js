@@ -241,3 +241,18 @@ test('a label that its node pushes over the edge of the view changes its side, a
   }
   assert.equal(labelOf(player.step(), 'a').anchor, 'left');
 });
+
+test('an edge’s label stays on its side as the edge passes the vertical', () => {
+  const ends = (x) => [
+    { id: 'a', label: '', x: 400 - x, y: 100 },
+    { id: 'b', label: '', x: 400 + x, y: 500 },
+  ];
+  const player = new Player(engine(ends(20)));
+  player.labels.setEdges([{ source: 'a', target: 'b', label: 'knows' }]);
+  const [{ x }] = player.settle();
+  for (let frame = 0; frame < 40; frame++) {
+    player.labels.setPositions(ends(20 - frame));
+    const [label] = player.step();
+    assert.ok(Math.abs(label.x - x) < 1 && label.opacity === 1);
+  }
+});
