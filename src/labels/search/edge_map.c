@@ -6,11 +6,23 @@
 
 enum {
   CELLS_PER_LABEL = 12, // down a usual label's height
-  CELLS_PER_EDGE = 16,  // at most, as the map must be cleared
-  MAX_SIDE = 2048,      // in cells, which keeps single precision within ROUNDING
+  SAMPLES = 64,
+  CELLS_PER_EDGE = 16, // at most, as the map must be cleared
+  MAX_SIDE = 2048,     // in cells, which keeps single precision within ROUNDING
 };
 
 static const double ROUNDING = 0.02; // of a cell
+
+// A little under half of the thinnest label in a sample.
+static double choose_inset(const dcl_scene *scene, dcl_width_guess guess) {
+  const dcl_columns *edges = &scene->tables[DCL_EDGE].columns;
+  double thinnest = INFINITY;
+  for (uint64_t i = 0; i < SAMPLES; i++) {
+    dcl_point size = dcl_least_size(scene, edges, (uint32_t)(i * edges->count / SAMPLES), guess);
+    if (size.x < INFINITY) thinnest = dcl_min(dcl_min(size.x, size.y), thinnest);
+  }
+  return thinnest < DCL_MAX_VIEW ? 0.45 * thinnest : 0;
+}
 
 bool dcl_edge_sieve_begin(dcl_edge_sieve *sieve, const dcl_scene *scene,
                           const dcl_blocked_list *blocked, const dcl_label_load *load,
@@ -43,6 +55,7 @@ bool dcl_edge_sieve_begin(dcl_edge_sieve *sieve, const dcl_scene *scene,
   sieve->blocked = blocked;
   sieve->painted = 0;
   sieve->guess = guess;
+  sieve->inset = choose_inset(scene, guess);
   return sieve->active = true;
 }
 
@@ -86,17 +99,17 @@ static void paint_centers(dcl_edge_sieve *sieve, const dcl_turned *shape) {
 }
 
 // A point within the margin of a box lies in a rectangle with round corners. The rectangle that is
-// 0.6 margins longer and 0.8 higher on each side fits in that, as 0.6² + 0.8² = 1. A cell lies
+// 0.44 margins longer and 0.89 higher on each side fits in that, as 0.44² + 0.89² < 1. A cell lies
 // wholly in it if its centre is inside by half the cell's width along each of the rectangle's axes.
 static void paint_place(dcl_edge_sieve *sieve, const dcl_blocked *place) {
   dcl_turned shape = dcl_turned_rect(place->box);
-  double per_pixel = sieve->per_pixel;
-  double inset = (fabs(place->axis.x) + fabs(place->axis.y)) / 2 + ROUNDING;
+  double per_pixel = sieve->per_pixel, margin = place->margin + sieve->inset;
+  double rim = (fabs(place->axis.x) + fabs(place->axis.y)) / 2 + ROUNDING;
   shape.axis = place->axis;
   shape.center.x = shape.center.x * per_pixel + DCL_EDGE_MAP_ORIGIN;
   shape.center.y = shape.center.y * per_pixel + DCL_EDGE_MAP_ORIGIN;
-  shape.half_width = (shape.half_width + 0.6 * place->margin) * per_pixel - inset;
-  shape.half_height = (shape.half_height + 0.8 * place->margin) * per_pixel - inset;
+  shape.half_width = (shape.half_width + 0.44 * margin) * per_pixel - rim;
+  shape.half_height = (shape.half_height + 0.89 * margin) * per_pixel - rim;
   // Beyond these sizes, or at a hair's angle, the arithmetic would be too coarse.
   bool small = shape.half_width + shape.half_height < 1e9;
   double lean = fabs(shape.axis.x * shape.axis.y);

@@ -1,9 +1,9 @@
 // Discards edges whose labels are certain to be blocked, with no exact test.
 //
 // An edge's label may lie at any angle, so this map says less than the nodes' does: only whether
-// all of a cell is within the margin of something. A label is blocked if any point of it is in such
-// a cell. Two points across its middle settle most labels, and the rest are tried along their
-// sides.
+// all of a cell is within the margin and an inset of something. A label is blocked if any point
+// that lies that inset within it is in such a cell. Two opposite corners settle most labels, and
+// the rest are tried along their sides.
 
 #ifndef DCL_EDGE_SIEVE_H
 #define DCL_EDGE_SIEVE_H
@@ -21,6 +21,7 @@ typedef struct {
 
   DCL_LIST(uint8_t) map; // 0, or 255 where blocked
   double per_pixel;      // cells
+  double inset;          // in pixels; a label that is thinner than twice this passes
   int columns, rows, stride;
 } dcl_edge_sieve;
 

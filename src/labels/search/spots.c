@@ -78,7 +78,7 @@ static void project_centers_in_depth(dcl_spots *spots, const dcl_scene *scene, u
       dcl_clip_factors_of(camera, row, nodes);
   dcl_vec half_width = f64_splat(camera->view.width / 2 * spots->per_pixel);
   dcl_vec half_height = f64_splat(camera->view.height / 2 * spots->per_pixel);
-  dcl_vec rounder = f64_splat(F64_ROUNDER), far_away = i32_splat(INT32_MIN);
+  dcl_vec rounder = f64_splat(F64_ROUNDER), far_away = i32_splat(INT32_MIN), one = f64_splat(1);
   dcl_pair *centers = spots->centers.items;
   for (uint32_t first = 0; first < count; first += 4) {
     dcl_vec xs[2], ys[2], seen[2];
@@ -86,8 +86,9 @@ static void project_centers_in_depth(dcl_spots *spots, const dcl_scene *scene, u
       uint32_t i = first + 2 * half;
       dcl_vec w = dcl_clip_two(&rows[DCL_CLIP_W], x + i, y + i, z + i);
       seen[half] = f64_at_most(f64_abs(dcl_clip_two(&rows[DCL_CLIP_Z], x + i, y + i, z + i)), w);
-      dcl_vec right = f64_div(dcl_clip_two(&rows[DCL_CLIP_X], x + i, y + i, z + i), w);
-      dcl_vec up = f64_div(dcl_clip_two(&rows[DCL_CLIP_Y], x + i, y + i, z + i), w);
+      dcl_vec per_w = f64_div(one, w);
+      dcl_vec right = f64_mul(dcl_clip_two(&rows[DCL_CLIP_X], x + i, y + i, z + i), per_w);
+      dcl_vec up = f64_mul(dcl_clip_two(&rows[DCL_CLIP_Y], x + i, y + i, z + i), per_w);
       xs[half] = f64_add(f64_add(half_width, f64_mul(right, half_width)), rounder);
       ys[half] = f64_add(f64_sub(half_height, f64_mul(up, half_height)), rounder);
     }
