@@ -104,6 +104,13 @@ const JOBS = {
     leaders: true,
   }),
   'place: avoidNodes': placing(randomScene, { avoidNodes: true }),
+  'place: avoidNodes, one point': placing(fixedAt(900, 500), { avoidNodes: true }),
+  'place: clear': placing(randomScene, { placement: 'clear' }),
+  'place: clear, one point': placing(fixedAt(900, 500), { placement: 'clear' }),
+  'place: clear, equal priorities': placing(
+    changed(({ width }) => ({ priority: width.map(() => 1) })),
+    { placement: 'clear' },
+  ),
   'place: as many edge labels': placing(randomScene, {}, (labels, count) => {
     const source = Uint32Array.from({ length: count }, (_, i) => i);
     labels.setEdges({

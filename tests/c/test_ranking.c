@@ -17,7 +17,7 @@ typedef struct {
 
 static void edit(model *m, uint32_t item) {
   m->priority[item] = dcl_random(&m->seed, 6);
-  dcl_ranking_edit(&m->ranking, &item, 1);
+  dcl_ranking_edit(&m->ranking, &m->scene, DCL_EDGE, &item, 1);
 }
 
 // Drops a few items and adds a few. With `moves` they go anywhere, and two may swap places.

@@ -122,7 +122,22 @@ static void take_out(dcl_ranking *ranking, uint32_t item) {
   ranking->has_gaps = true;
 }
 
-void dcl_ranking_edit(dcl_ranking *ranking, const uint32_t *items, uint32_t count) {
+static bool is_in_order(const dcl_ranking *ranking, const dcl_scene *scene, dcl_kind kind,
+                        uint32_t item) {
+  if (!ranking->complete || item >= ranking->ranks.count) return false;
+  const uint32_t *order = ranking->order.items, rank = ranking->ranks.items[item];
+  dcl_turn turn = turn_of(scene, kind, item);
+  return (rank == 0 || dcl_turn_is_before(turn_of(scene, kind, order[rank - 1]), turn)) &&
+         (rank + 1 == ranking->order.count ||
+          dcl_turn_is_before(turn, turn_of(scene, kind, order[rank + 1])));
+}
+
+void dcl_ranking_edit(dcl_ranking *ranking, const dcl_scene *scene, dcl_kind kind,
+                      const uint32_t *items, uint32_t count) {
+  uint32_t in_order = 0;
+  while (items && in_order < count && is_in_order(ranking, scene, kind, items[in_order]))
+    in_order++;
+  if (items && in_order == count) return;
   ranking->complete = false;
   if (!items) forget(ranking);
   for (uint32_t i = 0; items && i < count; i++) take_out(ranking, items[i]);

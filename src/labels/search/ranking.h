@@ -40,6 +40,7 @@ uint32_t dcl_ranking_find(const dcl_ranking *ranking, const dcl_scene *scene, dc
 
 // As dcl_search_renumber and dcl_search_edit.
 void dcl_ranking_renumber(dcl_ranking *ranking, const uint32_t *moved, uint32_t count);
-void dcl_ranking_edit(dcl_ranking *ranking, const uint32_t *items, uint32_t count);
+void dcl_ranking_edit(dcl_ranking *ranking, const dcl_scene *scene, dcl_kind kind,
+                      const uint32_t *items, uint32_t count);
 
 #endif

@@ -223,7 +223,7 @@ void dcl_search_renumber(dcl_search *search, dcl_kind kind, const uint32_t *move
 
 void dcl_search_edit(dcl_search *search, dcl_kind kind, const uint32_t *items, uint32_t count) {
   if (!search->scene) return;
-  dcl_ranking_edit(ranking_of(search, kind), items, count);
+  dcl_ranking_edit(ranking_of(search, kind), search->scene, kind, items, count);
   if (kind == DCL_EDGE) return;
   dcl_score_buckets_edit(&search->node_queue.scores.buckets, search->scene, items, count);
   // So many may have changed the height that suits the sieve.
