@@ -73,10 +73,7 @@ export class Graph {
     const known = this.#positions.readKnown(items, first);
     const goesById = this.#nodesHaveIds && known < length;
     const order = goesById ? findOrder(items, first, known, this.#idAccessor(DCL_NODE)) : undefined;
-    for (let i = known; i < length; i++) {
-      if (typeof first[i] !== 'object' || !first[i]) check.object(`nodes[${i}]`, first[i]);
-      this.#positions.read(first[i], i, order ? order[i] : i);
-    }
+    for (let i = known; i < length; i++) this.#positions.read(first[i], i, order ? order[i] : i);
     this.#core.setPositions(axes);
   }
 
@@ -157,15 +154,13 @@ export class Graph {
 
   /**
    * @param {number} kind
-   * @param {any} changed objects of items that are set; of two for one item, the later counts
+   * @param {unknown} changed objects of items that are set; of two for one item, the later counts
    * @returns {[Source, number[], Rows]} with the index of each
    */
   #readChanged(kind, changed) {
     const [item, remedy] = kind === DCL_NODE ? ['a node', 'sync'] : ['an edge', 'setEdges'];
-    if (typeof changed !== 'object' || !changed?.[Symbol.iterator]) {
-      throw check.invalid('changed', changed, 'an array or a set of objects');
-    }
-    const [items, accessor, objects] = [this.items[kind], this.#idAccessor(kind), [...changed]];
+    const objects = check.iterable('changed', changed, 'objects');
+    const [items, accessor] = [this.items[kind], this.#idAccessor(kind)];
     /** @type {Map<number, number>} by index */
     const positionOf = new Map();
     for (const [at, object] of objects.entries()) {

@@ -1,7 +1,7 @@
 // The ids of the nodes or the edges, and the way from an id to its index.
 
 import { DCL_NONE } from '../generated/abi.js';
-import { invalid } from '../runtime/check.js';
+import { invalid, iterable } from '../runtime/check.js';
 import { IdTable } from './id-table.js';
 import { roomyArray, withRoom } from './source.js';
 
@@ -21,13 +21,10 @@ export const duplicate = (path, index, first, id) =>
 
 /**
  * A checked copy of an array or a set of ids.
- * @param {any} given
+ * @param {unknown} given
  */
 export function readIds(given) {
-  if (typeof given !== 'object' || !given?.[Symbol.iterator]) {
-    throw invalid('ids', given, 'an array or a set of ids');
-  }
-  return Array.from(given, (id, i) => {
+  return iterable('ids', given, 'ids').map((id, i) => {
     if (isId(id)) return id;
     throw invalid(`ids[${i}]`, id, AN_ID);
   });

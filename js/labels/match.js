@@ -47,7 +47,6 @@ export function matchNodes(items, nodes, known, idAccessor, positions) {
 
   /** @type {(i: number, next: number) => number} the old index of an object's id */
   function lookUp(i, next) {
-    if (typeof nodes[i] !== 'object' || !nodes[i]) check.object(`nodes[${i}]`, nodes[i]);
     positions.read(nodes[i], i, i);
     const own = access(idAccessor, nodes[i], i);
     const id = own ?? i;

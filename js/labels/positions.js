@@ -60,6 +60,7 @@ export class PositionReader {
    * @param {number} to its index
    */
   read(node, i, to) {
+    if (typeof node !== 'object' || !node) check.object(`nodes[${i}]`, node);
     const { x: ofX, y: ofY, z: ofZ } = this.#accessors;
     const buffers = this.#buffers;
     const x = ofX === undefined ? node.x : access(ofX, node, i);

@@ -131,6 +131,18 @@ export function list(field, value, most = DCL_MAX_ITEMS) {
 }
 
 /**
+ * The members of an array, a set or any other iterable but a string.
+ * @param {string} field
+ * @param {any} value
+ * @param {string} members what they should be
+ * @returns {any[]}
+ */
+export function iterable(field, value, members) {
+  if (typeof value === 'object' && value?.[Symbol.iterator]) return [...value];
+  throw invalid(field, value, `an array or a set of ${members}`);
+}
+
+/**
  * A box with finite edges and no negative size.
  * @param {string} field
  * @param {unknown} value

@@ -1,8 +1,8 @@
 /**
  * A checked copy of an array or a set of ids.
- * @param {any} given
+ * @param {unknown} given
  */
-export function readIds(given: any): Id[];
+export function readIds(given: unknown): Id[];
 export function addRun(runs: Runs, from: number, to: number, count: number): void;
 export function isId(value: unknown): value is Id;
 export const AN_ID: "a string or a finite number";
