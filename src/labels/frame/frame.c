@@ -86,9 +86,9 @@ static bool run(dcl_step *step) {
 
 static void conclude(const dcl_step *step, bool finished_sweep) {
   dcl_frames *frames = step->frames;
-  if (finished_sweep)
-    dcl_schedule_finish(&frames->schedule,
-                        !frames->sweep.guessed || dcl_has_budget(&step->scene->options));
+  // Under a budget a guess is final, as measuring all that it skipped would take seconds.
+  bool is_final = !frames->sweep.guessed || dcl_has_budget(&step->scene->options);
+  if (finished_sweep) dcl_schedule_finish(&frames->schedule, is_final);
   // A sweep should find the speeds taken over all the time since the last.
   bool is_old = frames->clock - frames->motion.copied_at >= DCL_REST_MS;
   if (finished_sweep || is_old || frames->motion.copy.count == 0) {

@@ -16,8 +16,8 @@ typedef struct {
   bool began_empty; // no label showed
   bool has_picture; // it starts from a settled one, and only what is forced has changed
 
-  bool has_next;
   dcl_turn next; // the first label that has not been offered a place
+  bool has_next; // if false, that is the first of all
   dcl_run run;   // it and those after it that the search's walk has handed out
   bool has_walk; // that walk is paused, and can go on
   bool guessed;  // it may have skipped a text for the estimate of its width

@@ -14,8 +14,8 @@ void dcl_schedule_ask(dcl_schedule *schedule, dcl_sweep_kind kind) {
   owe(schedule, kind);
 }
 
-void dcl_schedule_finish(dcl_schedule *schedule, bool exact) {
-  if (!exact) owe(schedule, DCL_SWEEP_PATCH);
+void dcl_schedule_finish(dcl_schedule *schedule, bool is_final) {
+  if (!is_final) owe(schedule, DCL_SWEEP_PATCH);
   schedule->running = DCL_NO_SWEEP;
 }
 

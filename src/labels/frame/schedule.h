@@ -2,6 +2,7 @@
 //
 // While things move, one starts each interval. After the last move, one more fills the gaps that
 // looking ahead left, and a last one settles the layout. A change by the user starts one at once.
+// A sweep may take several frames; sweep.c says how far it gets in each.
 
 #ifndef DCL_SCHEDULE_H
 #define DCL_SCHEDULE_H
@@ -35,8 +36,8 @@ typedef struct {
 void dcl_schedule_ask(dcl_schedule *schedule, dcl_sweep_kind kind);
 void dcl_schedule_note_move(dcl_schedule *schedule, double clock);
 
-// Ends the running sweep. One that was not `exact` is followed at rest by one that is.
-void dcl_schedule_finish(dcl_schedule *schedule, bool exact);
+// Ends the running sweep. Unless it `is_final`, an exact one follows at rest.
+void dcl_schedule_finish(dcl_schedule *schedule, bool is_final);
 
 // Gives up the running sweep, which is then owed again.
 void dcl_schedule_abandon(dcl_schedule *schedule);

@@ -36,8 +36,9 @@ static bool may_work(slice *s, uint32_t work) {
   const dcl_options *options = &step->scene->options;
   uint32_t done = s->work;
   s->work += work;
-  if (!dcl_has_budget(options))
+  if (!dcl_has_budget(options)) {
     return done < QUOTA || step->frames->sweep.cause == DCL_DUE_TO_CHANGE;
+  }
   if (done < s->next_reading) return true;
   if (step->sweep_begins && dcl_next_is_leading(step) && done < WORK_FOR_LEADING) return true;
   s->next_reading = done + WORK_PER_READING;
@@ -210,8 +211,9 @@ bool dcl_advance_sweep(dcl_step *step) {
   // A picture was full, so a large graph is spared the search for the few gaps that a hover opens.
   if (sweep->has_picture && dcl_is_large(step->scene)) {
     dcl_stake_claims(step);
-    for (dcl_track *track; (track = dcl_next_claimant(step, -INFINITY));)
+    for (dcl_track *track; (track = dcl_next_claimant(step, -INFINITY));) {
       dcl_take_claimed_turn(step, track);
+    }
     return true;
   }
   if (sweep->phase == DCL_OFFERING) update_guess(step);

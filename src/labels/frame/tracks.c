@@ -30,14 +30,19 @@ static void reindex(dcl_tracks *tracks) {
   tracks->list.count = kept;
 }
 
+// The position of the item's track plus one, or 0.
+static uint32_t look_up(const dcl_tracks *tracks, dcl_item item) {
+  return tracks->list.count ? *entry_of(tracks, item) : 0;
+}
+
 dcl_track *dcl_tracks_find(const dcl_tracks *tracks, dcl_item item) {
-  uint32_t position = tracks->list.count ? *entry_of(tracks, item) : 0;
-  return position ? &tracks->list.items[position - 1] : NULL;
+  uint32_t found = look_up(tracks, item);
+  return found ? &tracks->list.items[found - 1] : NULL;
 }
 
 dcl_track *dcl_tracks_get(dcl_tracks *tracks, dcl_item item) {
-  dcl_track *track = dcl_tracks_find(tracks, item);
-  if (track) return track;
+  uint32_t found = look_up(tracks, item);
+  if (found) return &tracks->list.items[found - 1];
   size_t count = tracks->list.count + 1;
   if (!DCL_RESERVE(tracks->list, count)) return NULL;
   if (tracks->table.count < 3 * count) {
@@ -45,7 +50,7 @@ dcl_track *dcl_tracks_get(dcl_tracks *tracks, dcl_item item) {
     tracks->table.count = 6 * count;
     reindex(tracks);
   }
-  track = &tracks->list.items[tracks->list.count++];
+  dcl_track *track = &tracks->list.items[tracks->list.count++];
   *track = (dcl_track){.item = item, .slot = DCL_NONE, .entry = DCL_NONE, .changed_at = -INFINITY};
   *entry_of(tracks, item) = (uint32_t)count;
   return track;
