@@ -76,6 +76,22 @@ static dcl_hit find_leader(const query *q) {
   return hit_if(DCL_HIT_LEADERS, leader_under(q->board, dcl_label_shape(q->label)));
 }
 
+// Long leaders from one place share many cells, and the grid would offer each of them in every one.
+static uint32_t leader_across(const dcl_board *board, dcl_turned leader) {
+  enum { LEADERS_PER_CELL = 64 }; // as many as are passed over here in the time of a crowded cell
+  dcl_rect bounds = dcl_turned_bounds(&leader);
+  double cells = (bounds.x1 - bounds.x0) / board->typical_width * (bounds.y1 - bounds.y0) /
+                 board->typical_height;
+  if (cells * LEADERS_PER_CELL < board->leaders.count) return leader_under(board, leader);
+  for (uint32_t id = 0; id < board->leaders.count; id++) {
+    if (dcl_rects_overlap(board->leader_grid.rects.items[id], bounds) &&
+        dcl_shapes_conflict(&leader, &board->leaders.items[id], 0)) {
+      return id;
+    }
+  }
+  return DCL_NONE;
+}
+
 static dcl_hit find_crossing(const query *q) {
   if (!(q->label->flags & DCL_LABEL_LEADER)) return (dcl_hit){0};
   dcl_turned leader = dcl_leader_shape(q->label);
@@ -83,7 +99,7 @@ static dcl_hit find_crossing(const query *q) {
     return (dcl_hit){DCL_HIT_CROSSED_LABELS, DCL_NONE};
   }
   if (!(q->kinds & DCL_HIT_CROSSED_LEADERS)) return (dcl_hit){0};
-  return hit_if(DCL_HIT_CROSSED_LEADERS, leader_under(q->board, leader));
+  return hit_if(DCL_HIT_CROSSED_LEADERS, leader_across(q->board, leader));
 }
 
 static uint32_t label_over_node(const dcl_board *board, const dcl_site *site,
