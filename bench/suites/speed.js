@@ -107,7 +107,7 @@ if (tables.includes('features')) {
   }));
   const times = race(Object.fromEntries(calls.map(({ name, call }) => [name, call])));
   table(
-    'Features on the cities, at four anchors',
+    "Features on the cities, at four anchors or under 'clear' at its eight",
     calls.map(({ name, call }) => ({
       feature: name,
       labels: call(0).length,
