@@ -205,12 +205,13 @@ DCL_INLINE uint32_t find_in_cells(const dcl_node_index *index, const dcl_pair *c
 // False if the cells do not cover the rectangle.
 DCL_INLINE bool to_units(const dcl_node_index *index, const dcl_spots *spots, dcl_rect pixels,
                          unit_rect *rect) {
+  if (!spots->projected) return false;
   double per_pixel = spots->per_pixel;
   dcl_rect r = {pixels.x0 * per_pixel + BORDER, pixels.y0 * per_pixel + BORDER,
                 pixels.x1 * per_pixel + BORDER, pixels.y1 * per_pixel + BORDER};
   dcl_rect area = {0, 0, ((index->columns - 1) << index->shift) - 1,
                    ((index->rows - 1) << index->shift) - 1};
-  if (!spots->projected || !dcl_rect_contains(area, r) || r.x0 > r.x1 || r.y0 > r.y1) return false;
+  if (!dcl_rect_contains(area, r) || r.x0 > r.x1 || r.y0 > r.y1) return false;
   *rect =
       (unit_rect){(int)r.x0 - BORDER, (int)r.y0 - BORDER, (int)r.x1 - BORDER, (int)r.y1 - BORDER};
   return true;
