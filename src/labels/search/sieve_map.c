@@ -158,7 +158,7 @@ static void paint_outside(dcl_sieve *sieve) {
 }
 
 bool dcl_sieve_reset(dcl_sieve *sieve, dcl_sieve_map *map, int columns, int rows) {
-  size_t size = (size_t)(rows + 1) * sieve->stride + 3 * DCL_MAP_CHUNK;
+  size_t size = (size_t)(rows + 1) * sieve->stride + (size_t)3 * DCL_MAP_CHUNK;
   sieve->failed = sieve->failed || !DCL_RESERVE(map->memory, size);
   if (sieve->failed) return false;
   memset(map->memory.items, DCL_LIMIT_FREE, size);

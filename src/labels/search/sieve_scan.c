@@ -36,7 +36,7 @@ static void try_probe(const dcl_sieve *sieve, const dcl_sieve_probe *probe, cons
                       uint8_t bit, uint8_t *open) {
   uint32_t cells[DCL_BATCH];
   // Each copy of that loop does no more than it must.
-  if (probe->by_gap) {
+  if (probe->by_gap && nodes->gaps && nodes->corner_gaps) {
     find_cells(sieve, probe, nodes, true, true, cells);
   } else if (probe->by_width) {
     find_cells(sieve, probe, nodes, false, true, cells);

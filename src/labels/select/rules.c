@@ -82,7 +82,7 @@ static uint32_t leader_across(const dcl_board *board, dcl_turned leader) {
   dcl_rect bounds = dcl_turned_bounds(&leader);
   double cells = (bounds.x1 - bounds.x0) / board->typical_width * (bounds.y1 - bounds.y0) /
                  board->typical_height;
-  if (cells * LEADERS_PER_CELL < board->leaders.count) return leader_under(board, leader);
+  if (cells * LEADERS_PER_CELL < (double)board->leaders.count) return leader_under(board, leader);
   for (uint32_t id = 0; id < board->leaders.count; id++) {
     if (dcl_rects_overlap(board->leader_grid.rects.items[id], bounds) &&
         dcl_shapes_conflict(&leader, &board->leaders.items[id], 0)) {
