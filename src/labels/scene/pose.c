@@ -64,6 +64,7 @@ static void push_off(const dcl_site *node, dcl_point way, dcl_label *label) {
   dcl_point from = {label->x, label->y};
   double covering = 0;
   double off = 2 * (node->radius + node->half.x + node->half.y) + label->width + label->height;
+  if (!(off < DCL_HUGE_LENGTH)) return;
   for (int i = 0; i <= 32; i++) {
     double distance = i < 32 ? (covering + off) / 2 : off;
     label->x = from.x + way.x * distance;
