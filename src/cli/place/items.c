@@ -139,9 +139,10 @@ static dcl_text read_alternative(field f, uint32_t item) {
   if (is_object) check_keys(f, NAMES("text", "width", "height", "minZoom", "maxZoom"));
   const field text = is_object ? member(&f, "text") : f;
   check_text(text);
-  const char *words = cJSON_GetStringValue(text.json);
+  numeral room;
+  item_id words = {cJSON_GetStringValue(text.json), cJSON_GetNumberValue(text.json)};
   return (dcl_text){.item = item,
-                    .length = !words || words[0], // dcl_place asks only whether there is a text
+                    .length = text_length_of(id_text(words, &room)),
                     .width = number_or(member(&f, "width"), 0, INFINITY, NAN),
                     .height = number_or(member(&f, "height"), 0, INFINITY, NAN),
                     .min_zoom = number_or(member(&f, "minZoom"), 0, INFINITY, 0),

@@ -15,11 +15,6 @@ static const char *text_of(const graph *g, dcl_kind kind, uint32_t item, uint32_
   return value ? id_text((item_id){value->valuestring, value->valuedouble}, room) : "";
 }
 
-static bool has_text(const graph *g, dcl_kind kind, uint32_t item) {
-  numeral room;
-  return g->items[kind].label[item] ? text_of(g, kind, item, 0, &room)[0] : kind == DCL_NODE;
-}
-
 static label_font font_of(const graph *g, dcl_kind kind, uint32_t item) {
   const item_set *set = &g->items[kind];
   label_font chosen = {kind == DCL_NODE ? g->host.font : g->host.edge_font, false};
@@ -70,7 +65,8 @@ void connect_typesetter(graph *g) {
     c->text_length = TAKE(g->j, uint16_t, c->count);
     for (uint32_t i = 0; c->text_length && i < c->count; i++) {
       smallest = dcl_min(font_of(g, kind, i).font.size, smallest);
-      c->text_length[i] = has_text(g, kind, i); // dcl_place asks only whether it is 0
+      numeral room;
+      c->text_length[i] = (uint16_t)text_length_of(text_of(g, kind, i, 0, &room));
     }
   }
   g->typesetter.style =

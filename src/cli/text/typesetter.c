@@ -28,6 +28,13 @@ const char *text_or(field f, const char *absent) {
   return absent;
 }
 
+uint32_t text_length_of(const char *text) {
+  uint16_t units[MAX_TEXT_LENGTH];
+  uint32_t length;
+  convert(text, units, &length);
+  return length;
+}
+
 dcl_string to_utf16(job *j, const char *text) {
   uint16_t *units = TAKE(j, uint16_t, strlen(text));
   uint32_t length = 0;

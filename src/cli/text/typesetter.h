@@ -28,6 +28,9 @@ typedef struct {
 // A string of at most MAX_TEXT_LENGTH.
 const char *text_or(field f, const char *absent);
 
+// In UTF-16 code units, as JavaScript counts it, up to MAX_TEXT_LENGTH.
+uint32_t text_length_of(const char *text);
+
 // A copy that lasts as long as the job.
 dcl_string to_utf16(job *j, const char *text);
 
