@@ -32,7 +32,23 @@ function loaded(Declutter, nodes, options = {}) {
   return labels;
 }
 
-/** @type {Record<string, (Declutter: Engine, nodes: Nodes) => (call: number) => unknown>} */
+/** @typedef {(Declutter: Engine, nodes: Nodes) => (call: number) => unknown} Case */
+
+/**
+ * A call is a second of motion, so that it holds its share of recomputes.
+ * @param {(swing: number) => import('declutter-wasm').View} viewAt from −1 to 1 and back
+ * @returns {Case}
+ */
+const inMotion = (viewAt) => (Declutter, nodes) => {
+  const labels = loaded(Declutter, nodes);
+  return (call) => {
+    for (let frame = 60 * call; frame < 60 * (call + 1); frame++) {
+      labels.frame(viewAt(Math.sin((Math.PI * frame) / 30)), frame * FRAME_MS);
+    }
+  };
+};
+
+/** @type {Record<string, Case>} */
 const CASES = {
   'setNodes-objects': (Declutter, nodes) => () => loaded(Declutter, nodes).dispose(),
   'setNodes-again'(Declutter, nodes) {
@@ -63,16 +79,8 @@ const CASES = {
     while (!labels.frame(VIEW, start).settled) start += FRAME_MS;
     return (call) => labels.frame(VIEW, start + call * FRAME_MS);
   },
-  // A call is a second of panning, so that it holds its share of recomputes.
-  'frames-in-motion'(Declutter, nodes) {
-    const labels = loaded(Declutter, nodes);
-    return (call) => {
-      for (let frame = 60 * call; frame < 60 * (call + 1); frame++) {
-        const x = 100 * Math.sin((Math.PI * frame) / 30);
-        labels.frame({ ...VIEW, x }, frame * FRAME_MS);
-      }
-    };
-  },
+  'frames-in-a-pan': inMotion((swing) => ({ ...VIEW, x: 100 * swing })),
+  'frames-in-a-zoom': inMotion((swing) => ({ ...VIEW, scale: 1.2 ** swing })),
   'place-and-iterate'(Declutter, nodes) {
     const labels = loaded(Declutter, nodes);
     return () => [...labels.place(VIEW)];

@@ -208,7 +208,10 @@ typedef struct {
   uint8_t kind;                                      // a dcl_kind
   uint8_t anchor;                                    // a dcl_anchor
   uint8_t flags;
-  uint32_t reserved;
+  union {
+    uint32_t edge_place; // where along its edge it stands, in a form private to the library
+    uint32_t reserved;   // another name for that
+  };
 } dcl_label;
 
 // A node or an edge.

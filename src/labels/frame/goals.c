@@ -18,7 +18,7 @@ static void swap_sides(dcl_stance *stance) {
 // As an edge passes the vertical, its top becomes its bottom. A label that has no place of its own
 // along the edge takes the other anchor, and so stays where it is.
 static void follow_turn(dcl_track *track, const dcl_label *label, const dcl_site *site) {
-  if (label->kind != DCL_EDGE || label->reserved) return;
+  if (label->kind != DCL_EDGE || label->edge_place) return;
   if (track->site.axis.x * site->axis.x + track->site.axis.y * site->axis.y >= 0) return;
   swap_sides(&track->goal);
   swap_sides(&track->drawn);
@@ -56,13 +56,19 @@ void dcl_pose_goals(dcl_step *step) {
   if (pass->board.failed) return;
   uint32_t *turns = frames->turns.items;
   for (size_t i = 0; i < most; i++) turns[i] = DCL_NONE;
+  dcl_rect velocities = {INFINITY, INFINITY, -INFINITY, -INFINITY};
   for (uint32_t i = 0; i < count; i++) {
     dcl_track *track = dcl_track_at(step, i);
     if (track->standing == DCL_NO_GOAL) continue;
     pose_goal(step, track);
+    dcl_point v = track->velocity;
+    if (track->standing == DCL_PENDING)
+      velocities = dcl_rect_union(velocities, (dcl_rect){v.x, v.y, v.x, v.y});
     bool has_slot = track->slot != DCL_NONE && turns[track->slot] == DCL_NONE;
     turns[has_slot ? track->slot : most++] = i;
   }
+  step->moves_as_one =
+      dcl_max(velocities.x1 - velocities.x0, velocities.y1 - velocities.y0) < DCL_TOLERANCE;
   for (size_t i = 0; i < most; i++) {
     if (turns[i] != DCL_NONE) turns[frames->turns.count++] = turns[i];
   }

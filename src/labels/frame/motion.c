@@ -205,6 +205,6 @@ dcl_point dcl_velocity(const dcl_motion *motion, const dcl_scene *scene, const d
   const dcl_columns *edges = &scene->tables[DCL_EDGE].columns;
   dcl_point a = node_velocity(motion, scene, edges->source[item.index], clock);
   dcl_point b = node_velocity(motion, scene, edges->target[item.index], clock);
-  double share = dcl_share_of(label->reserved);
+  double share = dcl_share_of(label->edge_place);
   return (dcl_point){a.x * (1 - share) + b.x * share, a.y * (1 - share) + b.y * share};
 }

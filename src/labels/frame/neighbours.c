@@ -103,7 +103,7 @@ static bool collides(void *context, uint32_t entry) {
 }
 
 bool dcl_will_collide(dcl_step *step, const dcl_track *track, double ms) {
-  if (!dcl_has_speeds(&step->frames->motion)) return false;
+  if (step->moves_as_one) return false;
   const dcl_label *label = &track->goal.kept.label;
   query q = {step, label, dcl_label_shape(label), track->velocity, ms, 0};
   return search(&q, area_of_meetings(step, label, ms), collides);

@@ -32,8 +32,9 @@ typedef struct {
   double began_at;      // by the options' clock, if there is a budget
   dcl_sweep_kind sweep; // that runs in this frame
   bool sweep_begins;
-  bool is_cut; // the camera has jumped
-  bool sticky; // labels that show are favoured
+  bool is_cut;       // the camera has jumped
+  bool moves_as_one; // all labels with goals have the same velocity, as in a pan
+  bool sticky;       // labels that show are favoured
 
   uint32_t forced_count;
   uint32_t adopted;   // how many of the board's labels their tracks know of

@@ -1,7 +1,7 @@
 // Where along its edge a label may stand under clear placement, and the site that it has there.
 //
 // A place is a share of the line, and which way the text runs along it. It fits in 32 bits, so a
-// label carries it in `reserved` and keeps it while the edge and the camera move.
+// label carries it in `edge_place` and keeps it while the edge and the camera move.
 
 #ifndef DCL_EDGE_PLACES_H
 #define DCL_EDGE_PLACES_H

@@ -19,9 +19,9 @@ const dcl_side DCL_SIDES[DCL_ANCHOR_COUNT] = {
 
 bool dcl_start_label(const dcl_scene *scene, dcl_kind kind, uint32_t index, dcl_label *label,
                      dcl_site *site) {
-  label->reserved = 0;
+  label->edge_place = 0;
   *site = kind == DCL_NODE ? dcl_node_site(scene, index)
-                           : dcl_edge_site(scene, index, &label->reserved);
+                           : dcl_edge_site(scene, index, &label->edge_place);
   label->cos = label->opacity = 1;
   label->sin = label->leader_x0 = label->leader_y0 = label->leader_x1 = label->leader_y1 = 0;
   label->priority = dcl_priority(scene, kind, index);
@@ -167,9 +167,9 @@ static dcl_site return_to_place(const dcl_scene *scene, uint32_t place, uint8_t 
                                 dcl_label *label) {
   dcl_edge_line line;
   dcl_edge_line_of(scene, label->index, &line);
-  label->reserved = place;
-  dcl_site site = dcl_site_on_line(&line, &label->reserved, MAX_LEAN);
-  if (label->reserved != place && *anchor != DCL_ANCHOR_CENTER && !is_on_loop(scene, label)) {
+  label->edge_place = place;
+  dcl_site site = dcl_site_on_line(&line, &label->edge_place, MAX_LEAN);
+  if (label->edge_place != place && *anchor != DCL_ANCHOR_CENTER && !is_on_loop(scene, label)) {
     *anchor = *anchor == DCL_ANCHOR_TOP ? DCL_ANCHOR_BOTTOM : DCL_ANCHOR_TOP;
   }
   return site;
@@ -180,8 +180,8 @@ bool dcl_pose_as_kept(dcl_scene *scene, const dcl_site *site, const dcl_kept *ke
   if (!dcl_set_text(scene, label, kept->label.text)) return false;
   uint8_t anchor = kept->label.anchor;
   dcl_site on_edge;
-  if (label->reserved && kept->label.reserved) {
-    on_edge = return_to_place(scene, kept->label.reserved, &anchor, label);
+  if (label->edge_place && kept->label.edge_place) {
+    on_edge = return_to_place(scene, kept->label.edge_place, &anchor, label);
     site = &on_edge;
     if (!(fabs(site->point.x) + fabs(site->point.y) < DCL_HUGE_LENGTH)) return false;
   }

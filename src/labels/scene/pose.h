@@ -94,7 +94,7 @@ static inline bool dcl_in_view(const dcl_scene *scene, const dcl_site *site, dcl
 // Whether a label that already shows may stay while it slides out of view.
 static inline bool dcl_in_sight(const dcl_scene *scene, const dcl_site *site,
                                 const dcl_label *label) {
-  bool has_slid = label->kind == DCL_EDGE && label->reserved;
+  bool has_slid = label->kind == DCL_EDGE && label->edge_place;
   return (!has_slid && dcl_sees(scene, site->point)) ||
          dcl_rects_overlap(scene->camera.screen, dcl_label_bounds(label));
 }

@@ -39,7 +39,7 @@ dcl_site dcl_edge_site(const dcl_scene *scene, uint32_t edge, uint32_t *place) {
 
 dcl_site dcl_site_of_label(const dcl_scene *scene, const dcl_label *label) {
   if (label->kind == DCL_NODE) return dcl_node_site(scene, label->index);
-  uint32_t place = label->reserved;
+  uint32_t place = label->edge_place;
   dcl_edge_line line;
   return place && dcl_edge_line_of(scene, label->index, &line)
              ? dcl_site_on_line(&line, &place, INFINITY)

@@ -27,7 +27,7 @@ static bool move_to(slider *s, uint32_t i) {
   double room = s->places.items[i].room;
   if (s->scene->options.turn_edge_labels && s->label->width > room) return false;
   s->site = dcl_site_on_line(&s->line, &place, 0);
-  s->label->reserved = place;
+  s->label->edge_place = place;
   if (s->kinds & DCL_HIT_EDGES && dcl_is_in_thicket(s->index, s->site.point)) return false;
   return dcl_length_along(s->scene, &s->site, s->label) <= room;
 }
@@ -157,13 +157,13 @@ bool dcl_slide(dcl_pass *pass, dcl_label *label, unsigned kinds) {
   if (!s.index || !dcl_edge_line_of(scene, label->index, &s.line)) return false;
   dcl_list_places(&s.line, DCL_MAX_PLACES, &s.places);
   dcl_list_anchors(scene, &(dcl_site){0}, label, &s.list);
-  uint32_t start = label->reserved;
+  uint32_t start = label->edge_place;
   for (uint32_t text = label->index; text != DCL_NONE; text = dcl_next_text(edges, text)) {
     bool unmeasured = isnan(edges->width[text] + edges->height[text]);
     if (!s.places.count || !dcl_in_zoom(scene, edges, text)) continue;
     if (unmeasured && !may_fit(&s, text)) continue;
     if (dcl_set_text(scene, label, text) && take_best_place(&s)) return true;
   }
-  label->reserved = start;
+  label->edge_place = start;
   return false;
 }
