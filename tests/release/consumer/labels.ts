@@ -145,4 +145,7 @@ named.setEdges(ties);
 export const namedLabels: types.Label[] = [...named.place(view)];
 new Declutter({ accessors: { label: (person: Person) => person.name } }).setNodes(people);
 new Declutter({ accessors: { label: 'name' } }).setNodes(people);
+declare const nicknamed: { id: string; nick?: string }[];
+new Declutter({ accessors: { label: 'nick' } }).setNodes(nicknamed);
+new Declutter({ edgeAccessors: { label: 'kind' } }).setEdges([{ source: 1, target: 2 }]);
 new Declutter<{ key: string }>({ accessors: { id: 'key' } }).setSelected(['a', 1]);
