@@ -87,9 +87,11 @@ test('the knowledge graph opens with labels on its curves and loops', async (t) 
   const page = await open(t, 'languages', { viewport: { width: 1280, height: 800 } });
   await rest(page);
   const texts = (await labelsOf(page)).map(({ text }) => text);
-  for (const text of ['Rust', 'compiles itself', 'extends', 'compiles to']) {
+  // Which short edges find room depends on the frames that the layout took, so these are long ones.
+  for (const text of ['Rust', 'compiles itself', 'first compiled to', 'first written in']) {
     assert.ok(texts.includes(text), text);
   }
+  assert.ok(texts.length > 60, `${texts.length} of 78 labels`);
 });
 
 test('lays out 100,000 nodes with progress, and can be stopped', async (t) => {

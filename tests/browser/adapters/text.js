@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { test } from 'node:test';
-import { assertDrawn, assertNear, HOSTS, look, openPage, show } from './pages/adapters/driver.js';
+import { assertDrawn, assertNear, HOSTS, look, openPage, show } from './driver.js';
 
 /** The widths of these texts' boxes without padding, and of their ink as a canvas draws it. */
 const measure = (page, texts) =>
@@ -80,23 +80,29 @@ for (const name of HOSTS) {
         assert.equal(label.id, first[i].id);
         for (const side of ['x', 'y', 'width']) assertNear(label[side], first[i][side], 0.01, side);
       }
+      // SVG text is no picture that could be stretched, and the browser places its glyphs.
+      if (name === 'svg') continue;
       await assertCrisp(page, await look(page, () => void host.zoomTo(2.37, 230, 180)));
     }
   });
 
   test(`${name}: a web font that loads late wakes the host and is measured`, async (t) => {
     const page = await openPage(t);
-    const requested = new Promise((resolve) => page.route('**/late.ttf', resolve));
-    await page.addStyleTag({ content: '@font-face { font-family: Late; src: url(late.ttf) }' });
+    // The hosts share a page, so each has a font of its own.
+    const family = `late${HOSTS.indexOf(name)}`;
+    const requested = new Promise((resolve) => page.route(`**/${family}.ttf`, resolve));
+    await page.addStyleTag({
+      content: `@font-face { font-family: ${family}; src: url(${family}.ttf) }`,
+    });
     const nodes = [200, 260].map((x, id) => ({ id: `${id}`, label: 'iiiiiiii', x, y: 180 }));
     // There is no screenshot yet, since taking one waits for fonts.
     const anchors = await page.evaluate(
-      async ([name, nodes]) => {
-        await start(name, { nodes, options: { font: '14px Late, sans-serif' } });
+      async ([name, nodes, font]) => {
+        await start(name, { nodes, options: { font } });
         await asleep();
         return Array.from(host.labels.layout, ({ anchor }) => anchor);
       },
-      [name, nodes],
+      [name, nodes, `14px ${family}, sans-serif`],
     );
     assert.deepEqual(anchors, ['bottom', 'bottom']);
 
