@@ -6,7 +6,8 @@ import { OPTIONS } from '../../schema/options.js';
 
 for (const [page, entries] of [
   ['options.md', OPTIONS],
-  ['api.md', FIELDS],
+  ['api.md', FIELDS.filter(({ of }) => of !== 'edge')],
+  ['edges.md', FIELDS.filter(({ of }) => of === 'edge')],
 ]) {
   test(`${page} names every entry of the schema`, () => {
     const text = readFileSync(new URL(`../../docs/${page}`, import.meta.url), 'utf8');

@@ -9,7 +9,8 @@ import * as vite from 'vite';
 import webpack from 'webpack';
 
 async function runWebpack(options) {
-  const stats = await promisify(webpack)({ mode: 'production', ...options });
+  // Its advice on bundles over 244 KiB is off: size.test.js guards the size, and install.md tells of it.
+  const stats = await promisify(webpack)({ mode: 'production', performance: false, ...options });
   const { errors, warnings } = stats.toJson({ all: false, errors: true, warnings: true });
   assert.deepEqual([...errors, ...warnings], []);
 }
