@@ -1,7 +1,7 @@
 // Written by `npm run generate`. Do not edit.
 
 // Compiler: Emscripten 3.1.6, clang 14.0.6
-// Sources: ac1089f7f49bb88aa432324676664e27e44c58a9159df83033e11af5b568482d
+// Sources: f59ad0e3733475f918fd507b77ed3c8f546c209ddbf87657b56940176dbcf1b8
 
 /** @type {string} the name of a custom section that only this build's modules have */
-export const stamp = 'c611c326';
+export const stamp = '3ae98429';

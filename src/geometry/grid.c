@@ -174,6 +174,13 @@ bool dcl_grid_add(dcl_grid *grid, const dcl_rect *rect) {
   return true;
 }
 
+bool dcl_grid_add_parts(dcl_grid *grid, const dcl_rect *a, const dcl_rect *b) {
+  uint32_t id = (uint32_t)grid->rects.count;
+  if (!dcl_grid_add(grid, a) || !dcl_grid_put(grid, id, b)) return false;
+  grid->rects.items[id] = dcl_rect_union(*a, *b);
+  return true;
+}
+
 void dcl_grid_lift(dcl_grid *grid, uint32_t id) {
   footprint f = footprint_of_rect(grid, &grid->rects.items[id]);
   for (uint32_t row = 0, first = f.first; row <= f.down; row++, first += grid->columns) {

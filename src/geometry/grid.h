@@ -49,6 +49,10 @@ void dcl_grid_free(dcl_grid *grid);
 // runs out.
 bool dcl_grid_add(dcl_grid *grid, const dcl_rect *rect);
 
+// The same for a thing of two parts that may lie far apart. A search that meets neither seldom finds
+// it, though its rectangle is the one around both.
+bool dcl_grid_add_parts(dcl_grid *grid, const dcl_rect *a, const dcl_rect *b);
+
 // Takes a rectangle out, and puts an id that was taken out back at any place.
 void dcl_grid_lift(dcl_grid *grid, uint32_t id);
 bool dcl_grid_put(dcl_grid *grid, uint32_t id, const dcl_rect *rect);

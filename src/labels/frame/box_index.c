@@ -8,9 +8,10 @@ void dcl_box_index_reset(dcl_box_index *index, dcl_board *board) {
 }
 
 void dcl_box_index_add(dcl_box_index *index, dcl_board *board, const dcl_indexed_box *box,
-                       const dcl_rect *extent) {
-  board->failed =
-      board->failed || !DCL_PUSH(index->boxes, *box) || !dcl_grid_add(&index->grid, extent);
+                       const dcl_rect *extent, const dcl_rect *apart) {
+  dcl_grid *grid = &index->grid;
+  board->failed = board->failed || !DCL_PUSH(index->boxes, *box) ||
+      !(apart ? dcl_grid_add_parts(grid, extent, apart) : dcl_grid_add(grid, extent));
 }
 
 typedef struct {

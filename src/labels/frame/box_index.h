@@ -21,9 +21,10 @@ typedef struct {
 // These two set board->failed when memory runs out, and then do nothing.
 void dcl_box_index_reset(dcl_box_index *index, dcl_board *board);
 
-// Adds a box as the next entry. A search finds it if it meets `extent`.
+// Adds a box as the next entry. A search finds it if it meets `extent`, or `apart` unless that is
+// NULL.
 void dcl_box_index_add(dcl_box_index *index, dcl_board *board, const dcl_indexed_box *box,
-                       const dcl_rect *extent);
+                       const dcl_rect *extent, const dcl_rect *apart);
 
 // Calls `visit` once for each entry whose extent meets `area`, and stops when that returns true.
 // Returns whether it did.

@@ -50,7 +50,7 @@ static void show(fader *f, dcl_track *track, const dcl_label *label, dcl_look lo
   if (!f->any_away) return;
   dcl_rect bounds = dcl_label_bounds(label);
   dcl_indexed_box box = {.shape = dcl_label_shape(label)};
-  dcl_box_index_add(&f->step->frames->visible, f->step->board, &box, &bounds);
+  dcl_box_index_add(&f->step->frames->visible, f->step->board, &box, &bounds, NULL);
 }
 
 static const dcl_label *goal_of(const fader *f, const dcl_track *track) {

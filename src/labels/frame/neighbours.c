@@ -15,18 +15,20 @@ typedef struct {
   double cost;
 } query;
 
-// A label can be in the way of another's node as well as its box.
+// A label can be in the way of another's node as well as its box. Those of a label on a leader are
+// taken one by one, since a rectangle around both may span the view.
 static dcl_rect extent_of(const dcl_label *label, const dcl_site *site) {
-  return dcl_rect_union(dcl_label_bounds(label), dcl_site_bounds(site));
+  dcl_rect bounds = dcl_label_bounds(label);
+  return label->flags & DCL_LABEL_LEADER ? bounds : dcl_rect_union(bounds, dcl_site_bounds(site));
 }
 
 static void index_goal(dcl_step *step, dcl_track *track) {
   dcl_box_index *goals = &step->frames->goals;
   const dcl_label *label = &track->goal.kept.label;
   dcl_indexed_box box = {dcl_label_shape(label), (uint32_t)(track - dcl_track_at(step, 0)), 0};
-  dcl_rect extent = extent_of(label, &track->site);
+  dcl_rect extent = extent_of(label, &track->site), node = dcl_site_bounds(&track->site);
   track->entry = (uint32_t)goals->boxes.count;
-  dcl_box_index_add(goals, step->board, &box, &extent);
+  dcl_box_index_add(goals, step->board, &box, &extent, label->flags & DCL_LABEL_LEADER ? &node : NULL);
 }
 
 static bool has_goal(const dcl_track *track) {
@@ -78,11 +80,9 @@ static bool would_displace(const query *q, const dcl_track *other) {
          dcl_labels_clash(q->step->scene, q->label, &other->goal.kept.label);
 }
 
-static dcl_rect area_of_conflicts(const dcl_step *step, const dcl_label *label,
-                                  const dcl_site *site) {
+static dcl_rect area_of_conflicts(const dcl_step *step, dcl_rect extent) {
   const dcl_options *options = &step->scene->options;
-  double reach = dcl_max(options->margin, options->offset + options->nudge);
-  return dcl_rect_grown(extent_of(label, site), reach);
+  return dcl_rect_grown(extent, dcl_max(options->margin, options->offset + options->nudge));
 }
 
 // Looks about a label's length to each side and three lines up and down for each second ahead.
@@ -132,7 +132,7 @@ double dcl_disturbance(void *context, const dcl_label *label) {
   const dcl_frames *frames = step->frames;
   dcl_point velocity = dcl_velocity(&frames->motion, step->scene, label, frames->clock);
   query q = {step, label, dcl_label_shape(label), velocity, seeker->clear_ms, 0};
-  dcl_rect area = area_of_conflicts(step, label, &site);
+  dcl_rect area = area_of_conflicts(step, extent_of(label, &site));
   if (dcl_has_speeds(&frames->motion)) {
     area = dcl_rect_union(area, area_of_meetings(step, label, DCL_CALM_MS));
   }
@@ -157,5 +157,8 @@ void dcl_make_room(dcl_step *step, dcl_track *track) {
   const dcl_label *label = &track->goal.kept.label;
   if (step->goals_indexed) index_goal(step, track);
   query q = {.step = step, .label = label, .shape = dcl_label_shape(label)};
-  search(&q, area_of_conflicts(step, label, &track->site), displace);
+  search(&q, area_of_conflicts(step, extent_of(label, &track->site)), displace);
+  if (label->flags & DCL_LABEL_LEADER) {
+    search(&q, area_of_conflicts(step, dcl_site_bounds(&track->site)), displace);
+  }
 }

@@ -111,15 +111,15 @@ void dcl_search_block_claim(dcl_search *search, const dcl_label *label, const dc
 uint32_t dcl_search_find_node(dcl_search *search, const dcl_rect *rect, double above,
                               dcl_grid_filter filter, void *context);
 
-// The index of the edges' lines, which the first call in a pass builds. NULL when memory runs out.
-const dcl_edge_index *dcl_search_edges(dcl_search *search);
-
 // The same for those with their centres in `rect`.
 uint32_t dcl_search_find_center(dcl_search *search, const dcl_rect *rect, double above,
                                 dcl_grid_filter filter, void *context);
 
 // True only if `count` or more centres are well inside `rect`. For clear placement.
 bool dcl_search_holds_centers(dcl_search *search, const dcl_rect *rect, uint32_t count);
+
+// The index of the edges' lines, which the first call in a pass builds. NULL when memory runs out.
+const dcl_edge_index *dcl_search_edges(dcl_search *search);
 
 // What the search keeps about the items follows these changes, none of which can fail.
 

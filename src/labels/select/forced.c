@@ -9,7 +9,9 @@
 #include "labels/select/relocate.h"
 
 enum {
-  MAX_TIDY = 512, // more forced labels than this take the nearest free places, tangled or not
+  // More forced labels than this take the nearest free places, tangled or not. So many cannot be
+  // untangled, and trying would take several frames' time.
+  MAX_TIDY = 2 * DCL_MAX_CROWD,
   MAX_RESTARTS = 8,
   // Rings of places, a line of text apart, for a leader with no fault and for one not tangled.
   CLEAN_RINGS = 5,

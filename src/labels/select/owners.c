@@ -24,6 +24,9 @@ bool dcl_owners_put(dcl_owners *owners, uint32_t id, const dcl_claim *claim,
   dcl_rect extent = dcl_site_bounds(&claim->site);
   if (label) {
     dcl_rect reach = reach_of(label, claim->clearance);
+    if (label->flags & DCL_LABEL_LEADER && claim->node != DCL_NONE) {
+      return DCL_PUSH(owners->claims, *claim) && dcl_grid_add_parts(&owners->grid, &extent, &reach);
+    }
     extent = claim->node == DCL_NONE ? reach : dcl_rect_union(extent, reach);
   }
   if (id == owners->claims.count) {

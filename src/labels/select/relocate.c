@@ -89,12 +89,13 @@ static bool list_places(dcl_pass *pass, const dcl_site *site, const dcl_label *l
   return true;
 }
 
-static unsigned faults_of(const dcl_board *board, const dcl_label *label) {
+// The worst faults come first, and it stops once they add up to `enough`.
+static unsigned faults_of(const dcl_board *board, const dcl_label *label, unsigned faults,
+                          unsigned enough) {
   static const unsigned KINDS[] = {DCL_HIT_UNLABELLED, DCL_HIT_OWNERS, DCL_HIT_LEADERS,
                                    DCL_HIT_CROSSED_LABELS, DCL_HIT_CROSSED_LEADERS}; // by bit
-  unsigned faults = 0;
-  for (unsigned bit = 0; bit < sizeof KINDS / sizeof KINDS[0]; bit++) {
-    faults |= (unsigned)dcl_hits(board, label, 0, KINDS[bit]) << bit;
+  for (unsigned bit = sizeof KINDS / sizeof KINDS[0]; bit-- > 0 && faults < enough;) {
+    if (!(faults >> bit & 1)) faults |= (unsigned)dcl_hits(board, label, 0, KINDS[bit]) << bit;
   }
   return faults;
 }
@@ -114,7 +115,7 @@ unsigned dcl_relocate(dcl_pass *pass, const dcl_site *site, dcl_label *label,
     trial.x = pass->points.items[pass->order.items[i]].x;
     trial.y = pass->points.items[pass->order.items[i]].y;
     dcl_attach_leader(site, &trial);
-    unsigned faults = faults_of(board, &trial) | certain;
+    unsigned faults = faults_of(board, &trial, certain, least);
     if (faults >= least) continue;
     least = faults;
     *label = trial;
