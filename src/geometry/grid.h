@@ -49,8 +49,8 @@ void dcl_grid_free(dcl_grid *grid);
 // runs out.
 bool dcl_grid_add(dcl_grid *grid, const dcl_rect *rect);
 
-// The same for a thing of two parts that may lie far apart. A search that meets neither seldom finds
-// it, though its rectangle is the one around both.
+// The same for a thing of two parts that may lie far apart. A search that meets neither seldom
+// finds it, though its rectangle is the one around both.
 bool dcl_grid_add_parts(dcl_grid *grid, const dcl_rect *a, const dcl_rect *b);
 
 // Takes a rectangle out, and puts an id that was taken out back at any place.

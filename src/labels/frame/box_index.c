@@ -11,7 +11,7 @@ void dcl_box_index_add(dcl_box_index *index, dcl_board *board, const dcl_indexed
                        const dcl_rect *extent, const dcl_rect *apart) {
   dcl_grid *grid = &index->grid;
   board->failed = board->failed || !DCL_PUSH(index->boxes, *box) ||
-      !(apart ? dcl_grid_add_parts(grid, extent, apart) : dcl_grid_add(grid, extent));
+                  !(apart ? dcl_grid_add_parts(grid, extent, apart) : dcl_grid_add(grid, extent));
 }
 
 typedef struct {

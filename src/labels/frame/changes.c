@@ -45,6 +45,7 @@ void dcl_frames_renumber(dcl_frames *frames, const dcl_scene *scene, dcl_kind ki
   dcl_tracks_renumber(&frames->tracks, kind, moved, old_count, new_count);
   dcl_pictures_renumber(&frames->pictures, kind, moved, old_count);
   if (kind == DCL_NODE) dcl_motion_renumber(&frames->motion, moved, old_count, new_count);
+  frames->renumbered |= kind == DCL_NODE;
   note_edit(frames, DCL_SWEEP_PATCH);
 }
 

@@ -42,6 +42,17 @@ static void restore_picture(dcl_frames *frames, const dcl_scene *scene) {
   frames->sweep.has_picture = picture && frames->schedule.running == DCL_SWEEP_PATCH;
 }
 
+// Adding or removing one node of a huge graph takes a few passes over all of them, and so does
+// starting a sweep. Under a budget the two do not share a frame, unless every frame has both.
+static bool sweep_waits(dcl_frames *frames, const dcl_scene *scene) {
+  enum { HUGE_COUNT = 1 << 15 };
+  frames->sweep_waited = frames->renumbered && !frames->sweep_waited &&
+                         frames->tracks.list.count > 0 && dcl_has_budget(&scene->options) &&
+                         scene->tables[DCL_NODE].columns.count > HUGE_COUNT;
+  frames->renumbered = false;
+  return frames->sweep_waited;
+}
+
 static void plan_sweep(dcl_step *step) {
   dcl_frames *frames = step->frames;
   dcl_cause cause = dcl_schedule_next(&frames->schedule, &step->scene->options, frames->clock,
@@ -113,8 +124,9 @@ bool dcl_frames_step(dcl_frames *frames, dcl_pass *pass, double now, dcl_layout 
   if (dcl_has_budget(options)) step.began_at = options->clock(options->measure_context);
   bool moved = observe(&step, now);
   bool hidden = options->zoom_hide_ms > 0 && dcl_frames_hidden_by_zoom(frames);
-  if (!hidden) plan_sweep(&step);
-  bool works = moved || step.sweep || frames->fading;
+  bool waits = sweep_waits(frames, scene);
+  if (!hidden && !waits) plan_sweep(&step);
+  bool works = moved || waits || step.sweep || frames->fading;
 
   bool done = true;
   if (hidden) {

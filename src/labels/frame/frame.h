@@ -38,6 +38,8 @@ typedef struct {
   // The clock follows the caller's time, except that it never runs backwards.
   double clock, last_now, hidden_until;
   bool started;
+  bool renumbered;            // since the last frame, nodes came, went or changed places
+  bool sweep_waited;          // the last frame left its sweep to this one
   bool drifted;               // since the last frame, something changed that counts as motion
   double obstacles_calm_from; // before this time, another change of the obstacles is motion
 

@@ -12,25 +12,22 @@ static const double LAG_MS = 200;
 static const double CUT = 0.125;
 enum { CUT_SAMPLES = 16 };
 
-static uint64_t hash_node(const dcl_columns *nodes, uint32_t node, uint64_t hash) {
-  if (node >= nodes->count) return hash;
-  hash = dcl_mix_double(dcl_mix_double(hash, nodes->x[node]), nodes->y[node]);
-  return nodes->z ? dcl_mix_double(hash, nodes->z[node]) : hash;
+static uint64_t hash_end(const dcl_columns *nodes, uint32_t node, uint64_t hash) {
+  return node < nodes->count ? dcl_mix_node(nodes, node, hash) : hash;
 }
 
 uint64_t dcl_position_hash(const dcl_scene *scene, dcl_item item) {
   const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
   const dcl_columns *edges = &scene->tables[DCL_EDGE].columns;
-  if (item.kind == DCL_NODE) return hash_node(nodes, item.index, 1);
-  return hash_node(nodes, edges->target[item.index],
-                   hash_node(nodes, edges->source[item.index], 2));
+  if (item.kind == DCL_NODE) return dcl_node_position_hash(nodes, item.index);
+  return hash_end(nodes, edges->target[item.index], hash_end(nodes, edges->source[item.index], 2));
 }
 
 // The nodes' hashes do not depend on each other, so the processor works on several at once.
 static uint64_t hash_all_nodes(const dcl_scene *scene) {
-  const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
+  const dcl_columns nodes = scene->tables[DCL_NODE].columns;
   uint64_t sum = 0;
-  for (uint32_t node = 0; node < nodes->count; node++) sum += hash_node(nodes, node, node + 1);
+  for (uint32_t node = 0; node < nodes.count; node++) sum += dcl_mix_node(&nodes, node, node + 1);
   return sum;
 }
 

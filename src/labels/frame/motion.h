@@ -7,6 +7,7 @@
 #ifndef DCL_MOTION_H
 #define DCL_MOTION_H
 
+#include "base/simd.h"
 #include "labels/frame/tracks.h"
 
 // A pause shorter than this, as between the steps of a mouse wheel, is not yet rest.
@@ -56,22 +57,30 @@ static inline bool dcl_has_speeds(const dcl_motion *motion) {
 dcl_point dcl_velocity(const dcl_motion *motion, const dcl_scene *scene, const dcl_label *label,
                        double clock);
 
-// A hash of where a node, or both ends of an edge, are in the world.
-uint64_t dcl_position_hash(const dcl_scene *scene, dcl_item item);
-
 // One step of a hash, which spreads each bit of `value` and depends on the order of the steps.
-static inline uint64_t dcl_mix(uint64_t hash, uint64_t value) {
+DCL_INLINE uint64_t dcl_mix(uint64_t hash, uint64_t value) {
   hash = (hash ^ value) * 0x9E3779B97F4A7C15ULL;
   return hash ^ hash >> 32;
 }
 
 // Bits are hashed, so that a NaN equals itself.
-static inline uint64_t dcl_mix_double(uint64_t hash, double value) {
+DCL_INLINE uint64_t dcl_mix_double(uint64_t hash, double value) {
   union {
     double number;
     uint64_t bits;
   } pun = {value};
   return dcl_mix(hash, pun.bits);
+}
+
+DCL_INLINE uint64_t dcl_mix_node(const dcl_columns *nodes, uint32_t node, uint64_t hash) {
+  hash = dcl_mix_double(dcl_mix_double(hash, nodes->x[node]), nodes->y[node]);
+  return nodes->z ? dcl_mix_double(hash, nodes->z[node]) : hash;
+}
+
+// A hash of where a node, or both ends of an edge, are in the world.
+uint64_t dcl_position_hash(const dcl_scene *scene, dcl_item item);
+DCL_INLINE uint64_t dcl_node_position_hash(const dcl_columns *nodes, uint32_t node) {
+  return dcl_mix_node(nodes, node, 1);
 }
 
 #endif

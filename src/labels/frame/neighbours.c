@@ -28,7 +28,8 @@ static void index_goal(dcl_step *step, dcl_track *track) {
   dcl_indexed_box box = {dcl_label_shape(label), (uint32_t)(track - dcl_track_at(step, 0)), 0};
   dcl_rect extent = extent_of(label, &track->site), node = dcl_site_bounds(&track->site);
   track->entry = (uint32_t)goals->boxes.count;
-  dcl_box_index_add(goals, step->board, &box, &extent, label->flags & DCL_LABEL_LEADER ? &node : NULL);
+  dcl_box_index_add(goals, step->board, &box, &extent,
+                    label->flags & DCL_LABEL_LEADER ? &node : NULL);
 }
 
 static bool has_goal(const dcl_track *track) {

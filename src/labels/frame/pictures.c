@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-static uint64_t identity_of(const dcl_scene *scene, dcl_item item) {
-  return dcl_mix_double(dcl_position_hash(scene, item), dcl_priority(scene, item.kind, item.index));
+static bool has_priority(const dcl_scene *scene, dcl_item item, const dcl_pictured_label *label) {
+  return dcl_priority(scene, item.kind, item.index) == label->priority;
 }
 
 static uint64_t hash_scene(const dcl_scene *scene) {
@@ -38,8 +38,9 @@ void dcl_pictures_save(dcl_pictures *pictures, const dcl_scene *scene, const dcl
   for (size_t i = 0; i < tracks->list.count; i++) {
     const dcl_track *track = &tracks->list.items[i];
     if (track->standing != DCL_ON_BOARD) continue;
-    picture->labels.items[picture->labels.count++] =
-        (dcl_pictured_label){identity_of(scene, track->item), track->goal, track->item};
+    picture->labels.items[picture->labels.count++] = (dcl_pictured_label){
+        dcl_position_hash(scene, track->item),
+        dcl_priority(scene, track->item.kind, track->item.index), track->goal, track->item};
   }
   picture->scene = hash_scene(scene);
   picture->is_current = true;
@@ -59,7 +60,7 @@ void dcl_pictures_renumber(dcl_pictures *pictures, dcl_kind kind, const uint32_t
   }
 }
 
-// Gives each label of this kind that has no item the first one of its identity.
+// Gives each label of this kind that has no item the first one with its position and priority.
 static void search_items(dcl_pictures *pictures, dcl_picture *picture, const dcl_scene *scene,
                          dcl_kind kind) {
   size_t size = 64;
@@ -70,15 +71,20 @@ static void search_items(dcl_pictures *pictures, dcl_picture *picture, const dcl
   for (uint32_t i = 0; i < picture->labels.count; i++) {
     const dcl_pictured_label *label = &picture->labels.items[i];
     if (label->item.kind != kind || label->item.index != DCL_NONE) continue;
-    size_t at = label->identity & (size - 1);
+    size_t at = label->position & (size - 1);
     while (table[at]) at = (at + 1) & (size - 1);
     table[at] = i + 1;
   }
-  for (uint32_t index = 0; index < scene->tables[kind].columns.count; index++) {
-    uint64_t identity = identity_of(scene, (dcl_item){kind, index});
-    for (size_t at = identity & (size - 1); table[at]; at = (at + 1) & (size - 1)) {
+  const dcl_columns nodes = scene->tables[DCL_NODE].columns;
+  for (uint32_t index = 0, count = scene->tables[kind].columns.count; index < count; index++) {
+    dcl_item item = {kind, index};
+    uint64_t position =
+        kind == DCL_NODE ? dcl_node_position_hash(&nodes, index) : dcl_position_hash(scene, item);
+    for (size_t at = position & (size - 1); table[at]; at = (at + 1) & (size - 1)) {
       dcl_pictured_label *label = &picture->labels.items[table[at] - 1];
-      if (label->identity != identity || label->item.index != DCL_NONE) continue;
+      if (label->position != position || label->item.index != DCL_NONE ||
+          !has_priority(scene, item, label))
+        continue;
       label->item.index = index;
       break;
     }
@@ -91,7 +97,8 @@ static bool match_labels(dcl_pictures *pictures, dcl_picture *picture, const dcl
   for (size_t i = 0; i < picture->labels.count; i++) {
     dcl_pictured_label *label = &picture->labels.items[i];
     if (label->item.index >= scene->tables[label->item.kind].columns.count ||
-        identity_of(scene, label->item) != label->identity) {
+        dcl_position_hash(scene, label->item) != label->position ||
+        !has_priority(scene, label->item, label)) {
       label->item.index = DCL_NONE;
       lost[label->item.kind] = true;
     }
@@ -109,7 +116,7 @@ static bool match_labels(dcl_pictures *pictures, dcl_picture *picture, const dcl
   return true;
 }
 
-static void give_goals(const dcl_picture *picture, const dcl_scene *scene, dcl_tracks *tracks) {
+static void give_goals(const dcl_picture *picture, dcl_tracks *tracks) {
   for (size_t i = 0; i < tracks->list.count; i++) tracks->list.items[i].favoured = false;
   for (size_t i = 0; i < picture->labels.count; i++) {
     const dcl_pictured_label *label = &picture->labels.items[i];
@@ -118,7 +125,7 @@ static void give_goals(const dcl_picture *picture, const dcl_scene *scene, dcl_t
     dcl_track_leave_goal(track);
     track->goal = label->stance;
     track->standing = DCL_ON_BOARD;
-    track->position = dcl_position_hash(scene, label->item);
+    track->position = label->position;
     track->favoured = true;
     track->forced = false;
   }
@@ -140,7 +147,7 @@ const dcl_picture *dcl_pictures_restore(dcl_pictures *pictures, const dcl_scene 
   const dcl_picture *picture = find_picture(pictures, scene, true);
   pictures->covers_scene = picture;
   if (!picture) picture = find_picture(pictures, scene, false);
-  if (picture) give_goals(picture, scene, tracks);
+  if (picture) give_goals(picture, tracks);
   return picture;
 }
 

@@ -15,7 +15,8 @@
 enum { DCL_MAX_PICTURES = 6 };
 
 typedef struct {
-  uint64_t identity; // a hash of its item's position and priority
+  uint64_t position; // of its item, as a hash
+  double priority;
   dcl_stance stance;
   dcl_item item; // the one that it was last matched with; the index may be DCL_NONE
 } dcl_pictured_label;
@@ -32,7 +33,7 @@ typedef struct {
   dcl_picture list[DCL_MAX_PICTURES]; // the oldest first
   size_t count;
   bool covers_scene;    // a current one was saved or restored since the last change
-  dcl_index_list table; // scratch: a picture's labels by identity
+  dcl_index_list table; // scratch: a picture's labels by position
 } dcl_pictures;
 
 static inline size_t dcl_highlight_count(const dcl_scene *scene) {

@@ -217,7 +217,7 @@ void dcl_search_renumber(dcl_search *search, dcl_kind kind, const uint32_t *move
   dcl_ranking_renumber(ranking_of(search, kind), moved, search->scene->tables[kind].columns.count);
   if (kind == DCL_EDGE) return;
   search->node_queue.scores.buckets.prepared = false;
-  dcl_search_forget_sizes(search);
+  dcl_sieve_renumber(&search->sieve.sizes, moved, search->scene->tables[kind].columns.count);
   forget_positions(search);
 }
 

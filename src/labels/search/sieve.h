@@ -135,6 +135,10 @@ void dcl_sieve_block_centers(dcl_sieve *sieve, const uint32_t *nodes, uint32_t c
 // Reads a node's size again, if the sizes are up to date otherwise.
 void dcl_sieve_resize(dcl_sieve_sizes *sizes, const dcl_scene *scene, uint32_t node);
 
+// Follows the nodes to their new indices, if none has moved up, and otherwise drops the sizes. New
+// nodes must then be read.
+void dcl_sieve_renumber(dcl_sieve_sizes *sizes, const uint32_t *moved, uint32_t count);
+
 // The steps of the above, each in a file of its own.
 int dcl_sieve_half_height(const dcl_scene *scene, double per_pixel);
 bool dcl_sieve_list_widths(dcl_sieve_sizes *sizes, const dcl_scene *scene);

@@ -48,11 +48,26 @@ bool dcl_sieve_list_widths(dcl_sieve_sizes *sizes, const dcl_scene *scene) {
   const dcl_sieve_sizes copy = *sizes; // which no store to a byte can be feared to change
   for (uint32_t i = 0; i < count; i++) copy.widths.items[i] = width_byte(&copy, scene, i);
   for (uint32_t i = count; i < padded; i++) copy.widths.items[i] = DCL_WIDTH_NO_TEXT;
+  sizes->widths.count = count;
   sizes->own_anchors = 0;
   for (uint32_t i = 0; nodes->anchors && i < count; i++) {
     sizes->own_anchors |= anchor_bits(&nodes->anchors[i]);
   }
   return true;
+}
+
+void dcl_sieve_renumber(dcl_sieve_sizes *sizes, const uint32_t *moved, uint32_t count) {
+  uint32_t old_count = (uint32_t)sizes->widths.count, padded = dcl_whole_blocks(count);
+  bool follows = sizes->per_pixel > 0 && DCL_RESERVE(sizes->widths, padded);
+  uint8_t *widths = sizes->widths.items;
+  for (uint32_t old = 0; follows && moved && old < old_count; old++) {
+    if (moved[old] >= count) continue;
+    follows = moved[old] <= old;
+    widths[moved[old]] = widths[old];
+  }
+  if (!follows) sizes->per_pixel = 0;
+  for (uint32_t i = count; follows && i < padded; i++) widths[i] = DCL_WIDTH_NO_TEXT;
+  sizes->widths.count = count;
 }
 
 void dcl_sieve_resize(dcl_sieve_sizes *sizes, const dcl_scene *scene, uint32_t node) {

@@ -44,7 +44,8 @@ static inline bool dcl_intrudes(const dcl_site *node, const dcl_label *label, do
 bool dcl_misreads(const dcl_scene *scene, const dcl_label *a, const dcl_label *b);
 
 // Adds a claim under the next id, or puts back under `id` one that was lifted from the grid. With
-// no `label` it is a claim to the node alone; one with a leader must be new. False when memory runs out.
+// no `label` it is a claim to the node alone; one with a leader must be new. False when memory runs
+// out.
 bool dcl_owners_put(dcl_owners *owners, uint32_t id, const dcl_claim *claim,
                     const dcl_label *label);
 
