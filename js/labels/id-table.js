@@ -65,6 +65,24 @@ export class IdTable {
   }
 
   /**
+   * Enters all ids of the list in an empty table. In a loop of their own, the look-ups' cache misses
+   * overlap.
+   * @returns {number} the place of the first that repeats an earlier one, or else the length
+   */
+  fill() {
+    const [list, hashes, entries] = [this.#list, this.#hashes, this.#entries];
+    const { length } = list;
+    for (let place = 0; place < length; place++)
+      hashes[place] = hashOf(/** @type {Id} */ (list[place]));
+    for (; this.#used < length; this.#used++) {
+      const at = this.#probe(list[this.#used], hashes[this.#used]);
+      if (entries[at] !== 0) break;
+      entries[at] = this.#used + 1;
+    }
+    return this.#used;
+  }
+
+  /**
    * Enters the id at this place in the list, unless the table has it.
    * @param {number} place
    * @returns {number} the place at which it is now found

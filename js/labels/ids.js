@@ -84,9 +84,10 @@ export class Ids {
     for (let i = 0; i < count; i++) {
       if (values[i] === undefined || values[i] === null) [values[i], this.anyIsDefault] = [i, true];
       if (!isId(values[i])) throw invalid(path(i), values[i], AN_ID);
-      const first = this.#table.add(i);
-      if (first !== i) throw duplicate(path, i, first, values[i]);
     }
+    const repeat = this.#table.fill();
+    if (repeat < count)
+      throw duplicate(path, repeat, this.#table.find(values[repeat]), values[repeat]);
   }
 
   get areIndices() {
