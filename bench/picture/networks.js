@@ -28,7 +28,9 @@ function linked(pairs, nameOf = (key) => key) {
  */
 function nodeLink(nodes, links, key, nameOf) {
   const names = new Map(nodes.map((node) => [node[key], nameOf(node)]));
-  const pairs = links.map(({ source, target }) => [source, target]);
+  const pairs = links.map((link) => (Array.isArray(link) ? link : [link.source, link.target]));
+  const stray = pairs.findIndex(([source, target]) => !names.has(source) || !names.has(target));
+  if (stray >= 0) throw new Error(`Edge ${stray} has an end that is no node's ${key}.`);
   return linked(pairs, (id) => names.get(id));
 }
 
@@ -81,7 +83,7 @@ export const NETWORKS = {
 };
 
 /**
- * One of `NETWORKS`, or a file of graphology's JSON.
+ * One of `NETWORKS`, or a file of graphology's JSON, whose edges may also be pairs of keys.
  * @param {string} name
  */
 export function loadNetwork(name) {
@@ -92,5 +94,5 @@ export function loadNetwork(name) {
     );
   }
   const { nodes, edges } = JSON.parse(readFileSync(name, 'utf8'));
-  return nodeLink(nodes, edges, 'key', (node) => node.attributes?.label ?? node.key);
+  return nodeLink(nodes, edges, 'key', (node) => node.attributes?.label ?? node.label ?? node.key);
 }
