@@ -40,9 +40,18 @@ static void finds_what_a_scan_finds(dcl_grid *grid, uint64_t seed) {
   }
 }
 
+static void finds_a_thing_by_either_part(dcl_grid *grid) {
+  CHECK(dcl_grid_reset(grid, (dcl_rect){0, 0, 800, 600}, 60, 20, COUNT));
+  dcl_rect a = {10, 10, 70, 30}, b = {700, 500, 704, 504}, between = {300, 300, 360, 320};
+  CHECK(dcl_grid_add_parts(grid, &a, &b));
+  CHECK(dcl_grid_find(grid, &a, NULL, NULL) == 0 && dcl_grid_find(grid, &b, NULL, NULL) == 0);
+  CHECK(dcl_grid_find(grid, &between, NULL, NULL) == DCL_NONE);
+}
+
 int main(void) {
   dcl_grid grid = {0};
   for (uint64_t seed = 0; seed < 60; seed++) finds_what_a_scan_finds(&grid, seed);
+  finds_a_thing_by_either_part(&grid);
   dcl_grid_free(&grid);
   return 0;
 }

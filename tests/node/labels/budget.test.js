@@ -114,3 +114,21 @@ test('a budget of zero still ends, as does a change on every frame', () => {
   player.labels.setHighlighted([]);
   assert.ok(player.settle().count >= 0.9 * player.labels.place(VIEW).count);
 });
+
+test('in a huge graph a node goes at once, and one that comes shows, though every frame adds one', () => {
+  const nodes = named(40_000);
+  const player = new Player(engine(nodes, { measure, frameBudget: 2 }));
+  const [{ index, id }] = player.settle();
+  nodes.splice(index, 1);
+  player.labels.sync(nodes);
+  const layout = player.step();
+  assert.deepEqual([layout.exited, layout.settled], [[id], false]);
+  player.settle();
+
+  for (let frame = 0; frame < 40; frame++) {
+    nodes.push({ id: `new ${frame}`, x: 400, y: 300, priority: 100 - frame });
+    player.labels.sync(nodes);
+    assert.equal(firstClash(player.step()), undefined);
+  }
+  assert.ok(player.step().has('new 0'));
+});
