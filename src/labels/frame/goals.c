@@ -75,7 +75,8 @@ void dcl_pose_goals(dcl_step *step) {
 }
 
 static bool is_same_place(const dcl_label *a, const dcl_label *b) {
-  return a->x == b->x && a->y == b->y && a->text == b->text && a->anchor == b->anchor;
+  return a->x == b->x && a->y == b->y && a->text == b->text && a->anchor == b->anchor &&
+         !((a->flags ^ b->flags) & DCL_LABEL_LEADER);
 }
 
 static void set_goal(const dcl_step *step, dcl_track *track, const dcl_label *label) {

@@ -175,6 +175,11 @@ static dcl_site return_to_place(const dcl_scene *scene, uint32_t place, uint8_t 
   return site;
 }
 
+// Adding back a difference may round to another number, and a label at rest must not move at all.
+static double shifted(double home, double shift, double before) {
+  return shift != 0 && before - home == shift ? before : home + shift;
+}
+
 bool dcl_pose_as_kept(dcl_scene *scene, const dcl_site *site, const dcl_kept *kept,
                       dcl_label *label) {
   if (!dcl_set_text(scene, label, kept->label.text)) return false;
@@ -186,8 +191,8 @@ bool dcl_pose_as_kept(dcl_scene *scene, const dcl_site *site, const dcl_kept *ke
     if (!(fabs(site->point.x) + fabs(site->point.y) < DCL_HUGE_LENGTH)) return false;
   }
   dcl_pose(scene, site, anchor, label);
-  label->x += kept->shift.x;
-  label->y += kept->shift.y;
+  label->x = shifted(label->x, kept->shift.x, kept->label.x);
+  label->y = shifted(label->y, kept->shift.y, kept->label.y);
   label->flags |= kept->label.flags & DCL_LABEL_SHIFTED;
   if (kept->label.flags & DCL_LABEL_LEADER) dcl_attach_leader(site, label);
   return true;

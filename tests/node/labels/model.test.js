@@ -252,7 +252,11 @@ class Session {
 
 const byId = (labels) => labels.toSorted((a, b) => (a.id < b.id ? -1 : 1));
 
-for (let seed = 1; seed <= Number(process.env.MODEL_SEEDS ?? 24); seed++) {
+const SEEDS = Array.from({ length: Number(process.env.MODEL_SEEDS ?? 24) }, (_, i) => i + 1);
+// In these a label at rest loses its leader, and one on a leader must not move by a rounding error.
+const RARE_SEEDS = [214, 359];
+
+for (const seed of new Set([...SEEDS, ...RARE_SEEDS])) {
   test(`random calls leave the engine as its model (seed ${seed})`, (t) => {
     t.mock.method(console, 'warn', () => {});
     const session = new Session(seed);
