@@ -1,17 +1,28 @@
 // The places lie on a convex curve around the nodes, with the boxes outside it and the leaders
 // inside, so no leader meets a box. If two leaders cross, swapping their places makes them shorter
-// together, by the triangle inequality. So none cross once no swap shortens them.
+// together, by the triangle inequality. So none cross once no swap shortens them, unless a box is
+// too wide for the other place.
 
 #include "labels/select/crowd.h"
 
-enum { MIN_CROWD = 3, MAX_PLACES = 2 * DCL_MAX_CROWD, MAX_SWAP_ROUNDS = 32 };
+enum { MIN_CROWD = 3, LARGE_CROWD = 32, MAX_PLACES = 2 * DCL_MAX_CROWD, MAX_SWAP_ROUNDS = 32 };
 
 // Nodes are a crowd if their labels would fill this share of the room within a label's reach, and
 // they span at most this many lines of text from side to side, so that leaders stay short.
 static const double CROWDED = 1.0 / 3, MAX_SPAN = 10;
 
-// The middle of an arc stands this share of its overhang further out than its ends.
-static const double BULGE = 0.5;
+// What arcs to look for.
+typedef struct {
+  unsigned kinds; // that no place may hit
+  double bulge;   // an arc's middle stands this share of its overhang further out than its ends
+  int widths;     // of boxes to try at a place, from the largest label's down
+} arcs;
+
+enum { HARD = DCL_HIT_SOLID | DCL_HIT_LEADERS | DCL_HIT_OWNERS };
+
+// Near the view's edge, the last lets short texts stand where long ones cannot.
+static const arcs CHOICES[] = {
+    {HARD | DCL_HIT_UNLABELLED, 0.5, 1}, {HARD, 0.5, 1}, {HARD, 0.2, 1}, {HARD, 0.2, 10}};
 
 bool dcl_start_forced(dcl_scene *scene, dcl_item item, dcl_label *label, dcl_site *site) {
   if (!dcl_start_label(scene, item.kind, item.index, label, site)) return false;
@@ -66,8 +77,34 @@ void dcl_find_crowd(dcl_pass *pass, dcl_point around, size_t fixed, dcl_crowd *c
   }
 }
 
+static bool is_within(dcl_rect rect, dcl_point at) {
+  return dcl_rect_contains(rect, (dcl_rect){at.x, at.y, at.x, at.y});
+}
+
+bool dcl_grow_crowd(dcl_pass *pass, dcl_point around, size_t fixed, dcl_crowd *crowd) {
+  if (crowd->count == 0 || !is_within(crowd->reach, around)) return false;
+  dcl_scene *scene = pass->board.scene;
+  size_t candidates = list_candidates(pass, around, fixed);
+  uint32_t count = crowd->count;
+  for (size_t i = 0; i < candidates; i++) {
+    uint32_t member = pass->items.items[i];
+    dcl_label label;
+    dcl_site site;
+    dcl_start_forced(scene, pass->forced.items[member].item, &label, &site);
+    if (!is_within(crowd->reach, site.point)) continue;
+    double height = (count + 1) * (label.height + scene->options.margin);
+    if (count == DCL_MAX_CROWD || height > 2 * scene->camera.view.height) return false;
+    crowd->members[count++] = member;
+  }
+  bool grew = count > crowd->count;
+  while (crowd->count < count)
+    pass->forced.items[crowd->members[crowd->count++]].was_crowded = true;
+  return grew;
+}
+
 typedef struct {
   dcl_point at;    // the middle of the box's inner side
+  double room;     // a box up to this wide is free there
   uint32_t member; // that stands there, or DCL_NONE
 } place;
 
@@ -88,9 +125,24 @@ static void stand_at(const layout *l, dcl_point at, dcl_label *label) {
   label->y = at.y - label->height / 2;
 }
 
+// The width of the first box tried that is free at a place, or 0.
+static double room_at(const layout *l, dcl_point at, const arcs *choice) {
+  const dcl_scene *scene = l->pass->board.scene;
+  dcl_label box = l->largest;
+  for (int i = 0; i < choice->widths; i++) {
+    stand_at(l, at, &box);
+    if (dcl_rect_contains(scene->camera.screen, dcl_label_bounds(&box)) &&
+        !dcl_hits(&l->pass->board, &box, scene->options.margin, choice->kinds)) {
+      return box.width;
+    }
+    box.width *= 0.85;
+  }
+  return 0;
+}
+
 // Lists the free places on two arcs of `rows` each, whose ends stand `gap` from the nodes. An arc
 // is straight beside the nodes, and curves in above and below them.
-static void list_places(layout *l, uint32_t rows, double gap, unsigned kinds) {
+static void list_places(layout *l, uint32_t rows, double gap, const arcs *choice) {
   const dcl_scene *scene = l->pass->board.scene;
   double line = l->largest.height, pitch = line + scene->options.margin;
   double span = (rows - 1) * pitch + line;
@@ -102,27 +154,39 @@ static void list_places(layout *l, uint32_t rows, double gap, unsigned kinds) {
     uint32_t row = i / 2;
     double y = top + row * pitch;
     double beyond = dcl_max(dcl_max(l->spread.y0 - y - line, y - l->spread.y1), 0) / overhang;
-    double out = gap + BULGE * overhang * sqrt(dcl_max(1 - beyond * beyond, 0));
+    double out = gap + choice->bulge * overhang * sqrt(dcl_max(1 - beyond * beyond, 0));
     dcl_point at = {i % 2 ? l->spread.x0 - out : l->spread.x1 + out, y + line / 2};
-    stand_at(l, at, &l->largest);
-    if (dcl_rect_contains(scene->camera.screen, dcl_label_bounds(&l->largest)) &&
-        !dcl_hits(&l->pass->board, &l->largest, scene->options.margin, kinds)) {
-      l->places[l->place_count] =
-          (place){at, l->place_count < l->count ? l->place_count : DCL_NONE};
-      l->place_count++;
-    }
+    double room = room_at(l, at, choice);
+    if (room > 0) l->places[l->place_count++] = (place){at, room, DCL_NONE};
   }
 }
 
+static bool fits(const layout *l, uint32_t member, const place *p) {
+  return member == DCL_NONE || l->labels[member].width <= p->room;
+}
+
+// Gives each member the narrowest place that is left and holds it. False if there is none.
+static bool seat_members(layout *l) {
+  for (uint32_t member = 0; member < l->count; member++) {
+    place *best = NULL;
+    for (place *p = l->places; p < l->places + l->place_count; p++) {
+      if (p->member == DCL_NONE && fits(l, member, p) && (!best || p->room < best->room)) best = p;
+    }
+    if (!best) return false;
+    best->member = member;
+  }
+  return true;
+}
+
 // Tries ever longer and wider arcs, until they have a place for each member.
-static bool find_places(layout *l, unsigned kinds) {
+static bool find_places(layout *l, const arcs *choice) {
   enum { LENGTHS = 3, WIDTHS = 4 };
   const dcl_options *options = &l->pass->board.scene->options;
   double least_gap = dcl_max(options->offset, options->margin) + 1;
   for (uint32_t i = 0; i < LENGTHS * WIDTHS; i++) {
     uint32_t rows = (l->count * (2 + i % LENGTHS) + 3) / 4, steps_out = i / LENGTHS;
-    list_places(l, rows, least_gap + steps_out * 2 * l->largest.height, kinds);
-    if (l->place_count >= l->count) return true;
+    list_places(l, rows, least_gap + steps_out * 2 * l->largest.height, choice);
+    if (seat_members(l)) return true;
   }
   return false;
 }
@@ -138,6 +202,7 @@ static bool swap_places(layout *l) {
   bool swapped = false;
   for (place *a = l->places; a < l->places + l->place_count; a++) {
     for (place *b = l->places; b < a; b++) {
+      if (!fits(l, a->member, b) || !fits(l, b->member, a)) continue;
       double now = leader_length(l, a->member, a->at) + leader_length(l, b->member, b->at);
       double then = leader_length(l, a->member, b->at) + leader_length(l, b->member, a->at);
       if (!(then < now - DCL_TOLERANCE * DCL_TOLERANCE)) continue;
@@ -173,24 +238,46 @@ static bool start_members(layout *l, const dcl_crowd *crowd) {
   return l->count > 0;
 }
 
-bool dcl_place_crowd(dcl_pass *pass, const dcl_crowd *crowd) {
-  const unsigned hard = DCL_HIT_SOLID | DCL_HIT_LEADERS | DCL_HIT_OWNERS;
-  layout l;
-  l.pass = pass;
-  if (!start_members(&l, crowd)) return true;
-  if (!find_places(&l, hard | DCL_HIT_UNLABELLED) && !find_places(&l, hard)) return false;
-  size_t full = pass->board.labels.count + l.count;
-  for (int round = 0; round < MAX_SWAP_ROUNDS && swap_places(&l); round++) continue;
-  for (const place *p = l.places; p < l.places + l.place_count; p++) {
+// Adds the members that are not on the board yet and are free of these kinds at their places.
+static void add_members(layout *l, unsigned kinds) {
+  dcl_pass *pass = l->pass;
+  for (const place *p = l->places; p < l->places + l->place_count; p++) {
     if (p->member == DCL_NONE) continue;
-    dcl_label *label = &l.labels[p->member];
-    stand_at(&l, p->at, label);
-    dcl_attach_leader(&l.sites[p->member], label);
-    if (!dcl_is_free(&pass->board, &l.sites[p->member], label, DCL_HIT_ALL & ~DCL_HIT_UNLABELLED)) {
+    dcl_forced_item *forced = &pass->forced.items[l->positions[p->member]];
+    dcl_label *label = &l->labels[p->member];
+    stand_at(l, p->at, label);
+    dcl_attach_leader(&l->sites[p->member], label);
+    if (dcl_is_taken(pass->board.scene, forced->item) ||
+        !dcl_is_free(&pass->board, &l->sites[p->member], label, kinds)) {
       continue;
     }
-    pass->forced.items[l.positions[p->member]].slot = (uint32_t)pass->board.labels.count;
+    forced->slot = (uint32_t)pass->board.labels.count;
     dcl_board_add(&pass->board, label);
   }
-  return pass->board.labels.count == full;
+}
+
+bool dcl_place_crowd(dcl_pass *pass, dcl_crowd *crowd) {
+  layout l;
+  l.pass = pass;
+  crowd->reach = (dcl_rect){INFINITY, INFINITY, -INFINITY, -INFINITY};
+  if (!start_members(&l, crowd)) return true;
+  const arcs *choice = CHOICES;
+  while (!find_places(&l, choice)) {
+    if (++choice == CHOICES + sizeof CHOICES / sizeof *CHOICES) return false;
+  }
+  for (int round = 0; round < MAX_SWAP_ROUNDS && swap_places(&l); round++) continue;
+  crowd->reach = l.spread;
+  for (const place *p = l.places; p < l.places + l.place_count; p++) {
+    dcl_rect end = {p->at.x, p->at.y, p->at.x, p->at.y};
+    if (p->member != DCL_NONE) crowd->reach = dcl_rect_union(crowd->reach, end);
+  }
+  size_t full = pass->board.labels.count + l.count;
+  add_members(&l, DCL_HIT_ALL & ~DCL_HIT_UNLABELLED);
+  bool is_clean = pass->board.labels.count == full;
+  // A long text may fit only on the far side. In a large crowd it would find no clean place among
+  // the nodes either, and its leader crosses less from there.
+  if (choice->widths > 1 && l.count >= LARGE_CROWD) {
+    add_members(&l, DCL_HIT_ALL & ~(DCL_HIT_UNLABELLED | DCL_HIT_CROSSED_LEADERS));
+  }
+  return is_clean;
 }

@@ -11,6 +11,7 @@ enum { DCL_MAX_CROWD = 96 };
 typedef struct {
   uint32_t members[DCL_MAX_CROWD]; // positions in pass->forced
   uint32_t count;
+  dcl_rect reach; // around its leaders, once it is placed
 } dcl_crowd;
 
 // Starts a forced label with its text. False if it is out of view or has none.
@@ -20,8 +21,12 @@ bool dcl_start_forced(dcl_scene *scene, dcl_item item, dcl_label *label, dcl_sit
 // whose labels are not among the board's first `fixed`.
 void dcl_find_crowd(dcl_pass *pass, dcl_point around, size_t fixed, dcl_crowd *crowd);
 
+// If a point lies among a placed crowd's leaders, the nodes there join it, since their own labels
+// would have to cross those. Returns whether any did.
+bool dcl_grow_crowd(dcl_pass *pass, dcl_point around, size_t fixed, dcl_crowd *crowd);
+
 // Adds to the board the members' labels that are not on it and find a place. Returns whether all
-// do.
-bool dcl_place_crowd(dcl_pass *pass, const dcl_crowd *crowd);
+// do, with no leaders that cross.
+bool dcl_place_crowd(dcl_pass *pass, dcl_crowd *crowd);
 
 #endif

@@ -24,8 +24,10 @@ typedef struct {
   dcl_size_range sizes;
   bool tidy;
   size_t fixed; // so many of the board's first labels stay when it starts over
+  size_t bound; // of those, so many were recalled and may not move
   int restarts;
-  dcl_crowd crowd; // to place first when it does
+  dcl_crowd crowd;     // to place first when it does
+  size_t before_crowd; // `fixed` as it was before that was placed
 } forcing;
 
 // Appends a group's items that are not listed yet, by falling priority and then by index.
@@ -182,19 +184,34 @@ static void overprint(dcl_pass *pass, const dcl_site *site, dcl_label *label,
   label->flags |= DCL_LABEL_OVERLAPPING | DCL_LABEL_SHIFTED;
 }
 
-// Finds a place for a sized label with no free anchor. Returns whether its leader is tangled.
-static bool insist(const forcing *f, const dcl_site *site, dcl_label *label) {
+// Finds a place for a sized label with no free anchor. Returns its faults.
+static unsigned insist(const forcing *f, const dcl_site *site, dcl_label *label) {
   const dcl_scene *scene = f->pass->board.scene;
   dcl_anchor_list list;
   dcl_list_anchors(scene, site, label, &list);
   dcl_pose(scene, site, list.anchors[0], label);
   unsigned faults = scene->options.forced_leaders ? lead_away(f, site, label) : DCL_FAULT_NO_ROOM;
   if (faults == DCL_FAULT_NO_ROOM) overprint(f->pass, site, label, &list);
-  return faults & DCL_FAULT_TANGLED;
+  return faults;
 }
 
-static bool should_restart(forcing *f, const dcl_site *site) {
-  if (!f->tidy || f->restarts == MAX_RESTARTS) return false;
+// Crowds go out of turn and take more room, so in a full view it starts over without them.
+static bool gives_up_tidying(forcing *f) {
+  if (!f->tidy || f->restarts == 0) return false;
+  f->tidy = false;
+  f->crowd.count = 0;
+  f->fixed = f->bound;
+  f->pass->board.reserved.claims.count = 0;
+  return true;
+}
+
+static bool should_restart(forcing *f, const dcl_site *site, unsigned faults) {
+  if (faults == DCL_FAULT_NO_ROOM) return gives_up_tidying(f);
+  if (!(faults & DCL_FAULT_TANGLED) || !f->tidy || f->restarts == MAX_RESTARTS) return false;
+  if (dcl_grow_crowd(f->pass, site->point, f->fixed, &f->crowd)) {
+    f->fixed = f->before_crowd;
+    return true;
+  }
   dcl_find_crowd(f->pass, site->point, f->fixed, &f->crowd);
   return f->crowd.count > 0 || (f->restarts == 0 && f->pass->board.reserved.claims.count == 0);
 }
@@ -209,7 +226,7 @@ static bool place_rest(forcing *f) {
     if (!start(pass, forced->item, &label, &site)) continue;
     if (!dcl_fit(pass, &site, &label)) {
       if (!dcl_start_forced(pass->board.scene, forced->item, &label, &site)) continue;
-      if (insist(f, &site, &label) && should_restart(f, &site)) return false;
+      if (should_restart(f, &site, insist(f, &site, &label))) return false;
     }
     add(pass, forced, &label);
   }
@@ -223,7 +240,7 @@ static void clear_unfixed(const forcing *f) {
 
 // The first label is what the user is looking at, such as a hub among its neighbours. It keeps to
 // an anchor if the crowd can do with that.
-static bool place_crowd_around_first(const forcing *f) {
+static bool place_crowd_around_first(forcing *f) {
   dcl_forced_item *first = &f->pass->forced.items[0];
   dcl_label label;
   dcl_site site;
@@ -236,6 +253,7 @@ static bool place_crowd_around_first(const forcing *f) {
 
 static void restart(forcing *f) {
   f->restarts++;
+  f->before_crowd = f->fixed;
   clear_unfixed(f);
   reserve_nodes(f);
   if (f->crowd.count > 0 && !place_crowd_around_first(f)) dcl_place_crowd(f->pass, &f->crowd);
@@ -265,7 +283,7 @@ void dcl_place_forced(dcl_pass *pass, const dcl_recall *recall) {
   survey(&f);
   if (dcl_is_clear_placement(pass->board.scene)) reserve_nodes(&f);
   place_recalled(&f);
-  if (recall && recall->is_binding) f.fixed = pass->board.labels.count;
+  if (recall && recall->is_binding) f.fixed = f.bound = pass->board.labels.count;
   while (!place_rest(&f)) restart(&f);
   restore_order(pass);
   pass->board.reserved.claims.count = 0;

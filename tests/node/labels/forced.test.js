@@ -89,6 +89,27 @@ for (const placement of ['plain', 'clear']) {
     }
   });
 
+  test(`a crowd takes in the nodes among its leaders, and a long text keeps none from the edge: ${placement}`, () => {
+    for (let seed = 0; seed < 12; seed++) {
+      const nodes = scatter(40, seed, (random) => {
+        const reach = random() < 0.8 ? 40 : 200;
+        return {
+          x: 480 + reach * (random() - 0.5),
+          y: 300 + reach * (random() - 0.5),
+          radius: 2,
+          width: 70,
+        };
+      });
+      Object.assign(nodes[0], { x: 455, y: 300, width: 260 });
+      const layout = [...highlightAll(nodes, { placement }).place(VIEW)];
+      assert.equal(crossings(layout), 0, `seed ${seed}`);
+      assert.ok(
+        layout.every((a) => !a.leader || layout.every((b) => !crosses(a, b))),
+        `seed ${seed}`,
+      );
+    }
+  });
+
   test(`the leaders of hidden labels never cross: ${placement}`, () => {
     for (let seed = 0; seed < 8; seed++) {
       const nodes = scatter(120, seed, (random) => ({
