@@ -1,7 +1,7 @@
 // Written by `npm run generate`. Do not edit.
 
 // Compiler: Emscripten 3.1.6, clang 14.0.6
-// Sources: b5a23014e5d2c99de8e16e7af93add42794497becdaa65a45a8bb0bcf494d601
+// Sources: 99282bac1a1e9c4611756a213de6380e8dc7466b58d2053b5424a6fa382b537a
 
 /** @type {string} the name of a custom section that only this build's modules have */
-export const stamp = '9f6b9ea8';
+export const stamp = '0cd74fbe';

@@ -14,15 +14,15 @@ static const double CROWDED = 1.0 / 3, MAX_SPAN = 10;
 // What arcs to look for.
 typedef struct {
   unsigned kinds; // that no place may hit
-  double bulge;   // an arc's middle stands this share of its overhang further out than its ends
   int widths;     // of boxes to try at a place, from the largest label's down
+  double bulge;   // an arc's middle stands this share of its overhang further out than its ends
 } arcs;
 
 enum { HARD = DCL_HIT_SOLID | DCL_HIT_LEADERS | DCL_HIT_OWNERS };
 
 // Near the view's edge, the last lets short texts stand where long ones cannot.
 static const arcs CHOICES[] = {
-    {HARD | DCL_HIT_UNLABELLED, 0.5, 1}, {HARD, 0.5, 1}, {HARD, 0.2, 1}, {HARD, 0.2, 10}};
+    {HARD | DCL_HIT_UNLABELLED, 1, 0.5}, {HARD, 1, 0.5}, {HARD, 1, 0.2}, {HARD, 10, 0.2}};
 
 bool dcl_start_forced(dcl_scene *scene, dcl_item item, dcl_label *label, dcl_site *site) {
   if (!dcl_start_label(scene, item.kind, item.index, label, site)) return false;
