@@ -8,7 +8,8 @@ import { VIEW } from '../labels/scenes.js';
 /**
  * @typedef {object} Result
  * @property {number[]} frames how long each took, in ms
- * @property {number} fullMs from the last change until 95% of the final labels showed
+ * @property {number} fullMs from the last change until 95% as many labels showed as at the end
+ * @property {number} finalMs from then until 95% of those very labels showed
  * @property {number} settledMs from then until they settled; Infinity if they had not in ten seconds
  * @property {number} labels at the end
  */
@@ -88,12 +89,14 @@ export class App {
     await play();
     /** @type {Set<unknown>} */
     const final = new Set(this.shown.map(({ id }) => id));
-    const [full] = this.#pictures.filter(
-      ({ ids }) => ids.filter((id) => final.has(id)).length >= 0.95 * final.size,
-    );
+    /** @param {(id: unknown) => boolean} counts */
+    const until = (counts) =>
+      this.#pictures.filter(({ ids }) => ids.filter(counts).length >= 0.95 * final.size)[0].at -
+      this.#changedAt;
     return {
       frames: this.#frames,
-      fullMs: full.at - this.#changedAt,
+      fullMs: until(() => true),
+      finalMs: until((id) => final.has(id)),
       settledMs: this.#settledMs,
       labels: final.size,
     };

@@ -68,6 +68,7 @@ async function rowsOf(count, placement, peerMs) {
       mean: typical(({ frames }) => frames.reduce((sum, ms) => sum + ms) / frames.length),
       'rbush ÷ longest': peerMs / longest,
       'full view': typical(({ fullMs }) => fullMs),
+      'final labels': typical(({ finalMs }) => finalMs),
       settled: typical(({ settledMs }) => settledMs),
       labels: typical(({ labels }) => labels),
     };

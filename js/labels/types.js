@@ -35,17 +35,10 @@
  */
 
 /**
- * The names that an editor offers. The index keeps TypeScript from inferring `Item` from a name, as
- * `NoInfer` does from version 5.4 on.
- * @template Item
- * @typedef {keyof [Item][Item extends unknown ? 0 : never] & string} FieldName
- */
-
-/**
  * For each field, another field's name or a function that reads it.
  * @template Item
  * @template Shape
- * @typedef {{ [Field in keyof Shape]?: FieldName<Item> | (string & {})
+ * @typedef {{ [Field in keyof Shape]?: (keyof NoInfer<Item> & string) | (string & {})
  *   | ((item: Item, index: number) => Shape[Field] | undefined) }} Accessors
  */
 

@@ -32,14 +32,9 @@ export type EdgeColumns = Columns<EdgeFields & NamedEdgeFields>;
  */
 export type Columns<Item> = { [Field in keyof Item]?: ArrayLike<Item[Field]>; };
 /**
- * The names that an editor offers. The index keeps TypeScript from inferring `Item` from a name, as
- * `NoInfer` does from version 5.4 on.
- */
-export type FieldName<Item> = keyof [Item][Item extends unknown ? 0 : never] & string;
-/**
  * For each field, another field's name or a function that reads it.
  */
-export type Accessors<Item, Shape> = { [Field in keyof Shape]?: FieldName<Item> | (string & {}) | ((item: Item, index: number) => Shape[Field] | undefined); };
+export type Accessors<Item, Shape> = { [Field in keyof Shape]?: (keyof NoInfer<Item> & string) | (string & {}) | ((item: Item, index: number) => Shape[Field] | undefined); };
 /**
  * screen = world × scale + (x, y), as in a d3-zoom transform or a Pixi container.
  */
