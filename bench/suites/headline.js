@@ -43,17 +43,19 @@ async function inNewPage(calls) {
   return results;
 }
 
+/** @param {number} count */
+const loadsFor = (count) => (repeats.includes('thrice') && count < 1e6 ? 3 : 1);
+
 /**
  * @param {number} count
  * @param {string} placement
  * @param {number} peerMs
  */
 async function rowsOf(count, placement, peerMs) {
-  const loads = repeats.includes('thrice') && count < 1e6 ? 3 : 1;
   const played = [...new Set(['first', ...parts])];
   /** @type {Result[][]} */
   const runs = [];
-  for (let load = 0; load < loads; load++) {
+  for (let load = 0; load < loadsFor(count); load++) {
     const plays = played.map((part) => /** @type {['play', string]} */ (['play', part]));
     runs.push((await inNewPage([['load', count, { placement }], ...plays])).slice(1));
   }
@@ -77,7 +79,11 @@ async function rowsOf(count, placement, peerMs) {
 
 try {
   for (const count of counts) {
-    const [peerMs] = await inNewPage([['timePeer', count]]);
+    // The peer gets its best page, so that a slow spell of the machine does not flatter us.
+    let peerMs = Infinity;
+    for (let load = 0; load < loadsFor(count); load++) {
+      peerMs = Math.min(peerMs, ...(await inNewPage([['timePeer', count]])));
+    }
     const rows = [];
     for (const placement of placements) rows.push(...(await rowsOf(count, placement, peerMs)));
     const scene = `${count.toLocaleString('en')} nodes in Chromium ${browser.version()}`;
