@@ -2,6 +2,7 @@
 
 enum {
   TRIES = 48,      // of the nearest places, for one whose leader crosses nothing
+  MANY = 256,      // leaders, among which few places are tried, as each test passes them all
   TILE = 512,      // pixels, at least
   MAX_ACROSS = 16, // tiles
 };
@@ -110,6 +111,7 @@ unsigned dcl_relocate(dcl_pass *pass, const dcl_site *site, dcl_label *label,
   // No leader can be clear if a label lies over all of the node, so the search is shorter.
   unsigned certain = dcl_board_hides(board, site) ? DCL_FAULT_THROUGH_LABEL : 0;
   size_t tries = certain ? TRIES / 4 : TRIES;
+  if (board->leaders.count >= MANY) tries /= 12;
   dcl_label trial = *label;
   for (size_t i = 0; i < pass->points.count && i < tries && least > certain; i++) {
     trial.x = pass->points.items[pass->order.items[i]].x;
