@@ -74,7 +74,7 @@ void dcl_pose_goals(dcl_step *step) {
   }
 }
 
-static bool is_same_place(const dcl_label *a, const dcl_label *b) {
+bool dcl_is_same_place(const dcl_label *a, const dcl_label *b) {
   return a->x == b->x && a->y == b->y && a->text == b->text && a->anchor == b->anchor &&
          !((a->flags ^ b->flags) & DCL_LABEL_LEADER);
 }
@@ -92,7 +92,7 @@ static void set_goal(const dcl_step *step, dcl_track *track, const dcl_label *la
 }
 
 static void adopt(dcl_step *step, const dcl_label *label, dcl_track *track) {
-  bool stays = track->standing == DCL_PENDING && is_same_place(label, &track->goal.kept.label);
+  bool stays = track->standing == DCL_PENDING && dcl_is_same_place(label, &track->goal.kept.label);
   if (!stays) set_goal(step, track, label);
   track->standing = DCL_ON_BOARD;
   track->forced = label->flags & DCL_LABEL_FORCED;

@@ -127,7 +127,7 @@ static void give_goals(const dcl_picture *picture, dcl_tracks *tracks) {
     track->standing = DCL_ON_BOARD;
     track->position = label->position;
     track->favoured = true;
-    track->forced = false;
+    track->forced = label->stance.kept.label.flags & DCL_LABEL_FORCED;
   }
 }
 

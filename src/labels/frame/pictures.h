@@ -2,8 +2,8 @@
 //
 // A picture is brought back when the scene looks as it did: as many nodes and edges, the same ones
 // selected, and an item with the same position and priority for each of its labels. It goes by
-// those and not by index, since a node that was removed comes back as a new one. The sweep that
-// follows still applies every rule, so a wrong match costs steadiness and never correctness.
+// those and not by index, since a node that was removed comes back as a new one. After an edit
+// the sweep still applies every rule, so a wrong match costs steadiness and never correctness.
 //
 // No picture has a highlight in it. Each hover thus starts from the picture before the first.
 

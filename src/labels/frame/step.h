@@ -67,6 +67,8 @@ static inline bool dcl_is_large(const dcl_scene *scene) {
 
 // goals.c
 
+bool dcl_is_same_place(const dcl_label *a, const dcl_label *b);
+
 // Moves every goal with its node, and lists the turns.
 void dcl_pose_goals(dcl_step *step);
 

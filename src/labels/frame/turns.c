@@ -121,6 +121,14 @@ static bool keep_in_motion(dcl_step *step, dcl_track *track, bool in_sweep) {
   return true;
 }
 
+// Where a current picture has a label, no node is in its way, and only other labels have changed.
+static unsigned rules_at_rest(const dcl_step *step, const dcl_track *track,
+                              const dcl_label *label) {
+  bool is_pictured = step->frames->sweep.has_picture && track->favoured &&
+                     dcl_is_same_place(label, &track->goal.kept.label);
+  return is_pictured ? DCL_HIT_ALL & ~DCL_HIT_UNLABELLED : DCL_HIT_ALL;
+}
+
 // At rest a label keeps its anchor, where it takes the best text that fits and drops any shift that
 // it can do without.
 static bool keep_at_rest(dcl_step *step, const dcl_track *track) {
@@ -136,7 +144,7 @@ static bool keep_at_rest(dcl_step *step, const dcl_track *track) {
     dcl_site site;
     dcl_start_label(scene, track->item.kind, track->item.index, &label, &site);
     if (dcl_pose_again(scene, &site, is_last ? goal : &unshifted, &label) &&
-        meets_every_rule(step, &site, &label)) {
+        dcl_is_free(step->board, &site, &label, rules_at_rest(step, track, &label))) {
       put(step, &label);
       return true;
     }
