@@ -1,7 +1,7 @@
 // Written by `npm run generate`. Do not edit.
 
 // Compiler: Emscripten 3.1.6, clang 14.0.6
-// Sources: 21a24940cba82575b922bc80d3ffa72d76ef84ece6b0c22270f226d10f75e113
+// Sources: 483e1361853c9bd66aa459fd36e81239e7a73b0b8a9381aeb6e8fcdd6fba6af6
 
 /** @type {string} the name of a custom section that only this build's modules have */
-export const stamp = '973e6e59';
+export const stamp = '513a6258';

@@ -32,8 +32,7 @@ static bool blocks(const dcl_scene *scene, const dcl_label *shown, const dcl_lab
 }
 
 static bool buries(const dcl_scene *scene, const dcl_label *label, uint32_t node) {
-  return dcl_is_clear_placement(scene) && dcl_covers_point(label, dcl_project(scene, node)) &&
-         dcl_priority(scene, DCL_NODE, node) > label->priority;
+  return dcl_is_clear_placement(scene) && dcl_covers_greater(scene, label, node);
 }
 
 static bool first_blocker(const dcl_labels *labels, const dcl_label *label, dcl_blocker *found) {

@@ -10,9 +10,7 @@ static void note_site(const dcl_step *step, dcl_track *track, const dcl_label *l
 }
 
 static void swap_sides(dcl_stance *stance) {
-  uint8_t *anchor = &stance->kept.label.anchor;
-  if (*anchor != DCL_ANCHOR_CENTER)
-    *anchor = *anchor == DCL_ANCHOR_TOP ? DCL_ANCHOR_BOTTOM : DCL_ANCHOR_TOP;
+  stance->kept.label.anchor = dcl_other_side(stance->kept.label.anchor);
 }
 
 // As an edge passes the vertical, its top becomes its bottom. A label that has no place of its own

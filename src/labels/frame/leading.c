@@ -57,14 +57,13 @@ static bool is_outranked(const dcl_step *step, const ideal_place *ideals, size_t
                          size_t which) {
   const dcl_label *label = &ideals[which].label;
   for (size_t turn = 0; turn < step->frames->turns.count; turn++) {
-    const dcl_track *track = dcl_track_at(step, step->frames->turns.items[turn]);
+    const dcl_track *track = dcl_track_of_turn(step, turn);
     bool is_stronger =
         track->claim >= label->priority && track->goal.kept.label.priority != label->priority;
     if (!is_stronger || !is_in_the_way(step, track, label)) continue;
     bool has_ideal = false;
     for (size_t i = 0; i < count; i++) {
-      has_ideal |=
-          ideals[i].label.index == track->item.index && ideals[i].label.kind == track->item.kind;
+      has_ideal |= dcl_is_same_item(dcl_item_of(&ideals[i].label), track->item);
     }
     if (!has_ideal) return true;
   }

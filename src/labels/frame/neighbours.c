@@ -32,16 +32,12 @@ static void index_goal(dcl_step *step, dcl_track *track) {
                     label->flags & DCL_LABEL_LEADER ? &node : NULL);
 }
 
-static bool has_goal(const dcl_track *track) {
-  return track->standing == DCL_PENDING || track->standing == DCL_ON_BOARD;
-}
-
 // A frame in which nothing moves or changes never needs the index.
 static bool search(query *q, dcl_rect area, dcl_grid_filter visit) {
   dcl_step *step = q->step;
   if (!step->goals_indexed) dcl_box_index_reset(&step->frames->goals, step->board);
   for (uint32_t i = 0; !step->goals_indexed && i < step->frames->tracks.list.count; i++) {
-    if (has_goal(dcl_track_at(step, i))) index_goal(step, dcl_track_at(step, i));
+    if (dcl_has_goal(dcl_track_at(step, i))) index_goal(step, dcl_track_at(step, i));
   }
   step->goals_indexed = true;
   return !step->board->failed && dcl_box_index_search(&step->frames->goals, &area, visit, q);
@@ -50,8 +46,8 @@ static bool search(query *q, dcl_rect area, dcl_grid_filter visit) {
 // The track of an entry, unless that is the label's own or the goal is no longer there.
 static dcl_track *neighbour_at(const query *q, uint32_t entry) {
   dcl_track *track = dcl_track_at(q->step, q->step->frames->goals.boxes.items[entry].track);
-  bool is_own = track->item.index == q->label->index && track->item.kind == q->label->kind;
-  return track->entry == entry && has_goal(track) && !is_own ? track : NULL;
+  bool is_own = dcl_is_same_item(track->item, dcl_item_of(q->label));
+  return track->entry == entry && dcl_has_goal(track) && !is_own ? track : NULL;
 }
 
 // Under clear placement, covering the other's node counts too.

@@ -47,6 +47,10 @@ static inline dcl_track *dcl_track_at(const dcl_step *step, uint32_t position) {
   return &step->frames->tracks.list.items[position];
 }
 
+static inline dcl_track *dcl_track_of_turn(const dcl_step *step, size_t turn) {
+  return dcl_track_at(step, step->frames->turns.items[turn]);
+}
+
 static inline bool dcl_next_is_leading(const dcl_step *step) {
   return step->board->labels.count - step->forced_count < DCL_LEADING;
 }

@@ -53,8 +53,7 @@ static bool may_work(slice *s, uint32_t work) {
 }
 
 static bool is_measured(const dcl_scene *scene, dcl_item item) {
-  const dcl_columns *columns = &scene->tables[item.kind].columns;
-  return !isnan(columns->width[item.index] + columns->height[item.index]);
+  return dcl_is_measured(&scene->tables[item.kind].columns, item.index);
 }
 
 // Learns how wide a character is, from the labels that show. A new guess makes the search read
@@ -67,8 +66,7 @@ static void learn_widths(dcl_frames *frames, const dcl_scene *scene) {
   for (size_t i = 0; i < frames->tracks.list.count; i++) {
     const dcl_track *track = &frames->tracks.list.items[i];
     const dcl_label *label = &track->goal.kept.label;
-    bool is_posed = track->standing == DCL_PENDING || track->standing == DCL_ON_BOARD;
-    if (!is_posed || label->kind != DCL_NODE) continue;
+    if (!dcl_has_goal(track) || label->kind != DCL_NODE) continue;
     if (!(scene->tables[DCL_NODE].state[label->text] & DCL_MEASURES_WIDTH)) continue;
     double width = label->width - scene->options.min_text_width;
     characters += lengths[label->text];

@@ -10,8 +10,7 @@ static uint32_t *entry_of(const dcl_tracks *tracks, dcl_item item) {
   for (;; at = at + 1 == tracks->table.count ? 0 : at + 1) {
     uint32_t *entry = &tracks->table.items[at];
     if (!*entry) return entry;
-    dcl_item held = tracks->list.items[*entry - 1].item;
-    if (held.index == item.index && held.kind == item.kind) return entry;
+    if (dcl_is_same_item(tracks->list.items[*entry - 1].item, item)) return entry;
   }
 }
 

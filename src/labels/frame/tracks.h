@@ -70,6 +70,10 @@ void dcl_tracks_renumber(dcl_tracks *tracks, dcl_kind kind, const uint32_t *move
                          uint32_t old_count, uint32_t new_count);
 void dcl_tracks_free(dcl_tracks *tracks);
 
+static inline bool dcl_has_goal(const dcl_track *track) {
+  return track->standing == DCL_PENDING || track->standing == DCL_ON_BOARD;
+}
+
 // Call this before a track's goal changes or goes: the label stays drawn where it is.
 static inline void dcl_track_leave_goal(dcl_track *track) {
   if (track->look.at_goal) track->drawn = track->goal;

@@ -59,7 +59,7 @@ void dcl_place_forced_goals(dcl_step *step) {
   dcl_adopt_goals(step);
   step->forced_count = (uint32_t)step->board->labels.count;
   for (size_t i = 0; i < step->frames->turns.count; i++) {
-    dcl_track *track = dcl_track_at(step, step->frames->turns.items[i]);
+    dcl_track *track = dcl_track_of_turn(step, i);
     if (track->standing == DCL_ON_BOARD) continue;
     track->excused |= track->forced || track->standing == DCL_DISPLACED;
     if (!track->forced) continue;
@@ -167,19 +167,15 @@ static void take_turn(dcl_step *step, dcl_track *track, bool in_sweep) {
   }
 }
 
-static dcl_track *track_of_turn(const dcl_step *step, size_t turn) {
-  return dcl_track_at(step, step->frames->turns.items[turn]);
-}
-
 void dcl_take_decided_turns(dcl_step *step) {
   for (size_t i = 0; i < step->frames->turns.count; i++) {
-    if (track_of_turn(step, i)->decided) take_turn(step, track_of_turn(step, i), false);
+    if (dcl_track_of_turn(step, i)->decided) take_turn(step, dcl_track_of_turn(step, i), false);
   }
 }
 
 dcl_track *dcl_next_claimant(dcl_step *step, double priority) {
   for (; step->sticky && step->next_turn < step->frames->turns.count; step->next_turn++) {
-    dcl_track *track = track_of_turn(step, step->next_turn);
+    dcl_track *track = dcl_track_of_turn(step, step->next_turn);
     if (track->decided || track->standing != DCL_PENDING) continue;
     return track->claim >= priority ? track : NULL;
   }
@@ -190,9 +186,9 @@ void dcl_take_claimed_turn(dcl_step *step, dcl_track *track) { take_turn(step, t
 
 void dcl_take_remaining_turns(dcl_step *step) {
   size_t count = step->frames->turns.count;
-  for (size_t i = 0; i < count; i++) take_turn(step, track_of_turn(step, i), false);
+  for (size_t i = 0; i < count; i++) take_turn(step, dcl_track_of_turn(step, i), false);
   for (size_t i = 0; step->sticky && i < count && dcl_pass_has_room(step->pass); i++) {
-    const dcl_track *track = track_of_turn(step, i);
+    const dcl_track *track = dcl_track_of_turn(step, i);
     if (track->standing == DCL_DISPLACED) dcl_seek_place(step, track->item);
   }
 }

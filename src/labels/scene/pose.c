@@ -169,9 +169,7 @@ static dcl_site return_to_place(const dcl_scene *scene, uint32_t place, uint8_t 
   dcl_edge_line_of(scene, label->index, &line);
   label->edge_place = place;
   dcl_site site = dcl_site_on_line(&line, &label->edge_place, MAX_LEAN);
-  if (label->edge_place != place && *anchor != DCL_ANCHOR_CENTER && !is_on_loop(scene, label)) {
-    *anchor = *anchor == DCL_ANCHOR_TOP ? DCL_ANCHOR_BOTTOM : DCL_ANCHOR_TOP;
-  }
+  if (label->edge_place != place && !is_on_loop(scene, label)) *anchor = dcl_other_side(*anchor);
   return site;
 }
 

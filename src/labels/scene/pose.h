@@ -24,6 +24,12 @@ static inline const uint8_t *dcl_anchors(const dcl_scene *scene, dcl_kind kind, 
   return kind == DCL_NODE ? scene->options.anchors : scene->options.edge_anchors;
 }
 
+// The anchor on the other side of an edge.
+static inline uint8_t dcl_other_side(uint8_t anchor) {
+  if (anchor == DCL_ANCHOR_CENTER) return anchor;
+  return anchor == DCL_ANCHOR_TOP ? DCL_ANCHOR_BOTTOM : DCL_ANCHOR_TOP;
+}
+
 // The anchors that a started label may take, in order.
 void dcl_list_anchors(const dcl_scene *scene, const dcl_site *site, const dcl_label *label,
                       dcl_anchor_list *list);

@@ -22,7 +22,7 @@ static void measure(dcl_scene *scene, dcl_kind kind, uint32_t text) {
 
 bool dcl_set_text(dcl_scene *scene, dcl_label *label, uint32_t text) {
   const dcl_columns *columns = &scene->tables[label->kind].columns;
-  if (isnan(columns->width[text] + columns->height[text])) measure(scene, label->kind, text);
+  if (!dcl_is_measured(columns, text)) measure(scene, label->kind, text);
   label->text = text;
   label->width = columns->width[text];
   label->height = columns->height[text];

@@ -92,6 +92,14 @@ static inline dcl_item dcl_item_of(const dcl_label *label) {
   return (dcl_item){label->kind, label->index};
 }
 
+static inline bool dcl_is_same_item(dcl_item a, dcl_item b) {
+  return a.index == b.index && a.kind == b.kind;
+}
+
+static inline bool dcl_is_own_node(const dcl_label *label, uint32_t node) {
+  return label->kind == DCL_NODE && label->index == node;
+}
+
 static inline bool dcl_is_taken(const dcl_scene *scene, dcl_item item) {
   return scene->tables[item.kind].state[item.index] & DCL_TAKEN;
 }
@@ -114,6 +122,10 @@ static inline uint32_t dcl_next_text(const dcl_columns *columns, uint32_t text) 
 static inline bool dcl_in_zoom(const dcl_scene *scene, const dcl_columns *columns, uint32_t text) {
   return (!columns->min_zoom || scene->camera.scale >= columns->min_zoom[text]) &&
          (!columns->max_zoom || scene->camera.scale < columns->max_zoom[text]);
+}
+
+static inline bool dcl_is_measured(const dcl_columns *columns, uint32_t text) {
+  return !isnan(columns->width[text] + columns->height[text]);
 }
 
 // A size, or its lower bound while it is not measured.

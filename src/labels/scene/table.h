@@ -54,12 +54,4 @@ static inline double dcl_degree(const dcl_table *nodes, uint32_t node) {
   return nodes->edge_counts ? nodes->edge_counts[node] : 0;
 }
 
-// The row of the text at this place in an item's list, or of its last.
-static inline uint32_t dcl_text_row(const dcl_table *table, uint32_t item, uint32_t place) {
-  const uint32_t *next = table->columns.next_text;
-  uint32_t row = item;
-  for (; place > 0 && next && next[row]; place--) row = next[row];
-  return row;
-}
-
 #endif

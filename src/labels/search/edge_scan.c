@@ -34,7 +34,7 @@ static const sample SAMPLES[] = {{-1, -1}, {1, 1},  {-0.5F, 1}, {0.5F, -1},  {0,
 // A level label stands further off a slanted edge the larger it is, so there a smaller box says
 // nothing about it.
 static bool has_one_size(const dcl_columns *edges, uint32_t edge) {
-  return dcl_next_text(edges, edge) == DCL_NONE && !isnan(edges->width[edge] + edges->height[edge]);
+  return dcl_next_text(edges, edge) == DCL_NONE && dcl_is_measured(edges, edge);
 }
 
 // Each of these three vectors holds an x and a y.

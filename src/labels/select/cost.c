@@ -53,7 +53,7 @@ DCL_INLINE double distance_to(const dcl_scene *scene, const dcl_label *label, ui
 // Returns true, which ends the search, when there is no need to count on.
 static bool count_node(void *context, uint32_t node) {
   tally *t = context;
-  if (t->label->kind == DCL_NODE && t->label->index == node) return false;
+  if (dcl_is_own_node(t->label, node)) return false;
   double distance = distance_to(t->scene, t->label, node);
   if (!(distance < t->clearance - DCL_TOLERANCE)) return false;
   double share = share_of(dcl_priority(t->scene, DCL_NODE, node), t->label->priority);

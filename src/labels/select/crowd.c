@@ -251,8 +251,7 @@ static void add_members(layout *l, unsigned kinds) {
         !dcl_is_free(&pass->board, &l->sites[p->member], label, kinds)) {
       continue;
     }
-    forced->slot = (uint32_t)pass->board.labels.count;
-    dcl_board_add(&pass->board, label);
+    dcl_pass_add_forced(pass, forced, label);
   }
 }
 

@@ -11,10 +11,6 @@ typedef struct {
   dcl_anchor_list list;
 } fitting;
 
-static double surcharge_of(const dcl_pass *pass, const dcl_label *label) {
-  return pass->surcharge ? pass->surcharge(pass->surcharge_context, label) : 0;
-}
-
 // A node that is in one label's way is in the way of all later ones, so the walk is told of it.
 static void tell_walk(dcl_pass *pass, dcl_hit hit) {
   dcl_site site = dcl_node_site(pass->board.scene, hit.id);
@@ -45,7 +41,7 @@ static bool may_fit(const fitting *f, uint32_t text) {
   label->height = dcl_size_or(columns->height[text], scene->options.min_text_height);
   for (uint32_t i = 0; i < f->list.count; i++) {
     if (is_free_at(f, f->list.anchors[i], f->kinds & ~DCL_HIT_REPEATS) &&
-        surcharge_of(f->pass, label) < INFINITY)
+        dcl_surcharge_of(f->pass, label) < INFINITY)
       return true;
   }
   return false;
@@ -59,7 +55,7 @@ static uint32_t list_free_anchors(const fitting *f, uint8_t *anchors) {
   double least = INFINITY;
   for (uint32_t i = 0; i < f->list.count && (least > 0 || weighs_costs); i++) {
     if (!is_free_at(f, f->list.anchors[i], f->kinds)) continue;
-    double surcharge = surcharge_of(f->pass, f->label);
+    double surcharge = dcl_surcharge_of(f->pass, f->label);
     if (surcharge < least) count = 0;
     least = dcl_min(surcharge, least);
     if (surcharge == least && least < INFINITY) anchors[count++] = f->list.anchors[i];
@@ -104,7 +100,7 @@ bool dcl_fit_among(dcl_pass *pass, const dcl_site *site, dcl_label *label, unsig
   keep_open(&f.list, open);
   const dcl_columns *columns = &scene->tables[label->kind].columns;
   for (uint32_t text = label->index; text != DCL_NONE; text = dcl_next_text(columns, text)) {
-    bool unmeasured = isnan(columns->width[text] + columns->height[text]);
+    bool unmeasured = !dcl_is_measured(columns, text);
     if (!dcl_in_zoom(scene, columns, text) || (unmeasured && !may_fit(&f, text))) continue;
     bool usable = dcl_set_text(scene, label, text);
     if (unmeasured) dcl_search_measured(&pass->search, label->kind, label->index);
@@ -115,7 +111,7 @@ bool dcl_fit_among(dcl_pass *pass, const dcl_site *site, dcl_label *label, unsig
 
 bool dcl_accepts(const dcl_pass *pass, const dcl_site *site, const dcl_label *label,
                  unsigned kinds) {
-  return dcl_is_free(&pass->board, site, label, kinds) && surcharge_of(pass, label) < INFINITY;
+  return dcl_is_free(&pass->board, site, label, kinds) && dcl_surcharge_of(pass, label) < INFINITY;
 }
 
 bool dcl_stand_off(const dcl_pass *pass, const dcl_site *site, dcl_label *label, double reach,

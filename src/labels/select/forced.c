@@ -107,11 +107,6 @@ static bool start(const dcl_pass *pass, dcl_item item, dcl_label *label, dcl_sit
   return dcl_sees(scene, site->point) || dcl_pass_has_room(pass);
 }
 
-static void add(dcl_pass *pass, dcl_forced_item *forced, const dcl_label *label) {
-  forced->slot = (uint32_t)pass->board.labels.count;
-  dcl_board_add(&pass->board, label);
-}
-
 static void place_recalled(const forcing *f) {
   for (size_t i = 0; f->recall && i < f->pass->forced.count; i++) {
     dcl_forced_item *forced = &f->pass->forced.items[i];
@@ -119,7 +114,7 @@ static void place_recalled(const forcing *f) {
     dcl_site site;
     if (start(f->pass, forced->item, &label, &site) &&
         f->recall->pose(f->recall->context, &site, &label)) {
-      add(f->pass, forced, &label);
+      dcl_pass_add_forced(f->pass, forced, &label);
     }
   }
 }
@@ -228,7 +223,7 @@ static bool place_rest(forcing *f) {
       if (!dcl_start_forced(pass->board.scene, forced->item, &label, &site)) continue;
       if (should_restart(f, &site, insist(f, &site, &label))) return false;
     }
-    add(pass, forced, &label);
+    dcl_pass_add_forced(pass, forced, &label);
   }
   return true;
 }
@@ -245,7 +240,7 @@ static bool place_crowd_around_first(forcing *f) {
   dcl_label label;
   dcl_site site;
   if (!start(f->pass, first->item, &label, &site) || !dcl_fit(f->pass, &site, &label)) return false;
-  add(f->pass, first, &label);
+  dcl_pass_add_forced(f->pass, first, &label);
   if (dcl_place_crowd(f->pass, &f->crowd)) return true;
   clear_unfixed(f);
   return false;

@@ -45,8 +45,7 @@ typedef struct {
 static bool is_intruder(void *context, uint32_t id) {
   const box_query *query = context;
   const dcl_claim *claim = &query->claims[id];
-  bool is_own = query->label->kind == DCL_NODE && query->label->index == claim->node;
-  return claim->node != DCL_NONE && !is_own &&
+  return claim->node != DCL_NONE && !dcl_is_own_node(query->label, claim->node) &&
          dcl_intrudes(&claim->site, query->label, query->clearance);
 }
 

@@ -62,11 +62,22 @@ static inline bool dcl_pass_has_room(const dcl_pass *pass) {
   return pass->board.labels.count < pass->cap && !pass->board.failed;
 }
 
+static inline double dcl_surcharge_of(const dcl_pass *pass, const dcl_label *label) {
+  return pass->surcharge ? pass->surcharge(pass->surcharge_context, label) : 0;
+}
+
 // Starts the search's walk over the labels that may fit between those on the board.
 void dcl_pass_walk(dcl_pass *pass, const dcl_turn *from, dcl_width_guess guess);
 
 // Adds a label to the board, and tells the walk.
 void dcl_pass_add(dcl_pass *pass, const dcl_label *label);
+
+// Adds a forced item's label to the board, and notes its slot.
+static inline void dcl_pass_add_forced(dcl_pass *pass, dcl_forced_item *forced,
+                                       const dcl_label *label) {
+  forced->slot = (uint32_t)pass->board.labels.count;
+  dcl_board_add(&pass->board, label);
+}
 
 // Sets `order` to the first `count` positions of `keys` by falling key. If `resume`, ties keep
 // the present order rather than the input order.

@@ -11,12 +11,8 @@ static inline dcl_hit hit_if(unsigned kind, uint32_t id) {
   return (dcl_hit){id == DCL_NONE ? 0 : kind, id};
 }
 
-static bool is_own(const dcl_label *label, uint32_t node) {
-  return label->kind == DCL_NODE && label->index == node;
-}
-
 bool dcl_covers_avoided(const dcl_scene *scene, const dcl_label *label, uint32_t node) {
-  if (is_own(label, node) || !dcl_is_avoided(scene, node)) return false;
+  if (dcl_is_own_node(label, node) || !dcl_is_avoided(scene, node)) return false;
   dcl_site site = dcl_node_site(scene, node);
   return dcl_covers_site(label, &site);
 }
@@ -131,9 +127,7 @@ static dcl_hit find_owner(const query *q) {
 
 static bool meets_center(void *context, uint32_t node) {
   const query *q = context;
-  return !is_own(q->label, node) &&
-         dcl_covers_point(q->label, dcl_project(q->board->scene, node)) &&
-         dcl_priority(q->board->scene, DCL_NODE, node) > q->label->priority;
+  return dcl_covers_greater(q->board->scene, q->label, node);
 }
 
 static dcl_hit find_greater(query *q) {

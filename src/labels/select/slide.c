@@ -112,7 +112,7 @@ static bool take_best_place(slider *s) {
     if (!move_to(s, i)) continue;
     for (uint32_t j = 0; j < s->list.count && (least_surcharge > 0 || sliding < least); j++) {
       if (!is_free_at(s, s->list.anchors[j], s->kinds)) continue;
-      double surcharge = pass->surcharge ? pass->surcharge(pass->surcharge_context, s->label) : 0;
+      double surcharge = dcl_surcharge_of(pass, s->label);
       if (surcharge > least_surcharge || surcharge == INFINITY) continue;
       if (surcharge < least_surcharge) least = INFINITY;
       least_surcharge = surcharge;
@@ -159,7 +159,7 @@ bool dcl_slide(dcl_pass *pass, dcl_label *label, unsigned kinds) {
   dcl_list_anchors(scene, &(dcl_site){0}, label, &s.list);
   uint32_t start = label->edge_place;
   for (uint32_t text = label->index; text != DCL_NONE; text = dcl_next_text(edges, text)) {
-    bool unmeasured = isnan(edges->width[text] + edges->height[text]);
+    bool unmeasured = !dcl_is_measured(edges, text);
     if (!s.places.count || !dcl_in_zoom(scene, edges, text)) continue;
     if (unmeasured && !may_fit(&s, text)) continue;
     if (dcl_set_text(scene, label, text) && take_best_place(&s)) return true;
