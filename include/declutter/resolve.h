@@ -108,8 +108,8 @@ typedef struct {
   uint32_t *outside; // elements left across the padding or beyond it, ascending
   uint32_t outside_count;
   dcl_strategy strategy; // the one that gave the result, so never best or auto
-  double
-      score; // the weighted sum of overlap area, distance from preferred places and outside_count
+  // The weighted sum of overlap area, distance from preferred places and outside_count.
+  double score;
 } dcl_resolution;
 
 dcl_element dcl_default_element(void);

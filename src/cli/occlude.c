@@ -13,7 +13,7 @@ static dcl_overlap_options read_options(field f) {
 }
 
 static void draw(field list, const dcl_box *boxes, const bool *shown, uint32_t count) {
-  extent all = NO_EXTENT;
+  dcl_rect all = dcl_no_rect();
   for (uint32_t i = 0; i < count; i++) include_box(&all, boxes[i]);
   picture p = svg_begin_fitted(list.j, all);
   for (uint32_t i = 0; i < count; i++) {

@@ -41,7 +41,7 @@ static dcl_spread_item read_item(field f) {
 
 // The axis runs down the left side, with a line from each item's own position to its box.
 static void draw(const axis *a) {
-  extent all = NO_EXTENT;
+  dcl_rect all = dcl_no_rect();
   for (uint32_t i = 0; i < a->count; i++) {
     double size = a->hidden[i] ? 0 : a->items[i].size;
     include_box(&all, (dcl_box){.y = a->items[i].position});

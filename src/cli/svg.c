@@ -9,12 +9,7 @@
 // In pixels.
 enum { FITTED_SIZE = 960, FITTED_MARGIN = 16, SMALLEST_CAPTION = 4, LARGEST_CAPTION = 14 };
 
-void include_box(extent *all, dcl_box box) {
-  all->x0 = dcl_min(box.x, all->x0);
-  all->y0 = dcl_min(box.y, all->y0);
-  all->x1 = dcl_max(box.x + box.width, all->x1);
-  all->y1 = dcl_max(box.y + box.height, all->y1);
-}
+void include_box(dcl_rect *all, dcl_box box) { *all = dcl_rect_union(dcl_rect_of(box), *all); }
 
 // Hundredths of a pixel are enough to see.
 static numeral rounded(double pixels) {
@@ -41,7 +36,7 @@ picture svg_begin(job *j, double width, double height) {
   return (picture){.j = j, .scale = 1};
 }
 
-picture svg_begin_fitted(job *j, extent all) {
+picture svg_begin_fitted(job *j, dcl_rect all) {
   double width = all.x1 - all.x0, height = all.y1 - all.y0;
   double scale = FITTED_SIZE / dcl_max(width, height);
   if (!(scale > 0 && isfinite(scale))) scale = width = height = 0;

@@ -21,17 +21,12 @@ typedef struct {
   double x, y, scale, margin;
 } picture;
 
-// The extent of what is to be drawn. Start it as NO_EXTENT.
-typedef struct {
-  double x0, y0, x1, y1;
-} extent;
-#define NO_EXTENT ((extent){INFINITY, INFINITY, -INFINITY, -INFINITY})
-
-void include_box(extent *all, dcl_box box);
+// Grows the extent of what is to be drawn.
+void include_box(dcl_rect *all, dcl_box box);
 
 // Begins a picture in pixels, or one that is scaled to show an extent.
 picture svg_begin(job *j, double width, double height);
-picture svg_begin_fitted(job *j, extent all);
+picture svg_begin_fitted(job *j, dcl_rect all);
 void svg_end(const picture *p);
 
 // These skip what is not finite.

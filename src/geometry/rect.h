@@ -20,6 +20,13 @@ static inline dcl_rect dcl_rect_of(dcl_box box) {
   return (dcl_rect){box.x, box.y, box.x + box.width, box.y + box.height};
 }
 
+static inline dcl_rect dcl_rect_at(dcl_point p) { return (dcl_rect){p.x, p.y, p.x, p.y}; }
+
+// Holds no point, and adds nothing to a union.
+static inline dcl_rect dcl_no_rect(void) {
+  return (dcl_rect){INFINITY, INFINITY, -INFINITY, -INFINITY};
+}
+
 // Whether every edge is finite and neither size is negative.
 static inline bool dcl_box_is_valid(dcl_box box) {
   return box.width >= 0 && box.height >= 0 && isfinite(box.x + box.width) &&
@@ -44,6 +51,10 @@ static inline bool dcl_rects_overlap(dcl_rect a, dcl_rect b) {
 static inline bool dcl_rect_contains(dcl_rect outer, dcl_rect inner) {
   return inner.x0 >= outer.x0 && inner.x1 <= outer.x1 && inner.y0 >= outer.y0 &&
          inner.y1 <= outer.y1;
+}
+
+static inline bool dcl_rect_holds(dcl_rect r, dcl_point p) {
+  return dcl_rect_contains(r, dcl_rect_at(p));
 }
 
 static inline double dcl_overlap_area(dcl_rect a, dcl_rect b) {

@@ -65,7 +65,7 @@ void fit_view(graph *g, bool y_points_up) {
   dcl_columns *nodes = &g->items[DCL_NODE].columns;
   double width = size_or(g->j->size[0], DEFAULT_WIDTH),
          height = size_or(g->j->size[1], DEFAULT_HEIGHT);
-  extent all = NO_EXTENT;
+  dcl_rect all = dcl_no_rect();
   for (uint32_t i = 0; i < nodes->count; i++) {
     if (!isnan(nodes->x[i] + nodes->y[i]))
       include_box(&all, (dcl_box){nodes->x[i], nodes->y[i], 0, 0});

@@ -23,7 +23,7 @@ static const bool *mark_unsolved(job *j, const dcl_resolution *result, uint32_t 
 }
 
 static picture begin_canvas(job *j, const dcl_scene *scene, const double *centers) {
-  extent all = NO_EXTENT;
+  dcl_rect all = dcl_no_rect();
   dcl_box canvas = {scene->x, scene->y, scene->width, scene->height};
   if (isfinite(canvas.width + canvas.height)) include_box(&all, canvas);
   for (size_t i = 0; i < scene->element_count; i++) {

@@ -54,14 +54,13 @@ void dcl_pose_goals(dcl_step *step) {
   if (pass->board.failed) return;
   uint32_t *turns = frames->turns.items;
   for (size_t i = 0; i < most; i++) turns[i] = DCL_NONE;
-  dcl_rect velocities = {INFINITY, INFINITY, -INFINITY, -INFINITY};
+  dcl_rect velocities = dcl_no_rect();
   for (uint32_t i = 0; i < count; i++) {
     dcl_track *track = dcl_track_at(step, i);
     if (track->standing == DCL_NO_GOAL) continue;
     pose_goal(step, track);
     dcl_point v = track->velocity;
-    if (track->standing == DCL_PENDING)
-      velocities = dcl_rect_union(velocities, (dcl_rect){v.x, v.y, v.x, v.y});
+    if (track->standing == DCL_PENDING) velocities = dcl_rect_union(velocities, dcl_rect_at(v));
     bool has_slot = track->slot != DCL_NONE && turns[track->slot] == DCL_NONE;
     turns[has_slot ? track->slot : most++] = i;
   }

@@ -298,12 +298,12 @@ dcl_point dcl_point_on_line(const dcl_edge_line *line, double share, dcl_point *
 dcl_rect dcl_line_bounds(const dcl_edge_line *line) {
   bool is_path = line->form == DCL_PATH;
   uint32_t count = is_path ? segment_count(line) + 1 : line->form == DCL_CURVE ? 4 : 2, behind = 0;
-  dcl_rect bounds = {INFINITY, INFINITY, -INFINITY, -INFINITY};
+  dcl_rect bounds = dcl_no_rect();
   for (uint32_t i = 0; i < count; i++) {
     dcl_clip_point p = is_path ? path_in_clip(line, i) : line->points[i];
     dcl_point at = to_screen(&p);
     behind += p.w <= 0;
-    if (p.w > 0) bounds = dcl_rect_union((dcl_rect){at.x, at.y, at.x, at.y}, bounds);
+    if (p.w > 0) bounds = dcl_rect_union(dcl_rect_at(at), bounds);
   }
   return behind > 0 && behind < count ? line->scene->camera.screen : bounds;
 }

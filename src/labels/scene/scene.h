@@ -61,7 +61,7 @@ static inline bool dcl_is_clear_placement(const dcl_scene *scene) {
 }
 
 static inline bool dcl_sees(const dcl_scene *scene, dcl_point point) {
-  return dcl_rect_contains(scene->camera.screen, (dcl_rect){point.x, point.y, point.x, point.y});
+  return dcl_rect_holds(scene->camera.screen, point);
 }
 
 static inline double dcl_degree_score(const dcl_scene *scene, double degree) {

@@ -43,7 +43,7 @@ static inline dcl_rect bounds_of(const dcl_scene *scene, uint32_t edge) {
       dcl_max_u32(source, target) < scene->tables[DCL_NODE].columns.count) {
     dcl_point a = dcl_project(scene, source), b = dcl_project(scene, target);
     if (!isnan(a.x + b.x)) {
-      return dcl_rect_union((dcl_rect){a.x, a.y, a.x, a.y}, (dcl_rect){b.x, b.y, b.x, b.y});
+      return dcl_rect_union(dcl_rect_at(a), dcl_rect_at(b));
     }
   }
   dcl_edge_line line;
@@ -185,7 +185,7 @@ bool dcl_is_in_thicket(const dcl_edge_index *index, dcl_point point) {
 
 uint32_t dcl_edge_near(const dcl_edge_index *index, dcl_point point, double distance,
                        uint32_t own) {
-  dcl_rect square = dcl_rect_grown((dcl_rect){point.x, point.y, point.x, point.y}, distance);
+  dcl_rect square = dcl_rect_grown(dcl_rect_at(point), distance);
   tile_range r = tiles_under(index, square);
   distance = dcl_max(distance - SLACK, 0);
   for (int row = r.top; row <= r.bottom; row++) {

@@ -6,8 +6,8 @@
 #include "labels/scene/pose.h"
 
 typedef struct {
-  dcl_point at,
-      size; // on screen, or NaN if it can have no label; the size is that of its first text, or NaN
+  dcl_point at;    // on screen, or NaN if it can have no label
+  dcl_point size;  // of its first text, or NaN
   double radius;   // in pixels
   double priority; // unless it is scored
   uint32_t node;

@@ -55,7 +55,7 @@ static bool list_large_nodes(dcl_node_index *index, const dcl_scene *scene,
     double radius = radius_of(scene, node);
     if (!(radius > index->usual_radius)) continue;
     dcl_point at = dcl_project(scene, node);
-    dcl_rect bounds = dcl_rect_grown((dcl_rect){at.x, at.y, at.x, at.y}, radius + DCL_TOLERANCE);
+    dcl_rect bounds = dcl_rect_grown(dcl_rect_at(at), radius + DCL_TOLERANCE);
     if (!dcl_rects_overlap(bounds, area)) continue;
     if (!DCL_PUSH(index->large_nodes, node) || !dcl_grid_add(&index->large_grid, &bounds)) {
       return false;

@@ -148,7 +148,7 @@ void dcl_search_block_label(dcl_search *search, const dcl_label *label) {
 }
 
 void dcl_search_block_circle(dcl_search *search, dcl_point center, double radius) {
-  dcl_rect point = {center.x, center.y, center.x, center.y};
+  dcl_rect point = dcl_rect_at(center);
   dcl_search_add_blocked(
       search, &(dcl_blocked){point, {1, 0}, radius - DCL_TOLERANCE, DCL_BLOCKS_OTHER_BOXES});
 }

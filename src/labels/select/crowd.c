@@ -55,7 +55,7 @@ static size_t list_candidates(dcl_pass *pass, dcl_point around, size_t fixed) {
 void dcl_find_crowd(dcl_pass *pass, dcl_point around, size_t fixed, dcl_crowd *crowd) {
   dcl_scene *scene = pass->board.scene;
   size_t candidates = list_candidates(pass, around, fixed);
-  dcl_rect spread = {INFINITY, INFINITY, -INFINITY, -INFINITY};
+  dcl_rect spread = dcl_no_rect();
   double widths = 0, heights = 0, margin = scene->options.margin;
   crowd->count = 0;
   for (uint32_t count = 1; count <= candidates && count <= DCL_MAX_CROWD; count++) {
@@ -77,12 +77,8 @@ void dcl_find_crowd(dcl_pass *pass, dcl_point around, size_t fixed, dcl_crowd *c
   }
 }
 
-static bool is_within(dcl_rect rect, dcl_point at) {
-  return dcl_rect_contains(rect, (dcl_rect){at.x, at.y, at.x, at.y});
-}
-
 bool dcl_grow_crowd(dcl_pass *pass, dcl_point around, size_t fixed, dcl_crowd *crowd) {
-  if (crowd->count == 0 || !is_within(crowd->reach, around)) return false;
+  if (crowd->count == 0 || !dcl_rect_holds(crowd->reach, around)) return false;
   dcl_scene *scene = pass->board.scene;
   size_t candidates = list_candidates(pass, around, fixed);
   uint32_t count = crowd->count;
@@ -91,7 +87,7 @@ bool dcl_grow_crowd(dcl_pass *pass, dcl_point around, size_t fixed, dcl_crowd *c
     dcl_label label;
     dcl_site site;
     dcl_start_forced(scene, pass->forced.items[member].item, &label, &site);
-    if (!is_within(crowd->reach, site.point)) continue;
+    if (!dcl_rect_holds(crowd->reach, site.point)) continue;
     double height = (count + 1) * (label.height + scene->options.margin);
     if (count == DCL_MAX_CROWD || height > 2 * scene->camera.view.height) return false;
     crowd->members[count++] = member;
@@ -258,7 +254,7 @@ static void add_members(layout *l, unsigned kinds) {
 bool dcl_place_crowd(dcl_pass *pass, dcl_crowd *crowd) {
   layout l;
   l.pass = pass;
-  crowd->reach = (dcl_rect){INFINITY, INFINITY, -INFINITY, -INFINITY};
+  crowd->reach = dcl_no_rect();
   if (!start_members(&l, crowd)) return true;
   const arcs *choice = CHOICES;
   while (!find_places(&l, choice)) {
@@ -267,8 +263,7 @@ bool dcl_place_crowd(dcl_pass *pass, dcl_crowd *crowd) {
   for (int round = 0; round < MAX_SWAP_ROUNDS && swap_places(&l); round++) continue;
   crowd->reach = l.spread;
   for (const place *p = l.places; p < l.places + l.place_count; p++) {
-    dcl_rect end = {p->at.x, p->at.y, p->at.x, p->at.y};
-    if (p->member != DCL_NONE) crowd->reach = dcl_rect_union(crowd->reach, end);
+    if (p->member != DCL_NONE) crowd->reach = dcl_rect_union(crowd->reach, dcl_rect_at(p->at));
   }
   size_t full = pass->board.labels.count + l.count;
   add_members(&l, DCL_HIT_ALL & ~DCL_HIT_UNLABELLED);

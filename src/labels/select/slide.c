@@ -78,7 +78,7 @@ static bool overhangs(const slider *s, double sign) {
   dcl_point end = {s->site.point.x + s->site.axis.x * reach,
                    s->site.point.y + s->site.axis.y * reach};
   end_query q = {end, s->label->height / 2, s->line.edge};
-  dcl_rect area = dcl_rect_grown((dcl_rect){end.x, end.y, end.x, end.y}, q.distance);
+  dcl_rect area = dcl_rect_grown(dcl_rect_at(end), q.distance);
   return dcl_find_piece(s->index, area, supports, &q) == DCL_NONE;
 }
 

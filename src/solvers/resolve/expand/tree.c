@@ -24,7 +24,7 @@ void dcl_tree_build(dcl_tree *tree, dcl_job *job) {
   const dcl_body *bodies = job->bodies.items;
   for (uint32_t node = 1; node < bounded_nodes(tree); node++) {
     dcl_part part = dcl_tree_part(tree, node);
-    dcl_rect bounds = {INFINITY, INFINITY, -INFINITY, -INFINITY};
+    dcl_rect bounds = dcl_no_rect();
     for (uint32_t i = part.first; i < part.end; i++) {
       const double *at = bodies[tree->order[i]].at;
       bounds = dcl_rect_union(bounds, (dcl_rect){at[0], at[1], at[0], at[1]});
