@@ -1,7 +1,8 @@
 // What was last read of each node, or of each edge, of a host, and how that differs from before.
 
-import { FIELDS } from '../generated/schema.js';
+import { DCL_EDGE, DCL_NODE } from '../generated/abi.js';
 import { isId } from '../labels/ids.js';
+import { FIELD, FIELDS_OF } from '../labels/source.js';
 import { invalid } from '../runtime/check.js';
 
 /** @import { Id } from '../labels/types.js' */
@@ -48,7 +49,6 @@ export const NOWHERE = '\0nowhere';
 const FIXED_FIELDS = ['id', 'x', 'y', 'z', 'source', 'target'];
 /** @type {Fields} */
 const UNREAD = {};
-const RANGES = Object.fromEntries(FIELDS.map(({ name, range }) => [name, range]));
 
 /** @type {(a: any, b: any) => boolean} of numbers, texts, and lists or records of those */
 function same(a, b) {
@@ -93,8 +93,7 @@ export class Rows {
     /** @type {(item: Item, index: number) => Row<Item> | undefined} */
     const find = (item, index) =>
       this.list[index]?.item === item ? this.list[index] : this.#byItem.get(item);
-    for (const { name, of } of FIELDS) {
-      if (of !== kind && of !== 'both') continue;
+    for (const { name } of FIELDS_OF[kind === 'node' ? DCL_NODE : DCL_EDGE]) {
       this.accessors[name] = (item, index) => find(item, index)?.fields[name];
     }
     this.accessors.id = (item, index) => find(item, index)?.id;
@@ -262,7 +261,7 @@ export class Rows {
  * @returns {string | undefined} what was expected, if the value is not that
  */
 function expectation(name, value) {
-  const range = RANGES[name];
+  const range = FIELD[name]?.range;
   if (range) {
     if (typeof value === 'number' && value >= range[0] && value <= range[1]) return undefined;
     return range[0] < 0 ? 'a finite number' : `a number ≥ ${range[0]}`;

@@ -11,8 +11,9 @@
  * @property {number[]} before the old index of each of those, or DCL_NONE
  */
 /**
- * Matches objects to nodes by id, and reads their positions. Most changes keep the order, so an object is first compared with
- * the node after the last match, and its id is read only if it is another.
+ * Matches objects to nodes by id, and reads their positions. Most changes keep the order, so an
+ * object is first compared with the node after the last match, and its id is read only if it is
+ * another.
  * @param {Items} items
  * @param {readonly any[]} nodes
  * @param {number} known how many `positions.readKnown` has read
