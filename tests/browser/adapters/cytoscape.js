@@ -6,6 +6,7 @@ import {
   assertDrawn,
   assertNear,
   assertUnderNodes,
+  load,
   look,
   openPage,
   settle,
@@ -122,7 +123,7 @@ test('min-zoomed-font-size hides labels at the zooms at which Cytoscape does', a
   const page = await openPage(t);
   const style = [rule('node', { 'min-zoomed-font-size': 12 })];
   const shows = async (bare) => {
-    await settle(page, (args) => start(...args), ['cytoscape', { nodes, style, bare }]);
+    await load(page, 'cytoscape', { nodes, style, bare });
     const found = [];
     for (const zoom of [0.45, 0.55]) {
       const { ids, picture } = await look(page, (zoom) => void host.zoomTo(zoom, 240, 180), zoom);

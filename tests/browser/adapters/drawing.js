@@ -40,7 +40,7 @@ const RIVALS = {
 
 for (const name of HOSTS) {
   describe(name, () => {
-    test('draws a crowd without overlap, before and after a zoom, and sleeps', {}, async (t) => {
+    test('draws a crowd without overlap, before and after a zoom, and sleeps', async (t) => {
       const page = await openPage(t);
       const before = await show(page, name, { nodes: CROWD });
       assert.ok(before.labels.length > 30 && before.labels.length < CROWD.length);
@@ -50,7 +50,7 @@ for (const name of HOSTS) {
       assertDrawn(after);
     });
 
-    test('keeps labels on their nodes as the camera and the data change', {}, async (t) => {
+    test('keeps labels on their nodes as the camera and the data change', async (t) => {
       const page = await openPage(t);
       assertUnderNodes(await show(page, name, { nodes: PAIR }), 2);
       assertUnderNodes(await look(page, () => void host.zoomTo(3, 230, 180)), 2);

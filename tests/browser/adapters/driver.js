@@ -66,8 +66,13 @@ export async function look(page, change, argument) {
   return { ...(await settle(page, change, argument)), picture: await Picture.of(page) };
 }
 
-/** Starts a host in the page and looks at it. */
-export const show = (page, name, scene) => look(page, (args) => start(...args), [name, scene]);
+const startHost = (args) => start(...args);
+
+/** Starts a host in the page, and gives its layout. */
+export const load = (page, name, scene) => settle(page, startHost, [name, scene]);
+
+/** The same, with a screenshot. */
+export const show = (page, name, scene) => look(page, startHost, [name, scene]);
 
 export function assertNear(actual, expected, tolerance, what) {
   assert.ok(Math.abs(actual - expected) <= tolerance, `${what} is ${actual}, not ${expected}`);

@@ -9,6 +9,7 @@ import {
   assertDrawn,
   assertNear,
   assertUnderNodes,
+  load,
   look,
   openPage,
   settle,
@@ -154,7 +155,7 @@ test("force-graph: a loop's label is on the loop", async (t) => {
   assert.ok(picture.points('edge').some((at) => Math.hypot(at.x - centreX, at.y - centreY) < 20));
 });
 
-test('three: labels follow an orbiting perspective camera, but not behind it', {}, async (t) => {
+test('three: labels follow an orbiting perspective camera, but not behind it', async (t) => {
   const page = await openPage(t);
   const space = [
     { id: 'Near', x: -60, y: 60, z: 150, radius: 8 },
@@ -242,10 +243,7 @@ test('an overlay that paints only what changed shows what a whole painting would
     .slice(1, 30)
     .map(({ id }, i) => ({ source: id, target: crowd[i].id, label: 'to' }));
   const options = { leaders: true, font: 'italic 14px serif' };
-  await settle(page, (args) => start(...args), [
-    'force-graph',
-    { nodes: crowd, edges, options, plain: true },
-  ]);
+  await load(page, 'force-graph', { nodes: crowd, edges, options, plain: true });
   const pixels = () => {
     const { canvas } = host.labels;
     const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);

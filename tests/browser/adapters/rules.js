@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { assertNear, HOSTS, look, openPage, settle, show } from './driver.js';
+import { assertNear, HOSTS, load, look, openPage, settle, show } from './driver.js';
 
 const PAIR = [
   { id: 'Ada', x: 200, y: 150 },
@@ -25,11 +25,11 @@ for (const name of HOSTS) {
   describe(name, () => {
     test('the host behaves as without the adapter, and is as it was afterwards', async (t) => {
       const page = await openPage(t);
-      await settle(page, (args) => start(...args), [name, { nodes: PAIR, bare: true }]);
+      await load(page, name, { nodes: PAIR, bare: true });
       const bare = await look(page, useHost);
       const state = await stateOf(page);
 
-      await settle(page, (args) => start(...args), [name, { nodes: PAIR }]);
+      await load(page, name, { nodes: PAIR });
       const labelled = await look(page, useHost);
       assert.deepEqual(labelled.ids, ['Ada', 'Edsger']);
       assert.deepEqual(labelled.picture.patches('node'), bare.picture.patches('node'));
@@ -135,7 +135,7 @@ for (const name of ['canvas', 'svg', 'pixi', '3d-force-graph', 'sigma 3', 'cytos
 test('a text colour gets a halo that it reads on, and a box gets a text that reads on it', async (t) => {
   const page = await openPage(t);
   const colorsOf = async (options) => {
-    await settle(page, (args) => start(...args), ['svg', { nodes: PAIR, plain: true, options }]);
+    await load(page, 'svg', { nodes: PAIR, plain: true, options });
     return page.evaluate(() => {
       const text = document.querySelector('[data-id=Ada] text');
       return ['fill', 'stroke'].map((name) => text.getAttribute(name));

@@ -8,6 +8,7 @@ import {
   assertNear,
   assertUnderNodes,
   HEIGHT,
+  load,
   look,
   openPage,
   settle,
@@ -89,10 +90,7 @@ for (const name of ['sigma 3', 'sigma 4']) {
         label: `edge ${i}`,
         forceLabel: true,
       }));
-      const { labels } = await settle(await openPage(t), (args) => start(...args), [
-        name,
-        { nodes: crowd(300), edges },
-      ]);
+      const { labels } = await load(await openPage(t), name, { nodes: crowd(300), edges });
       assert.equal(labels.filter(({ kind, forced }) => kind === 'edge' && forced).length, 10);
     });
 
@@ -104,7 +102,7 @@ for (const name of ['sigma 3', 'sigma 4']) {
         blanks: true,
       };
       const placesOf = ({ labels }) => labels.map(({ id, anchor }) => `${id} ${anchor}`);
-      const before = placesOf(await settle(page, (args) => start(...args), [name, scene]));
+      const before = placesOf(await load(page, name, scene));
       const focus = (key) => {
         window.focused = key;
         host.labels.declutter.setHighlighted(key ? [key] : []);
@@ -118,10 +116,9 @@ for (const name of ['sigma 3', 'sigma 4']) {
 
     test('reads only the nodes that a hover or a change of state touches', async (t) => {
       const page = await openPage(t);
-      await settle(page, (args) => start(...args), [
-        name,
-        { nodes: [...nodes, ...crowd(200)].filter((node, i) => i < 2 || node.y > 250) },
-      ]);
+      await load(page, name, {
+        nodes: [...nodes, ...crowd(200)].filter((node, i) => i < 2 || node.y > 250),
+      });
       await settle(page, () => {
         window.read = new Set();
         host.labels.setOptions({ accessors: { priority: ({ id }) => read.add(id) && 1 } });
