@@ -167,8 +167,7 @@ static void check_apart(const dcl_layout *layout) {
   for (uint32_t i = 0; i < layout->count * layout->count; i++) {
     const dcl_label *a = &layout->labels[i / layout->count],
                     *b = &layout->labels[i % layout->count];
-    if (a == b || a->sin != 0 || b->sin != 0 || (a->flags | b->flags) & DCL_LABEL_OVERLAPPING)
-      continue;
+    if (a == b || a->sin != 0 || b->sin != 0) continue;
     dcl_box first = {a->x, a->y, a->width, a->height}, second = {b->x, b->y, b->width, b->height};
     CHECK(!dcl_boxes_conflict(&first, &second, 0));
   }

@@ -105,11 +105,15 @@ static bool is_free(const dcl_scene *scene, const blocked_places *places, const 
   return true;
 }
 
+// Labels that slide along their edges have rules, and an oracle, of their own.
+static bool is_checked(const dcl_scene *scene, dcl_kind kind) {
+  return kind == DCL_NODE || !dcl_is_clear_placement(scene);
+}
+
 // Whether a label fits at any anchor that is not open.
 static bool has_room(dcl_scene *scene, const blocked_places *places, dcl_turn turn,
                      dcl_open_anchors open) {
-  // Labels that slide along their edges have rules, and an oracle, of their own.
-  if (turn.kind == DCL_EDGE && dcl_is_clear_placement(scene)) return false;
+  if (!is_checked(scene, turn.kind)) return false;
   dcl_label label;
   dcl_site site;
   if (!dcl_start_label(scene, turn.kind, turn.index, &label, &site) ||
@@ -158,11 +162,10 @@ static void offers_every_label_with_room_in_turn(test_scene *s, dcl_scene *scene
         CHECK(next < count);
         if (turns[next].kind == run.kind && turns[next].index == run.items[i]) break;
         CHECK(!has_room(scene, &places, turns[next], 0));
-        left_out[turns[next].kind] +=
-            !dcl_is_clear_placement(scene) || turns[next].kind == DCL_NODE;
+        left_out[turns[next].kind] += is_checked(scene, turns[next].kind);
       }
       CHECK(!has_room(scene, &places, turns[next], dcl_open_in(&run, i)));
-      offered[run.kind]++;
+      offered[run.kind] += is_checked(scene, run.kind);
       next++;
     }
   }
@@ -224,7 +227,7 @@ int main(void) {
     dcl_labels_destroy(labels);
   }
   // The sieves were at work.
-  CHECK(left_out[DCL_NODE] > offered[DCL_NODE] && 2 * left_out[DCL_EDGE] > offered[DCL_EDGE]);
+  CHECK(left_out[DCL_NODE] > offered[DCL_NODE] && left_out[DCL_EDGE] > offered[DCL_EDGE]);
   CHECK(summed_up > 30);
   return 0;
 }

@@ -51,7 +51,7 @@ function assertSame(command, text, name = command) {
 for (const command of COMMANDS) {
   test(`${command} equals wasm on its example and on random scenes`, () => {
     assertSame(command, example(command));
-    const runs = Number(process.env.RUNS ?? (command === 'place' ? 70 : 50));
+    const runs = Number(process.env.RUNS ?? (command === 'place' ? 120 : 50));
     for (let seed = 0; seed < runs; seed++) {
       assertSame(command, randomScene(command, seed), `seed ${seed}`);
     }

@@ -70,7 +70,7 @@ for (const [seed, options] of FEATURES.entries()) {
     const player = new Player(engine(nodes, options));
     const { labels } = player;
     labels.setEdges(
-      Array.from({ length: 8 }, (_, i) => ({
+      Array.from({ length: 20 }, (_, i) => ({
         source: i,
         target: i + 1,
         label: 'edge',
