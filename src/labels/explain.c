@@ -37,11 +37,10 @@ static bool buries(const dcl_scene *scene, const dcl_label *label, uint32_t node
 
 static bool first_blocker(const dcl_labels *labels, const dcl_label *label, dcl_blocker *found) {
   const dcl_scene *scene = &labels->scene;
-  dcl_turned shape = dcl_label_shape(label);
   for (uint32_t i = 0; i < scene->obstacles.count; i++) {
-    dcl_turned obstacle = dcl_turned_rect(dcl_rect_of(scene->obstacles.items[i]));
+    dcl_rect obstacle = dcl_rect_of(scene->obstacles.items[i]);
     *found = (dcl_blocker){DCL_BY_OBSTACLE, i, label->anchor};
-    if (dcl_shapes_conflict(&shape, &obstacle, scene->options.margin)) return true;
+    if (dcl_meets_obstacle(label, obstacle, scene->options.margin)) return true;
   }
   for (uint32_t i = 0; i < labels->last.count; i++) {
     const dcl_label *other = &labels->last.labels[i];

@@ -29,6 +29,17 @@ static dcl_hit find_avoided(query *q) {
                 dcl_search_find_node(q->board->search, &bounds, -INFINITY, meets_avoided, q));
 }
 
+// A huge obstacle's near edges would be lost in rounding its centre, so it is first cut down to the
+// label's surroundings.
+bool dcl_meets_obstacle(const dcl_label *label, dcl_rect obstacle, double gap) {
+  dcl_rect around = dcl_rect_grown(dcl_label_bounds(label), gap + 1);
+  dcl_point from = dcl_nearest_in(around, (dcl_point){obstacle.x0, obstacle.y0});
+  dcl_point to = dcl_nearest_in(around, (dcl_point){obstacle.x1, obstacle.y1});
+  dcl_turned shape = dcl_label_shape(label);
+  dcl_turned near = dcl_turned_rect((dcl_rect){from.x, from.y, to.x, to.y});
+  return dcl_shapes_conflict(&shape, &near, gap);
+}
+
 static bool meets_obstacle(void *context, uint32_t id) {
   const query *q = context;
   const dcl_board *board = q->board;
@@ -36,9 +47,8 @@ static bool meets_obstacle(void *context, uint32_t id) {
   if (id >= obstacles) {
     return q->kinds & DCL_HIT_NODES && meets_avoided(context, board->avoided.items[id - obstacles]);
   }
-  dcl_turned shape = dcl_label_shape(q->label);
-  dcl_turned obstacle = dcl_turned_rect(board->obstacle_grid.rects.items[id]);
-  return q->kinds & DCL_HIT_OBSTACLES && dcl_shapes_conflict(&shape, &obstacle, q->gap);
+  return q->kinds & DCL_HIT_OBSTACLES &&
+         dcl_meets_obstacle(q->label, board->obstacle_grid.rects.items[id], q->gap);
 }
 
 static dcl_hit find_obstacle(query *q) {

@@ -58,6 +58,8 @@ uint32_t dcl_nearer_edge(const dcl_board *board, const dcl_site *site, const dcl
 // What a label must slide past to leave a conflict: the whole screen if that will not help.
 dcl_rect dcl_hit_bounds(const dcl_board *board, dcl_hit hit);
 
+bool dcl_meets_obstacle(const dcl_label *label, dcl_rect obstacle, double gap);
+
 // Whether a label covers a node, other than its own, that is to be avoided.
 bool dcl_covers_avoided(const dcl_scene *scene, const dcl_label *label, uint32_t node);
 

@@ -99,3 +99,16 @@ test('hashCell gives cells a little larger than a label', () => {
   const { width, height } = labels.hashCell();
   assert.ok(width > 60 && width < 200 && height > 14 && height < 50);
 });
+
+test('an obstacle of any size keeps labels off, and is named', () => {
+  const nodes = [50, 130, 300].map((x, id) => ({ id, x, y: 100, width: 40, height: 10 }));
+  for (const size of [1e3, 1e20, Number.MAX_VALUE]) {
+    const obstacles = [{ x: 126, y: 0, width: size, height: size }];
+    const labels = engine(nodes, { anchors: ['bottom'], obstacles });
+    assert.deepEqual(
+      Array.from(labels.place(VIEW), ({ id }) => id),
+      [0],
+    );
+    assert.deepEqual(labels.explain(2).blockers, [{ kind: 'obstacle', id: 0, anchor: 'bottom' }]);
+  }
+});
