@@ -64,7 +64,7 @@ function randomScene(seed, count) {
 for (const placement of ['clear', 'plain']) {
   test(`${placement} placement equals the slow rule, with any shapes and anchors`, () => {
     for (let seed = 0; seed < 48; seed++) {
-      const { nodes, options, view } = randomScene(seed, seed % 16 ? 20 + 5 * seed : 2000);
+      const { nodes, options, view } = randomScene(seed, seed % 8 ? 20 + 6 * seed : 2500);
       const layout = engine(nodes, { ...options, placement }).place(view);
       const expected = placeSlowly(nodes, view, { ...options, placement });
       assert.deepEqual(boxesOf(layout), expected, `seed ${seed}`);

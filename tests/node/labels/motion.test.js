@@ -25,7 +25,7 @@ const places = (labels) => Array.from(labels, ({ id, x, y }) => [id, x, y].join(
 
 for (const placement of ['plain', 'clear']) {
   test(`a real graph in motion keeps its hubs named, and stays steady: ${placement}`, () => {
-    for (const motion of ['simulation', 'drag', 'zoom-out', 'orbit']) {
+    for (const motion of ['simulation', 'drag', 'zoom-out', 'rotation', 'orbit']) {
       const labels = engine(flare.nodes, { placement, accessors: { z: 'z' } });
       const counts = watch(labels, flare, MOTIONS[motion], 2000);
       const message = `${motion}: ${JSON.stringify(counts)}`;
