@@ -21,7 +21,8 @@ function passes({ commands, quiet }) {
 }
 
 const all = Object.keys(STEPS);
-const names = process.argv.length > 2 ? process.argv.slice(2) : all;
+const names =
+  process.argv.length > 2 ? process.argv.slice(2) : all.filter((name) => !STEPS[name].repeats);
 const unknown = names.find((name) => !all.includes(name));
 if (unknown !== undefined) {
   console.error(`There is no step "${unknown}"; expected any of: ${all.join(' ')}`);

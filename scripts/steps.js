@@ -10,6 +10,7 @@ import { cFiles, projectFiles, tool } from './run.js';
  * @property {SystemPackage[]} needs
  * @property {() => string[][]} commands run in order until one fails
  * @property {boolean} [quiet] shows their output only on failure
+ * @property {boolean} [repeats] has only checks of other steps, so it runs only when named
  */
 
 const jobs = String(availableParallelism());
@@ -43,17 +44,22 @@ function cmake(folder, ...options) {
 // The native build leaves out wasm/*.c, so clang-tidy reads those without its compile commands.
 const WASM_FLAGS = ['-std=c11', '-Iinclude', '-Isrc', '-Wno-unknown-attributes'];
 
+const CHECK_GENERATED = ['node', 'scripts/generate.js', '--check'];
+
 const native = cmake('build/native', '-DDCL_TESTS=ON', '-DDCL_SANITIZE=ON');
 const fuzz = cmake('build/fuzz', '-DDCL_FUZZ=ON', '-DCMAKE_C_COMPILER=clang');
 
 /**
- * The command that runs a folder's tests on Node's test runner.
- * @param {string} folder
+ * The command that runs tests on Node's test runner.
+ * @param {string[]} paths under tests/, of folders or of files without `.test.js`
  * @param {string} concurrency how many files run at once; by itself Node leaves a core idle
  */
-function nodeTests(folder, concurrency = jobs) {
-  const files = projectFiles(`tests/${folder}/*.test.js`);
-  if (files.length === 0) throw new Error(`tests/${folder} holds no test`);
+function nodeTests(paths, concurrency = jobs) {
+  const files = paths.flatMap((path) => {
+    const found = projectFiles(`tests/${path}/*.test.js`, `tests/${path}.test.js`);
+    if (found.length === 0) throw new Error(`tests/${path} holds no test`);
+    return found;
+  });
   const options = [
     '--test-reporter=spec',
     '--test-timeout=900000',
@@ -72,7 +78,7 @@ export const STEPS = {
   tsc: { needs: [], commands: () => [[tool('tsc')]] },
   generated: {
     needs: ['emscripten', 'make', 'cmake'],
-    commands: () => [['node', 'scripts/generate.js', '--check']],
+    commands: () => [CHECK_GENERATED],
   },
   'clang-tidy': {
     needs: [...NATIVE, 'clang-tidy'],
@@ -84,24 +90,30 @@ export const STEPS = {
     quiet: true,
   },
   native: { needs: NATIVE, commands: () => [native.configure, native.build, native.test] },
-  node: { needs: [], commands: () => [nodeTests('node')] },
+  node: { needs: [], commands: () => [nodeTests(['node'])] },
   cli: {
     needs: [...NATIVE, 'g++', 'python3'],
-    commands: () => [native.configure, native.build, nodeTests('cli')],
+    commands: () => [native.configure, native.build, nodeTests(['cli'])],
   },
   release: {
     needs: NATIVE,
-    commands: () => [native.configure, native.build, nodeTests('release')],
+    commands: () => [native.configure, native.build, nodeTests(['release'])],
   },
   fuzz: {
     needs: [...NATIVE, 'clang', 'libclang-rt-dev'],
     commands: () => [fuzz.configure, fuzz.build, fuzz.test],
   },
   // Drawing in software already takes every core.
-  browser: { needs: ['chromium', ...FONTS], commands: () => [nodeTests('browser', '1')] },
+  browser: { needs: ['chromium', ...FONTS], commands: () => [nodeTests(['browser'], '1')] },
   package: {
     needs: ['chromium', 'firefox-esr', ...FONTS],
-    commands: () => [nodeTests('package')],
+    commands: () => [nodeTests(['package'])],
   },
-  docs: { needs: [...NATIVE, 'python3'], commands: () => [nodeTests('docs')] },
+  docs: { needs: [...NATIVE, 'python3'], commands: () => [nodeTests(['docs'])] },
+  // What a change to the label engine most often breaks. The tests would pass on a stale module.
+  quick: {
+    needs: ['emscripten', 'make', 'cmake'],
+    commands: () => [CHECK_GENERATED, nodeTests(['release/wasm', 'node/labels'])],
+    repeats: true,
+  },
 };
