@@ -1,7 +1,9 @@
-// Seeded version 1 scenes for `place`, in named groups. The recorded hashes depend on every number
-// drawn here, so add a group rather than change one.
+// Seeded scenes in named groups: those of version 1 for `place`, and the list of all. The recorded
+// hashes depend on every number drawn here, so add a group rather than change one.
 
 import { seeded } from '../support/random.js';
+import { CHANGES_V2, GROUPS_V2 } from './groups-v2.js';
+import { SOLVER_GROUPS } from './solver-groups.js';
 
 const WORDS = ['a', 'node', 'Zürich', 'well-known', '(aside)', '3.14', 'Kilimanjaro', 'of the'];
 const SCRIPTS = [
@@ -72,6 +74,7 @@ const someIds = ({ several, pick }, { nodes }, most) => several(most, () => pick
 
 /** Each changes a scene in place. */
 const add = {
+  ...CHANGES_V2,
   best({ options }) {
     options.quality = 'best';
   },
@@ -190,15 +193,19 @@ export const GROUPS = {
   'forced leaders': { always: ['forcedLeaders'], sometimes: MIXED, count: 150 },
   'cut text': { always: ['text', 'cut'], count: 150 },
   'wrapped text': { always: ['text', 'cut', 'wrap'], count: 150 },
+  ...GROUPS_V2,
+  ...SOLVER_GROUPS,
 };
 
 /** A group's scenes, as JSON text, which is what the package and the command both start from. */
 export function scenesOf(name) {
-  const { always = [], sometimes = [], count = 400, scenes = 12 } = GROUPS[name];
+  const { always = [], sometimes = [], count = 400, version = 1, scene: make } = GROUPS[name];
+  const { scenes = make ? 36 : 12 } = GROUPS[name];
   const seed = [...name].reduce((sum, letter) => (31 * sum + letter.charCodeAt(0)) | 0, 0);
   return Array.from({ length: scenes }, (_, i) => {
     const d = dice(seed + i);
-    const scene = plainScene(d, VIEWS[i % VIEWS.length], 40 + d.below(2 * count));
+    if (make) return JSON.stringify(make(d));
+    const scene = { ...plainScene(d, VIEWS[i % VIEWS.length], 40 + d.below(2 * count)), version };
     for (const change of [...always, ...sometimes.filter(() => d.maybe(true))])
       add[change](scene, d);
     return JSON.stringify(scene);

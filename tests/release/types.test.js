@@ -1,14 +1,14 @@
-// TypeScript written against version 0.1.0 still compiles.
+// TypeScript written against a release still compiles.
 
 import assert from 'node:assert/strict';
+import { join } from 'node:path';
 import { test } from 'node:test';
-import { fileURLToPath } from 'node:url';
+import { projectFiles, root } from '../../scripts/run.js';
 import { typeErrors } from '../support/typecheck.js';
 
-test('a strict consumer of every released entry compiles', () => {
-  const files = ['labels.ts', 'tools.ts', 'adapters.ts'].map((name) =>
-    fileURLToPath(new URL(`consumer/${name}`, import.meta.url)),
-  );
+test('strict consumers of every released entry compile', () => {
+  const files = projectFiles('tests/release/consumer/*.ts').map((file) => join(root, file));
   const options = { exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true };
+  assert.ok(files.length > 0);
   assert.deepEqual(typeErrors(files, options), []);
 });

@@ -1,13 +1,13 @@
-// The package keeps the names and the answers of version 0.1.0.
+// The package keeps the names and the answers of every release.
 
 import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import { test } from 'node:test';
-import { Declutter, init } from 'declutter-wasm';
+import * as main from 'declutter-wasm';
 import { GROUPS } from './groups.js';
-import { hashOf, namesIn, placeInWasm, recorded } from './observe.js';
+import { hashOf, namesIn, recorded, solveInWasm } from './observe.js';
 
-await init();
+await main.init();
 // PixiJS reads this as it loads, and Node 20 has none.
 globalThis.navigator ??= { userAgent: '' };
 
@@ -20,13 +20,13 @@ for (const [entry, released] of Object.entries(recorded('names.json'))) {
 }
 
 test('the released files are still exported', () => {
-  for (const file of ['declutter.wasm', 'package.json']) {
+  for (const file of ['declutter.wasm', 'labels.wasm', 'package.json']) {
     assert.ok(existsSync(new URL(import.meta.resolve(`declutter-wasm/${file}`))), file);
   }
 });
 
 for (const group of Object.keys(GROUPS)) {
-  test(`place gives the recorded labels: ${group}`, () => {
-    assert.equal(hashOf(group, placeInWasm(Declutter)), recorded('hashes.json')[group]);
+  test(`the package gives the recorded results: ${group}`, () => {
+    assert.equal(hashOf(group, solveInWasm(main)), recorded('hashes.json')[group]);
   });
 }
