@@ -188,6 +188,10 @@ typedef struct {
 
   // Unless all zero: a column-major matrix from world to clip space, in place of `a` to `ty`.
   double projection[16];
+
+  // The scale that min_zoom and max_zoom are compared with. 0 leaves it to the view's own scale,
+  // which is 1 under a projection.
+  double zoom_scale;
 } dcl_view;
 
 enum {

@@ -110,7 +110,7 @@ export const dcl_edit = {
   shape: [12, 4],
 };
 export const dcl_view = {
-  $size: 200,
+  $size: 208,
   width: [0, 8],
   height: [8, 8],
   a: [16, 8],
@@ -120,6 +120,7 @@ export const dcl_view = {
   tx: [48, 8],
   ty: [56, 8],
   radius_scale: [64, 8],
+  zoom_scale: [200, 8],
   projection: [72, 4],
 };
 export const dcl_label = {

@@ -56,6 +56,8 @@
  * @property {ArrayLike<number>} [projection] in place of all those: a column-major 4×4 matrix from
  *   world to clip space, as in WebGL and three.js
  * @property {number} [radiusScale] pixels for a unit of radius, if nodes grow at a rate of their own
+ * @property {number} [zoomScale] the scale that `minZoom`, `maxZoom` and `maxLabels` see; by default
+ *   the view's own, which is 1 under a `projection`
  */
 
 /** @typedef {{ x: number, y: number, width: number, height: number }} Rectangle */

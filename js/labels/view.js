@@ -41,7 +41,7 @@ const IDENTITY = [1, 0, 0, 1, 0, 0];
  * @param {import('../runtime/heap.js').Heap} heap
  * @param {number} pointer to a dcl_view
  * @param {unknown} given
- * @returns {number} its scale, which is 1 under a projection
+ * @returns {number} its `zoomScale`, or else its scale, which is 1 under a projection
  */
 export function writeView(heap, pointer, given) {
   const view = check.object('view', given);
@@ -61,6 +61,12 @@ export function writeView(heap, pointer, given) {
     throw check.invalid('the scale of view.matrix', scale, 'a number > 0');
   }
 
+  // A program's view may have a `zoomScale` of another kind, such as a d3 scale.
+  const zoom = typeof view.zoomScale === 'number' ? view.zoomScale : scale;
+  if (!check.isNumber(zoom, Number.MIN_VALUE))
+    throw check.invalid('view.zoomScale', zoom, 'a number > 0');
+
+  heap.set(pointer, dcl_view.zoom_scale, zoom === scale ? 0 : zoom);
   heap.set(pointer, dcl_view.radius_scale, perRadius);
   heap.set(pointer, dcl_view.width, width);
   heap.set(pointer, dcl_view.height, height);
@@ -72,5 +78,5 @@ export function writeView(heap, pointer, given) {
   heap.set(pointer, dcl_view.ty, ty);
   const first = (pointer + dcl_view.projection[0]) >> 3;
   for (let i = 0; i < 16; i++) heap.f64[first + i] = entries ? entries[i] : 0;
-  return scale;
+  return zoom;
 }

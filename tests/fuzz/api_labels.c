@@ -108,7 +108,7 @@ static void project_view(tape *t, dcl_view *v) {
 
 static void move_view(tape *t, session *s) {
   dcl_view *v = &s->view;
-  switch (below(t, 8)) {
+  switch (below(t, 9)) {
     case 0: v->tx = -next_number(t, 250); break;
     case 1: v->ty = next_number(t, 250); break;
     case 2: v->a = v->d = next_number(t, 2.5); break;
@@ -116,6 +116,7 @@ static void move_view(tape *t, session *s) {
     case 4: v->width = next_number(t, 1000); break;
     case 5: v->radius_scale = next_number(t, 2); break;
     case 6: project_view(t, v); break;
+    case 7: v->zoom_scale = next_number(t, 2.5); break;
     default: v->height = next_number(t, 1000);
   }
 }

@@ -133,6 +133,7 @@ export namespace dcl_view {
     export let tx: number[];
     export let ty: number[];
     export let radius_scale: number[];
+    export let zoom_scale: number[];
     export let projection: number[];
 }
 export namespace dcl_label {

@@ -74,6 +74,11 @@ export type View = {
      * pixels for a unit of radius, if nodes grow at a rate of their own
      */
     radiusScale?: number | undefined;
+    /**
+     * the scale that `minZoom`, `maxZoom` and `maxLabels` see; by default
+     * the view's own, which is 1 under a `projection`
+     */
+    zoomScale?: number | undefined;
 };
 export type Rectangle = {
     x: number;

@@ -70,6 +70,7 @@ static dcl_movement compare_cameras(dcl_camera before, dcl_camera now) {
       .zoomed = fabs(now.scale / before.scale - 1) > 1e-12,
   };
   movement.view_moved = movement.resized || now.view.radius_scale != before.view.radius_scale ||
+                        now.view.zoom_scale != before.view.zoom_scale ||
                         now.has_projection != before.has_projection;
   int first = now.has_projection ? FLAT_TERMS : 0, end = now.has_projection ? TERMS : FLAT_TERMS;
   for (int i = first; i < end; i++)

@@ -61,7 +61,8 @@ bool dcl_camera_of(const dcl_view *view, dcl_camera *camera) {
   if (width == 0 || height == 0) camera->screen = (dcl_rect){1, 1, -1, -1};
   for (int i = 0; i < 16; i++) camera->has_projection |= view->projection[i] != 0;
   return width >= 0 && width <= DCL_MAX_VIEW && height >= 0 && height <= DCL_MAX_VIEW &&
-         view->radius_scale >= 0 && view->radius_scale <= 1e30 &&
+         view->radius_scale >= 0 && view->radius_scale <= 1e30 && view->zoom_scale >= 0 &&
+         isfinite(view->zoom_scale) &&
          (camera->has_projection ? take_projection(camera) : take_transform(camera));
 }
 

@@ -21,6 +21,11 @@ typedef struct {
 // False if the view is not valid.
 bool dcl_camera_of(const dcl_view *view, dcl_camera *camera);
 
+// The scale that labels' zoom ranges are compared with.
+static inline double dcl_zoom_scale(const dcl_camera *camera) {
+  return camera->view.zoom_scale > 0 ? camera->view.zoom_scale : camera->scale;
+}
+
 // The rows of a projection, each of which gives one coordinate in clip space.
 typedef enum { DCL_CLIP_X, DCL_CLIP_Y, DCL_CLIP_Z, DCL_CLIP_W } dcl_clip_row;
 

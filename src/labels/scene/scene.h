@@ -120,8 +120,9 @@ static inline uint32_t dcl_next_text(const dcl_columns *columns, uint32_t text) 
 }
 
 static inline bool dcl_in_zoom(const dcl_scene *scene, const dcl_columns *columns, uint32_t text) {
-  return (!columns->min_zoom || scene->camera.scale >= columns->min_zoom[text]) &&
-         (!columns->max_zoom || scene->camera.scale < columns->max_zoom[text]);
+  double zoom = dcl_zoom_scale(&scene->camera);
+  return (!columns->min_zoom || zoom >= columns->min_zoom[text]) &&
+         (!columns->max_zoom || zoom < columns->max_zoom[text]);
 }
 
 static inline bool dcl_is_measured(const dcl_columns *columns, uint32_t text) {

@@ -162,3 +162,35 @@ test('an orbit is motion: throttled, faded and never overlapping', () => {
     assert.deepEqual(new Set(idsOf(player.settle())), new Set(idsOf(labels.place(player.view))));
   }
 });
+
+test('zoomScale is the scale that zoom ranges and maxLabels see, and moves nothing', () => {
+  const nodes = [
+    { id: 'always', x: 100, y: 50, radius: 5 },
+    { id: 'near', x: 200, y: 150, minZoom: 2 },
+    { id: 'far', x: 100, y: 200, maxZoom: 2 },
+  ];
+  for (const view of [viewFrom(perspective(), 800), VIEW]) {
+    const seen = [];
+    const labels = engine(nodes, { maxLabels: (scale) => seen.push(scale) && 10, fadeMs: 0 });
+    const [plain, zoomed] = [view, { ...view, zoomScale: 3 }].map((own) => labels.place(own));
+    assert.deepEqual(idsOf(plain).sort(), ['always', 'far']);
+    assert.deepEqual(idsOf(zoomed).sort(), ['always', 'near']);
+    assert.deepEqual(labelOf(zoomed, 'always'), labelOf(plain, 'always'));
+    labels.place({ ...view, zoomScale: () => 3 });
+    assert.deepEqual(seen, [1, 3, 1]);
+    assert.throws(() => labels.place({ ...view, zoomScale: 0 }), /view\.zoomScale is 0; expected/);
+
+    let now = 0;
+    for (const [zoomScale, ids] of [
+      [1, idsOf(plain)],
+      [3, idsOf(zoomed)],
+    ]) {
+      let frame;
+      do {
+        now += 100;
+        frame = labels.frame({ ...view, zoomScale }, now);
+      } while (!frame.settled);
+      assert.deepEqual(idsOf(frame).sort(), ids.sort());
+    }
+  }
+});
