@@ -10,6 +10,13 @@ const good = { id: 'a', x: 400, y: 300 };
 
 const LOOP = { source: ['a'], target: ['a'] };
 
+// Unless an accessor names these fields, a column that cannot be read is taken for the program's own.
+const none = () => undefined;
+const NAMED = {
+  accessors: { anchors: none, font: none, nodeWidth: none },
+  edgeAccessors: { path: none, curvature: none },
+};
+
 const REFUSED = [
   [
     (l) => l.setNodes([good, { id: 'b', width: -3 }]),
@@ -124,7 +131,7 @@ const REFUSED = [
 
 for (const [call, message] of REFUSED) {
   test(`refuses, and changes nothing: ${message}`, () => {
-    const labels = engine([good]);
+    const labels = engine([good], NAMED);
     const before = [...labels.place(VIEW)];
     assert.throws(
       () => call(labels),
