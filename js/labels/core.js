@@ -14,6 +14,9 @@ const OPTION_MEMBERS = /** @type {Record<string, any>} */ (abi.dcl_options);
 const COLUMN_MEMBERS = /** @type {Record<string, any>} */ (abi.dcl_columns);
 
 export class Core {
+  /** Whether C is in the middle of a call, in which it may ask about texts. */
+  isAnswering = false;
+
   constructor() {
     const heap = currentHeap();
     this.heap = heap;
@@ -140,6 +143,7 @@ export class Core {
         return 0;
       }
     };
+    this.isAnswering = true;
     try {
       const status = call();
       if (errors.length === 0) return status;
@@ -147,6 +151,7 @@ export class Core {
       throw errors[0];
     } finally {
       heap.host = outer;
+      this.isAnswering = false;
     }
   }
 

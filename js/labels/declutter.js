@@ -2,7 +2,7 @@ import * as abi from '../generated/abi.js';
 import { Engine } from './engine.js';
 
 /** @import { FrameLayout, Layout } from './layout.js' */
-/** @import { DeclutterOptions, EdgeColumns, Explanation, GraphEdge, GraphNode, Id, LabelOf, NodeColumns, View } from './types.js' */
+/** @import { Columns, DeclutterOptions, EdgeColumns, Explanation, FlatView, GraphEdge, GraphNode, Id, LabelOf, NodeColumns, View } from './types.js' */
 
 /**
  * Chooses and places the labels of one graph. The type parameters are the node and edge objects
@@ -30,7 +30,7 @@ export class Declutter {
 
   /**
    * Replaces the nodes. Each id that stays keeps its state.
-   * @param {readonly Node[] | NodeColumns} nodes
+   * @param {readonly Node[] | NodeColumns | Columns<GraphNode>} nodes
    */
   setNodes(nodes) {
     this.#run((engine) => engine.change('setNodes', nodes));
@@ -56,7 +56,7 @@ export class Declutter {
   /**
    * Replaces the edges, whose labels compete with the nodes' by priority. An edge with an end that
    * is not among the nodes has no label until it is.
-   * @param {readonly Edge[] | EdgeColumns} edges
+   * @param {readonly Edge[] | EdgeColumns | Columns<GraphEdge>} edges
    */
   setEdges(edges) {
     this.#run((engine) => engine.change('setEdges', edges));
@@ -75,7 +75,8 @@ export class Declutter {
    * the order of the nodes: objects, `{ x, y }` columns, two arrays, or one typed array of x, y
    * pairs or of x, y, z.
    * @param {readonly Node[] | ReadonlyArray<Pick<GraphNode, 'x' | 'y'>>
-   *   | Pick<NodeColumns, 'x' | 'y' | 'z'> | ArrayLike<number>} nodesOrXs
+   *   | Pick<NodeColumns, 'x' | 'y' | 'z'> | Pick<NodeColumns, 'x' | 'y'>
+   *   | ArrayLike<number>} nodesOrXs
    * @param {ArrayLike<number>} [ys]
    */
   setPositions(nodesOrXs, ys) {
@@ -116,7 +117,7 @@ export class Declutter {
 
   /**
    * One exact answer, which depends only on the nodes, the options and the view.
-   * @param {View} view
+   * @param {View | FlatView} view
    * @returns {Layout<Node, Edge>}
    */
   place(view) {
@@ -125,7 +126,7 @@ export class Declutter {
 
   /**
    * The labels to draw now. Call it on every animation frame.
-   * @param {View} view
+   * @param {View | FlatView} view
    * @param {number} [now] in milliseconds; `performance.now()` by default
    * @returns {FrameLayout<Node, Edge>}
    */
@@ -139,7 +140,7 @@ export class Declutter {
    * @returns {Explanation}
    */
   explain(id) {
-    return this.#run((engine) => engine.explain(abi.DCL_NODE, id));
+    return this.#read((engine) => engine.explain(abi.DCL_NODE, id));
   }
 
   /**
@@ -148,7 +149,7 @@ export class Declutter {
    * @returns {Explanation}
    */
   explainEdge(id) {
-    return this.#run((engine) => engine.explain(abi.DCL_EDGE, id));
+    return this.#read((engine) => engine.explain(abi.DCL_EDGE, id));
   }
 
   /**
@@ -158,7 +159,7 @@ export class Declutter {
    * @returns {LabelOf<Node, Edge> | null}
    */
   labelAt(x, y) {
-    return this.#run((engine) => engine.labelAt(x, y));
+    return this.#read((engine) => engine.labelAt(x, y));
   }
 
   /**
@@ -167,7 +168,7 @@ export class Declutter {
    * @returns {{ width: number, height: number }}
    */
   hashCell() {
-    return this.#run(({ core: { heap, handle, spare } }) => {
+    return this.#read(({ core: { heap, handle, spare } }) => {
       heap.c.dcl_hash_cell(handle, spare);
       const { width, height } = heap.read(abi.dcl_box, spare);
       return { width, height };
@@ -186,23 +187,36 @@ export class Declutter {
   }
 
   /**
-   * Every call goes through here. Any of them may run the user's code (an accessor, `measure`,
-   * `maxLabels`, a getter), which must not change the engine under it.
+   * Every call that may change the engine goes through here. Any call may run the user's code (an
+   * accessor, `measure`, `maxLabels`, a getter), which must not change the engine under it.
    * @template T
    * @param {(engine: Engine) => T} work
    */
   #run(work) {
-    if (!this.#engine) throw new Error('this Declutter was disposed; create a new one');
     if (this.#locked) {
       throw new Error(
-        'an accessor, measure or maxLabels must not call the Declutter that it serves',
+        'an accessor, measure or maxLabels must not call the Declutter that it serves to change it or to lay out',
       );
     }
+    return this.#read(work);
+  }
+
+  /**
+   * The user's code may ask about the last layout, except while C waits for it to measure a text.
+   * @template T
+   * @param {(engine: Engine) => T} work
+   */
+  #read(work) {
+    if (!this.#engine) throw new Error('this Declutter was disposed; create a new one');
+    if (this.#engine.core.isAnswering) {
+      throw new Error('options.measure must not call the Declutter that it serves');
+    }
+    const wasLocked = this.#locked;
     this.#locked = true;
     try {
       return work(this.#engine);
     } finally {
-      this.#locked = false;
+      this.#locked = wasLocked;
     }
   }
 }

@@ -15,7 +15,7 @@ import { upload } from './upload.js';
 /** @import { Core } from './core.js' */
 /** @import { Runs } from './ids.js' */
 /** @import { Rows } from './rows.js' */
-/** @import { Accessors } from './source.js' */
+/** @import { Accessors, Warning } from './source.js' */
 
 const { DCL_NODE, DCL_EDGE, DCL_NONE } = abi;
 
@@ -44,7 +44,7 @@ export class Graph {
     const anyAdded = this.#replace(source, ...this.#read(source));
     this.#nodesHaveIds = Boolean(source.columns.id);
     this.#links.bindNodes(this.items[DCL_NODE], anyAdded);
-    this.#warn(source);
+    this.#warn(source.warnings());
   }
 
   /** @param {unknown} edges */
@@ -55,7 +55,7 @@ export class Graph {
     const anyAdded = this.#replace(source, ids, rows);
     this.#links.setEnds(ends);
     if (anyAdded) this.#links.bindForced(this.items[DCL_EDGE]);
-    this.#warn(source);
+    this.#warn(source.warnings());
   }
 
   /**
@@ -63,13 +63,17 @@ export class Graph {
    * @param {any} second
    */
   setPositions(first, second) {
-    const items = this.items[DCL_NODE];
+    const [items, accessors] = [this.items[DCL_NODE], this.accessors[DCL_NODE]];
     if (second !== undefined || !Array.isArray(first)) {
-      this.#core.setPositions(this.#positions.readColumns(first, second, items.ids.count));
+      /** @type {Warning[]} */
+      const warnings = [];
+      const axes = this.#positions.readColumns(first, second, items.ids.count, accessors, warnings);
+      this.#core.setPositions(axes);
+      this.#warn(warnings);
       return;
     }
     const { length } = withLength('nodes', first, items.ids.count);
-    const axes = this.#positions.start(length, this.accessors[DCL_NODE]);
+    const axes = this.#positions.start(length, accessors);
     const known = this.#positions.readKnown(items, first);
     const goesById = this.#nodesHaveIds && known < length;
     const order = goesById ? findOrder(items, first, known, this.#idAccessor(DCL_NODE)) : undefined;
@@ -94,6 +98,10 @@ export class Graph {
     const changed = known !== count || count !== items.ids.count;
     if (changed) {
       const change = matchNodes(items, nodes, known, this.#idAccessor(DCL_NODE), this.#positions);
+      if (!change) {
+        this.setNodes(nodes);
+        return true;
+      }
       const { unread } = change;
       const source = new Source(
         DCL_NODE,
@@ -158,7 +166,8 @@ export class Graph {
    * @returns {[Source, number[], Rows]} with the index of each
    */
   #readChanged(kind, changed) {
-    const [item, remedy] = kind === DCL_NODE ? ['a node', 'sync'] : ['an edge', 'setEdges'];
+    const [item, add, replace] =
+      kind === DCL_NODE ? ['a node', 'sync', 'setNodes'] : ['an edge', 'setEdges', 'setEdges'];
     const objects = check.iterable('changed', changed, 'objects');
     const [items, accessor] = [this.items[kind], this.#idAccessor(kind)];
     /** @type {Map<number, number>} by index */
@@ -169,7 +178,12 @@ export class Graph {
       const index = id === undefined ? items.indexOfObject(object) : items.ids.indexOf(id);
       if (index === DCL_NONE) {
         const path = `changed[${at}].${typeof accessor === 'string' ? accessor : 'id'}`;
-        throw check.invalid(path, id, `the id of ${item} that is set; to add one, call ${remedy}`);
+        const old = items.indexOfObject(object);
+        const expected =
+          old === DCL_NONE
+            ? `the id of ${item} that is set; to add one, call ${add}`
+            : `${check.describe(items.ids.at(old))}, as when this object was set; after changing an id in place, call ${replace}`;
+        throw check.invalid(path, id, expected);
       }
       positionOf.set(index, at);
     }
@@ -229,9 +243,9 @@ export class Graph {
     this.items[kind] = items;
   }
 
-  /** @param {Source} source */
-  #warn(source) {
-    for (const [subject, warning] of source.warnings()) {
+  /** @param {Warning[]} warnings */
+  #warn(warnings) {
+    for (const [subject, warning] of warnings) {
       if (!this.#warned.has(subject)) console.warn(warning);
       this.#warned.add(subject);
     }

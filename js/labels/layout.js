@@ -4,7 +4,14 @@ import * as abi from '../generated/abi.js';
 import { ROW } from './records.js';
 
 /** @import { Records } from './records.js' */
-/** @import { Id, LabelOf } from './types.js' */
+/** @import { Id, IdList, LabelOf } from './types.js' */
+
+// A layout may be read through a Proxy, as in Vue's state, where private fields are out of reach.
+// So it holds its records in a function, which such a Proxy hands over as it is.
+const RECORDS = Symbol('records');
+
+/** @type {(layout: any) => Records} */
+const recordsOf = (layout) => layout[RECORDS]();
 
 /**
  * The labels that show: as columns, which are fastest, or as objects by iteration.
@@ -12,13 +19,9 @@ import { ROW } from './records.js';
  * @template [Edge=any]
  */
 export class Layout {
-  #records;
-  /** @type {any[]} */
-  #columns = [];
-
   /** @param {Records} records */
   constructor(records) {
-    this.#records = records;
+    Object.defineProperty(this, RECORDS, { value: () => records });
     this.count = records.count;
     // As own properties, the columns survive a spread or a postMessage.
     Object.defineProperties(this, OWN_COLUMNS);
@@ -26,44 +29,32 @@ export class Layout {
 
   /** Into the nodes, or into the edges where `isEdge` is 1. */
   get index() {
-    return this.#column(Uint32Array, ROW.index);
+    return recordsOf(this).column(Uint32Array, ROW.index);
   }
 
   get isEdge() {
-    return this.#column(Uint8Array, ROW.bytes);
+    return recordsOf(this).column(Uint8Array, ROW.bytes);
   }
 
   /** Of the top-left corner, in screen pixels. */
   get x() {
-    return this.#column(Float64Array, ROW.x);
+    return recordsOf(this).column(Float64Array, ROW.x);
   }
 
   get y() {
-    return this.#column(Float64Array, ROW.y);
+    return recordsOf(this).column(Float64Array, ROW.y);
   }
 
   get width() {
-    return this.#column(Float64Array, ROW.width);
+    return recordsOf(this).column(Float64Array, ROW.width);
   }
 
   get height() {
-    return this.#column(Float64Array, ROW.height);
+    return recordsOf(this).column(Float64Array, ROW.height);
   }
 
   get opacity() {
-    return this.#column(Float64Array, ROW.opacity);
-  }
-
-  /**
-   * A column is made when it is first read.
-   * @template {Float64Array | Uint32Array | Uint8Array} Column
-   * @param {new (length: number) => Column} Type
-   * @param {number} place
-   * @returns {Column}
-   */
-  #column(Type, place) {
-    this.#columns[place] ??= this.#records.fill(new Type(this.count), place);
-    return this.#columns[place];
+    return recordsOf(this).column(Float64Array, ROW.opacity);
   }
 
   /**
@@ -71,7 +62,7 @@ export class Layout {
    * @param {Id} id
    */
   has(id) {
-    return this.#records.idSet(abi.DCL_NODE).has(id);
+    return recordsOf(this).idSet(abi.DCL_NODE).has(id);
   }
 
   /**
@@ -79,12 +70,13 @@ export class Layout {
    * @param {Id} id
    */
   hasEdge(id) {
-    return this.#records.idSet(abi.DCL_EDGE).has(id);
+    return recordsOf(this).idSet(abi.DCL_EDGE).has(id);
   }
 
   /** @returns {Generator<LabelOf<Node, Edge>, void, undefined>} */
   *[Symbol.iterator]() {
-    for (let i = 0; i < this.count; i++) yield this.#records.label(i);
+    const records = recordsOf(this);
+    for (let i = 0; i < records.count; i++) yield records.label(i);
   }
 }
 
@@ -99,6 +91,7 @@ const OWN_COLUMNS = Object.fromEntries(
  * @param {number} kind
  * @param {Records | undefined} records
  * @param {Records | undefined} others
+ * @returns {any[]}
  */
 function missingFrom(kind, records, others) {
   const [ids, otherIds] = [records?.ids(kind) ?? [], others?.ids(kind) ?? []];
@@ -124,11 +117,13 @@ export class FrameLayout extends Layout {
    */
   constructor(records, before) {
     super(records);
-    /** The nodes whose labels show now and did not in the frame before. */
+    /** @type {IdList<Node>} the nodes whose labels show now and did not in the frame before. */
     this.entered = missingFrom(abi.DCL_NODE, records, before);
-    /** The nodes whose labels showed in the frame before and do not now. */
+    /** @type {IdList<Node>} the nodes whose labels showed in the frame before and do not now. */
     this.exited = missingFrom(abi.DCL_NODE, before, records);
+    /** @type {IdList<Edge>} */
     this.enteredEdges = missingFrom(abi.DCL_EDGE, records, before);
+    /** @type {IdList<Edge>} */
     this.exitedEdges = missingFrom(abi.DCL_EDGE, before, records);
   }
 }

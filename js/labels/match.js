@@ -28,7 +28,8 @@ import { access } from './source.js';
  * @param {number} known how many `positions.readKnown` has read
  * @param {Accessor} idAccessor
  * @param {import('./positions.js').PositionReader} positions
- * @returns {Change}
+ * @returns {Change | undefined} none if a known object's id turns out to have changed in place, so
+ *   that all must be read anew
  */
 export function matchNodes(items, nodes, known, idAccessor, positions) {
   const { ids } = items;
@@ -46,7 +47,7 @@ export function matchNodes(items, nodes, known, idAccessor, positions) {
   const { count, runs, added } = change;
   const stays = new Uint8Array(ids.count);
 
-  /** @type {(i: number, next: number) => number} the old index of an object's id */
+  /** @type {(i: number, next: number) => number | undefined} the old index of an object's id */
   function lookUp(i, next) {
     positions.read(nodes[i], i, i);
     const own = access(idAccessor, nodes[i], i);
@@ -57,6 +58,7 @@ export function matchNodes(items, nodes, known, idAccessor, positions) {
     const isNew = old === DCL_NONE;
     if (isNew ? added.has(id) : stays[old]) {
       const first = nodes.findIndex((node, at) => (access(idAccessor, node, at) ?? at) === id);
+      if (first === i) return undefined;
       throw duplicate(path, i, first, id);
     }
     if (isNew) added.set(id, i);
@@ -79,6 +81,7 @@ export function matchNodes(items, nodes, known, idAccessor, positions) {
     const repeated = length > 0 ? stays.subarray(next, next + length).indexOf(1) : -1;
     if (repeated >= 0) length = repeated;
     const old = length > 0 ? next : lookUp(i, next);
+    if (old === undefined) return undefined;
     length ||= 1;
     if (old !== DCL_NONE) {
       keep(old, i, length);

@@ -2,9 +2,9 @@
 // buffers, and it checks everything before the engine sees any of it.
 
 import * as check from '../runtime/check.js';
-import { access, withRoom } from './source.js';
+import { access, FIELD, readColumn, withRoom } from './source.js';
 
-/** @import { Accessors } from './source.js' */
+/** @import { Accessors, Warning } from './source.js' */
 
 const AXES = ['x', 'y', 'z'];
 
@@ -29,16 +29,22 @@ export class PositionReader {
    * @param {any} first columns, one typed array of all coordinates, or x
    * @param {any} second y, if `first` is x
    * @param {number} count
+   * @param {Accessors} accessors
+   * @param {Warning[]} warnings to add to
    * @returns {ArrayLike<number>[]} x and y, and z if it is given
    */
-  readColumns(first, second, count) {
+  readColumns(first, second, count, accessors, warnings) {
     if (second !== undefined) {
       return [this.#column('xs', first, 0, count), this.#column('ys', second, 1, count)];
     }
     if (ArrayBuffer.isView(first)) return this.#interleaved(first, count);
     const columns = check.object('nodes', first);
     const axes = columns.z === undefined ? AXES.slice(0, 2) : AXES;
-    return axes.map((name, axis) => this.#column(`nodes.${name}`, columns[name], axis, count));
+    return axes.flatMap((name, axis) => {
+      const path = `nodes.${name}`;
+      const read = () => [this.#column(path, columns[name], axis, count)];
+      return readColumn(path, FIELD[name], accessors, warnings, read) ?? [];
+    });
   }
 
   /**

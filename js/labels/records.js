@@ -18,11 +18,22 @@ const [ANCHOR_SHIFT, FLAGS_SHIFT] = [LABEL.anchor, LABEL.flags].map(
 );
 const LEADER_BIT = abi.DCL_LABEL_LEADER << FLAGS_SHIFT;
 
+// A label keeps its node or edge under this key, which is not enumerable, so that it stays fit for
+// JSON and postMessage whatever the object holds. A private field cannot be read through a Proxy.
+const OBJECT = Symbol('object');
+
+/** @type {(label: object, key: string, value: unknown) => void} as assigning a new field does */
+function addField(label, key, value) {
+  Object.defineProperty(label, key, {
+    value,
+    writable: true,
+    enumerable: true,
+    configurable: true,
+  });
+}
+
 /** @implements {Label} */
 class PlacedLabel {
-  // Private, so that a label stays fit for JSON and postMessage whatever the object holds.
-  #object;
-
   /**
    * @param {number[]} rows
    * @param {number} at where its row starts
@@ -33,7 +44,6 @@ class PlacedLabel {
     const { text, lines, font, direction } = source.typeset();
     const bytes = rows[at + ROW.bytes];
     const flags = bytes >> FLAGS_SHIFT;
-    this.#object = source.object;
     this.id = source.id;
     /** @type {'node' | 'edge'} */
     this.kind = source.kind === abi.DCL_NODE ? 'node' : 'edge';
@@ -58,16 +68,27 @@ class PlacedLabel {
       whole && bytes & LEADER_BIT
         ? { x1: whole.leader_x0, y1: whole.leader_y0, x2: whole.leader_x1, y2: whole.leader_y1 }
         : null;
+    // Only a writable value may be wrapped by a Proxy, as Vue's does.
+    if (source.object)
+      Object.defineProperty(this, OBJECT, { value: source.object, writable: true });
   }
 
   /** @returns {any} */
   get node() {
-    return this.kind === 'node' ? this.#object : undefined;
+    return this.kind === 'node' ? Object(this)[OBJECT] : undefined;
+  }
+
+  set node(value) {
+    addField(this, 'node', value);
   }
 
   /** @returns {any} */
   get edge() {
-    return this.kind === 'edge' ? this.#object : undefined;
+    return this.kind === 'edge' ? Object(this)[OBJECT] : undefined;
+  }
+
+  set edge(value) {
+    addField(this, 'edge', value);
   }
 }
 
@@ -78,6 +99,8 @@ export class Records {
   #whole = [];
   /** @type {LabelSource[]} by position; for bare items, which never change, found when needed */
   #sources = [];
+  /** @type {any[]} by place in a row */
+  #columns = [];
   /** @type {Id[][]} by kind */
   #ids = [];
   /** @type {Set<Id>[]} by kind */
@@ -146,14 +169,18 @@ export class Records {
   }
 
   /**
-   * Fills a typed array with one number of every row. A byte array takes the kind from `bytes`.
+   * One number of every row, copied when first asked for. A byte array takes the kind from `bytes`.
    * @template {Float64Array | Uint32Array | Uint8Array} Column
-   * @param {Column} column
+   * @param {new (length: number) => Column} Type
    * @param {number} place
+   * @returns {Column}
    */
-  fill(column, place) {
+  column(Type, place) {
+    if (this.#columns[place]) return this.#columns[place];
     const { rows, count } = this;
+    const column = new Type(count);
     for (let i = 0; i < count; i++) column[i] = rows[i * STRIDE + place];
+    this.#columns[place] = column;
     return column;
   }
 

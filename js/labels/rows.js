@@ -137,7 +137,10 @@ function readPoints(value, path) {
   });
 }
 
-/** @typedef {(source: Source, field: Field, rows: Rows) => void} FieldReader */
+/**
+ * One that throws leaves `rows` as they were, since its column may then be ignored.
+ * @typedef {(source: Source, field: Field, rows: Rows) => void} FieldReader
+ */
 
 /** @type {FieldReader} */
 function readNumberField(source, field, rows) {
@@ -153,13 +156,14 @@ const READERS = {
 
   font(source, field, rows) {
     const checked = new Set();
-    forEachGiven(source, field, (css, row, path) => {
-      if (!checked.has(css))
-        rows.smallestFont = Math.min(rows.smallestFont, parseFont(path, css).size);
+    let smallest = rows.smallestFont;
+    forEachGiven(source, field, (css, _row, path) => {
+      if (!checked.has(css)) smallest = Math.min(smallest, parseFont(path, css).size);
       checked.add(css);
-      rows.wording.font ??= new Array(rows.count);
-      rows.wording.font[row] = css;
     });
+    rows.smallestFont = smallest;
+    if (checked.size > 0)
+      rows.wording.font = source.take(field.name)?.map((css) => css ?? undefined);
   },
 
   anchors(source, field, rows) {
@@ -182,14 +186,17 @@ const READERS = {
     const { $size, first, count } = abi.dcl_path;
     /** @type {Uint32Array | undefined} */
     let paths;
+    /** @type {number[]} */
+    const all = [];
     forEachGiven(source, field, (value, row, path) => {
       const points = readPoints(value, path);
       paths ??= new Uint32Array((rows.count * $size) / 4);
-      paths[(row * $size + first[0]) / 4] = rows.points.length / 2;
+      paths[(row * $size + first[0]) / 4] = all.length / 2;
       paths[(row * $size + count[0]) / 4] = points.length / 2;
-      rows.points.push(...points);
+      all.push(...points);
     });
-    check.number('the number of points in all paths', rows.points.length / 2, 0, abi.DCL_MAX_ITEMS);
+    check.number('the number of points in all paths', all.length / 2, 0, abi.DCL_MAX_ITEMS);
+    rows.points = all;
     if (paths) rows.packed[field.member ?? ''] = paths;
   },
 };
@@ -254,7 +261,10 @@ export function readRows(source, idAt) {
     wording: {},
     smallestFont: Infinity,
   };
-  for (const field of FIELDS_OF[kind]) READERS[field.type]?.(source, field, rows);
+  for (const field of FIELDS_OF[kind]) {
+    if (source.columns[field.name] === undefined) continue;
+    source.read(field, () => READERS[field.type]?.(source, field, rows));
+  }
   readLabels(source, rows, idAt);
   const later = rows.texts.filter((text, i) => text.item === rows.texts[i - 1]?.item).length;
   check.number(`the number of texts in ${source.name}`, count + later, 0, abi.DCL_MAX_ITEMS);

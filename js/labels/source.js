@@ -40,7 +40,32 @@ export function outOfRange({ range }, path, value) {
   return check.invalid(path, value, check.numberFrom(least, most));
 }
 
+/** @typedef {[subject: string, warning: string]} Warning each subject is warned of once */
+
+/**
+ * Reads a column. A program may have a column of its own under the name of a field that came after
+ * version 0.1.0, so one that cannot be read is ignored, unless an accessor names the field.
+ * @template T
+ * @param {string} path of the column
+ * @param {Field} field
+ * @param {Accessors} accessors
+ * @param {Warning[]} warnings to add to
+ * @param {() => T} read
+ */
+export function readColumn(path, { name, since }, accessors, warnings, read) {
+  if (!since || accessors[name] !== undefined) return read();
+  try {
+    return read();
+  } catch (error) {
+    warnings.push([path, `declutter-wasm: ${path} is ignored, as ${Object(error).message}`]);
+    return undefined;
+  }
+}
+
 export class Source {
+  /** @type {Warning[]} of the columns that are ignored */
+  #ignored = [];
+
   /**
    * @param {number} kind
    * @param {string} name of the argument
@@ -71,13 +96,27 @@ export class Source {
       throw check.invalid(name, input, 'an array of objects, or an object of columns');
     }
     const { length } = check.list(`${name}.${first}`, input[first]);
-    for (const { name: field } of FIELDS_OF[this.kind]) {
-      if (input[field] === undefined && field !== second) continue;
-      const own = check.list(`${name}.${field}`, input[field]).length;
-      if (own === length) continue;
-      throw check.invalid(`${name}.${field}.length`, own, `${length}, the length of ${first}`);
+    for (const field of FIELDS_OF[this.kind]) {
+      const [path, column] = [`${name}.${field.name}`, input[field.name]];
+      if (column === undefined && field.name !== second) continue;
+      this.read(field, () => {
+        const own = check.list(path, column).length;
+        if (own === length) return;
+        throw check.invalid(`${path}.length`, own, `${length}, the length of ${first}`);
+      });
     }
     return length;
+  }
+
+  /**
+   * Runs a reader of one field, unless its column has turned out to be the program's own.
+   * @param {Field} field
+   * @param {() => void} reader
+   */
+  read(field, reader) {
+    const path = `${this.name}.${field.name}`;
+    if (this.#ignored.some(([subject]) => subject === path)) return;
+    readColumn(path, field, this.accessors, this.#ignored, reader);
   }
 
   /**
@@ -112,11 +151,13 @@ export class Source {
   }
 
   /**
-   * A warning for each accessor that names a field which no object has.
-   * @returns {[subject: string, warning: string][]}
+   * A warning for each column that is ignored, or each accessor that names a field which no object
+   * has.
+   * @returns {Warning[]}
    */
   warnings() {
-    const { objects = [] } = this;
+    const { objects } = this;
+    if (!objects) return this.#ignored;
     const [option, item] =
       this.kind === DCL_NODE ? ['accessors', 'node'] : ['edgeAccessors', 'edge'];
     return Object.entries(this.accessors).flatMap(([field, name]) => {

@@ -60,6 +60,11 @@
  *   the view's own, which is 1 under a `projection`
  */
 
+/**
+ * A view that may have fields of its own under the names that are left out here.
+ * @typedef {Pick<View, 'width' | 'height' | 'x' | 'y' | 'scale' | 'matrix' | 'radiusScale'>} FlatView
+ */
+
 /** @typedef {{ x: number, y: number, width: number, height: number }} Rectangle */
 
 /**
@@ -70,8 +75,9 @@
 
 /**
  * A placed label, in screen pixels. Draw its lines centred in the box, `lineHeight` apart.
+ * `LabelOf` narrows the fields that are `any` here, which lets either type stand for the other.
  * @typedef {object} Label
- * @property {Id} id
+ * @property {any} id a string or a number
  * @property {'node' | 'edge'} kind
  * @property {number} index into the nodes or the edges
  * @property {string} text after wrapping and cutting, with `\n` between lines
@@ -79,7 +85,7 @@
  * @property {string} font the CSS font that it was measured in
  * @property {number} fontSize
  * @property {number} lineHeight in pixels
- * @property {'ltr' | 'rtl'} [direction] by the text's first strong character
+ * @property {any} [direction] `'ltr'` or `'rtl'`, by the text's first strong character
  * @property {number} x of the top-left corner, before turning
  * @property {number} y
  * @property {number} width
@@ -98,16 +104,31 @@
 
 /**
  * @template Item
- * @typedef {0 extends 1 & Item ? Id : Item extends { id: infer Own extends Id } ? Own : Id} IdOf
+ * @typedef {Item extends { id: infer Own extends Id } ? Own : Id} IdOf
+ */
+
+/**
+ * Ids that may be compared both with any `Id` and with the items' own.
+ * @template Item
+ * @typedef {[IdOf<Item>] extends [string] | [number] ? any[] : Id[]} IdList
+ */
+
+/**
+ * Fields that `Label` has as optional. TypeScript lets it stand for a union that requires them if
+ * they tell the union's members apart, but only under `strictNullChecks`. Without that option they
+ * stay optional, which then makes no difference to a reader.
+ * @template Fields
+ * @typedef {undefined extends {} ? Partial<Fields> : Fields} Present
  */
 
 /**
  * A label with the types of the objects given. Test `kind`, `node` or `edge` to tell which it is.
  * @template Node
  * @template Edge
- * @typedef {Omit<Label, 'node' | 'edge'> & { direction: 'ltr' | 'rtl' } & (
- *   | { kind: 'node', id: IdOf<Node>, node: Node, edge: undefined }
- *   | { kind: 'edge', id: IdOf<Edge>, node: undefined, edge: Edge })} LabelOf
+ * @typedef {Omit<Label, 'id' | 'direction' | 'node' | 'edge'>
+ *   & Present<{ direction: 'ltr' } | { direction: 'rtl' }> & (
+ *   | { kind: 'node', id: IdOf<Node> } & Present<{ node: Node, edge: undefined }>
+ *   | { kind: 'edge', id: IdOf<Edge> } & Present<{ node: undefined, edge: Edge }>)} LabelOf
  */
 
 /**

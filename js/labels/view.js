@@ -21,7 +21,7 @@ function readMatrix(path, value, length, expected) {
  * @param {Record<string, any>} view
  * @returns {number[]} a, b, c, d, tx and ty
  */
-function readTransform({ x = 0, y = 0, k, scale = k ?? 1, matrix }) {
+function readTransform({ x = 0, y = 0, k, scale = typeof k === 'number' ? k : 1, matrix }) {
   if (matrix !== undefined) {
     return readMatrix('view.matrix', matrix, 6, 'six numbers: [a, b, c, d, tx, ty]');
   }
@@ -34,6 +34,13 @@ function readTransform({ x = 0, y = 0, k, scale = k ?? 1, matrix }) {
 /** The error for a projection that C cannot work with. */
 export const singularProjection = () =>
   new RangeError('view.projection is singular; expected a matrix that has an inverse');
+
+/**
+ * A program's view may have a `projection` of its own, such as a name or a d3 projection. A three.js
+ * matrix counts as ours, so that passing it in place of its `elements` is an error.
+ * @param {any} value
+ */
+const isMatrix = (value) => Array.isArray(value) || ArrayBuffer.isView(value) || value?.isMatrix4;
 
 const IDENTITY = [1, 0, 0, 1, 0, 0];
 
@@ -50,10 +57,9 @@ export function writeView(heap, pointer, given) {
   const { radiusScale, projection, matrix } = view;
   const perRadius =
     radiusScale === undefined ? 0 : check.number('view.radiusScale', radiusScale, 1e-30, 1e30);
-  const entries =
-    projection === undefined
-      ? undefined
-      : readMatrix('view.projection', projection, 16, '16 numbers, column by column');
+  const entries = isMatrix(projection)
+    ? readMatrix('view.projection', projection, 16, '16 numbers, column by column')
+    : undefined;
   if (entries?.every((entry) => entry === 0)) throw singularProjection();
   const [a, b, c, d, tx, ty] = entries ? IDENTITY : readTransform(view);
   const scale = matrix === undefined ? a : Math.sqrt(Math.abs(a * d - b * c));

@@ -12,3 +12,8 @@ test('strict consumers of every released entry compile', () => {
   assert.ok(files.length > 0);
   assert.deepEqual(typeErrors(files, options), []);
 });
+
+test('the labels of every call stand for one another without strict options too', () => {
+  const file = join(root, 'tests/release/consumer/0.1.0/mixing.ts');
+  assert.deepEqual(typeErrors([file], { strict: false }), []);
+});

@@ -1,4 +1,6 @@
 export class Core {
+    /** Whether C is in the middle of a call, in which it may ask about texts. */
+    isAnswering: boolean;
     heap: import("../runtime/heap.js").Heap;
     handle: number;
     view: number;

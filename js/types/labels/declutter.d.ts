@@ -1,5 +1,5 @@
 /** @import { FrameLayout, Layout } from './layout.js' */
-/** @import { DeclutterOptions, EdgeColumns, Explanation, GraphEdge, GraphNode, Id, LabelOf, NodeColumns, View } from './types.js' */
+/** @import { Columns, DeclutterOptions, EdgeColumns, Explanation, FlatView, GraphEdge, GraphNode, Id, LabelOf, NodeColumns, View } from './types.js' */
 /**
  * Chooses and places the labels of one graph. The type parameters are the node and edge objects
  * that the `accessors` options read.
@@ -16,9 +16,9 @@ export class Declutter<Node extends object = import("../generated/types.js").Nod
     setOptions(options: DeclutterOptions<Node, Edge>): void;
     /**
      * Replaces the nodes. Each id that stays keeps its state.
-     * @param {readonly Node[] | NodeColumns} nodes
+     * @param {readonly Node[] | NodeColumns | Columns<GraphNode>} nodes
      */
-    setNodes(nodes: readonly Node[] | NodeColumns): void;
+    setNodes(nodes: readonly Node[] | NodeColumns | Columns<GraphNode>): void;
     /**
      * Follows an array as it now is: moves the nodes, adds new ones and drops those gone, by id. Call
      * it on every frame. Of an object that it knows, it reads only the position.
@@ -33,9 +33,9 @@ export class Declutter<Node extends object = import("../generated/types.js").Nod
     /**
      * Replaces the edges, whose labels compete with the nodes' by priority. An edge with an end that
      * is not among the nodes has no label until it is.
-     * @param {readonly Edge[] | EdgeColumns} edges
+     * @param {readonly Edge[] | EdgeColumns | Columns<GraphEdge>} edges
      */
-    setEdges(edges: readonly Edge[] | EdgeColumns): void;
+    setEdges(edges: readonly Edge[] | EdgeColumns | Columns<GraphEdge>): void;
     /**
      * Reads these edges again, by id.
      * @param {Iterable<Edge>} changed
@@ -46,10 +46,11 @@ export class Declutter<Node extends object = import("../generated/types.js").Nod
      * the order of the nodes: objects, `{ x, y }` columns, two arrays, or one typed array of x, y
      * pairs or of x, y, z.
      * @param {readonly Node[] | ReadonlyArray<Pick<GraphNode, 'x' | 'y'>>
-     *   | Pick<NodeColumns, 'x' | 'y' | 'z'> | ArrayLike<number>} nodesOrXs
+     *   | Pick<NodeColumns, 'x' | 'y' | 'z'> | Pick<NodeColumns, 'x' | 'y'>
+     *   | ArrayLike<number>} nodesOrXs
      * @param {ArrayLike<number>} [ys]
      */
-    setPositions(nodesOrXs: readonly Node[] | ReadonlyArray<Pick<GraphNode, "x" | "y">> | Pick<NodeColumns, "x" | "y" | "z"> | ArrayLike<number>, ys?: ArrayLike<number>): void;
+    setPositions(nodesOrXs: readonly Node[] | ReadonlyArray<Pick<GraphNode, "x" | "y">> | Pick<NodeColumns, "x" | "y" | "z"> | Pick<NodeColumns, "x" | "y"> | ArrayLike<number>, ys?: ArrayLike<number>): void;
     /**
      * Forces these nodes' labels to show, before all others.
      * @param {Iterable<Id>} ids
@@ -72,17 +73,17 @@ export class Declutter<Node extends object = import("../generated/types.js").Nod
     setHighlightedEdges(ids: Iterable<Id>): void;
     /**
      * One exact answer, which depends only on the nodes, the options and the view.
-     * @param {View} view
+     * @param {View | FlatView} view
      * @returns {Layout<Node, Edge>}
      */
-    place(view: View): Layout<Node, Edge>;
+    place(view: View | FlatView): Layout<Node, Edge>;
     /**
      * The labels to draw now. Call it on every animation frame.
-     * @param {View} view
+     * @param {View | FlatView} view
      * @param {number} [now] in milliseconds; `performance.now()` by default
      * @returns {FrameLayout<Node, Edge>}
      */
-    frame(view: View, now?: number): FrameLayout<Node, Edge>;
+    frame(view: View | FlatView, now?: number): FrameLayout<Node, Edge>;
     /**
      * Why a node's label shows or is hidden in the last layout.
      * @param {Id} id
@@ -119,10 +120,13 @@ export class Declutter<Node extends object = import("../generated/types.js").Nod
 }
 import type { DeclutterOptions } from './types.js';
 import type { NodeColumns } from './types.js';
-import type { EdgeColumns } from './types.js';
 import type { GraphNode } from './types.js';
+import type { Columns } from './types.js';
+import type { EdgeColumns } from './types.js';
+import type { GraphEdge } from './types.js';
 import type { Id } from './types.js';
 import type { View } from './types.js';
+import type { FlatView } from './types.js';
 import type { Layout } from './layout.js';
 import type { FrameLayout } from './layout.js';
 import type { Explanation } from './types.js';

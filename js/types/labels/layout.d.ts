@@ -1,5 +1,3 @@
-/** @import { Records } from './records.js' */
-/** @import { Id, LabelOf } from './types.js' */
 /**
  * The labels that show: as columns, which are fastest, or as objects by iteration.
  * @template [Node=any]
@@ -30,7 +28,6 @@ export class Layout<Node = any, Edge = any> {
     hasEdge(id: Id): boolean;
     /** @returns {Generator<LabelOf<Node, Edge>, void, undefined>} */
     [Symbol.iterator](): Generator<LabelOf<Node, Edge>, void, undefined>;
-    #private;
 }
 /**
  * A layout, and what changed since the frame before.
@@ -48,13 +45,16 @@ export class FrameLayout<Node = any, Edge = any> extends Layout<Node, Edge> {
     recomputed: boolean;
     /** If false, more frames are needed even if nothing moves. */
     settled: boolean;
-    /** The nodes whose labels show now and did not in the frame before. */
-    entered: Id[];
-    /** The nodes whose labels showed in the frame before and do not now. */
-    exited: Id[];
-    enteredEdges: Id[];
-    exitedEdges: Id[];
+    /** @type {IdList<Node>} the nodes whose labels show now and did not in the frame before. */
+    entered: IdList<Node>;
+    /** @type {IdList<Node>} the nodes whose labels showed in the frame before and do not now. */
+    exited: IdList<Node>;
+    /** @type {IdList<Edge>} */
+    enteredEdges: IdList<Edge>;
+    /** @type {IdList<Edge>} */
+    exitedEdges: IdList<Edge>;
 }
 import type { Id } from './types.js';
 import type { LabelOf } from './types.js';
 import type { Records } from './records.js';
+import type { IdList } from './types.js';

@@ -19,9 +19,10 @@
  * @param {number} known how many `positions.readKnown` has read
  * @param {Accessor} idAccessor
  * @param {import('./positions.js').PositionReader} positions
- * @returns {Change}
+ * @returns {Change | undefined} none if a known object's id turns out to have changed in place, so
+ *   that all must be read anew
  */
-export function matchNodes(items: Items, nodes: readonly any[], known: number, idAccessor: Accessor, positions: import("./positions.js").PositionReader): Change;
+export function matchNodes(items: Items, nodes: readonly any[], known: number, idAccessor: Accessor, positions: import("./positions.js").PositionReader): Change | undefined;
 /**
  * The index of each object's node, if they have the ids of all nodes in another order.
  * @param {Items} items

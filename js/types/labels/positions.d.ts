@@ -10,9 +10,11 @@ export class PositionReader {
      * @param {any} first columns, one typed array of all coordinates, or x
      * @param {any} second y, if `first` is x
      * @param {number} count
+     * @param {Accessors} accessors
+     * @param {Warning[]} warnings to add to
      * @returns {ArrayLike<number>[]} x and y, and z if it is given
      */
-    readColumns(first: any, second: any, count: number): ArrayLike<number>[];
+    readColumns(first: any, second: any, count: number, accessors: Accessors, warnings: Warning[]): ArrayLike<number>[];
     /**
      * Starts to read objects.
      * @param {number} count
@@ -38,3 +40,4 @@ export class PositionReader {
     #private;
 }
 import type { Accessors } from './source.js';
+import type { Warning } from './source.js';

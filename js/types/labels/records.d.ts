@@ -22,12 +22,13 @@ export class Records {
     /** @param {number} position */
     kindAt(position: number): number;
     /**
-     * Fills a typed array with one number of every row. A byte array takes the kind from `bytes`.
+     * One number of every row, copied when first asked for. A byte array takes the kind from `bytes`.
      * @template {Float64Array | Uint32Array | Uint8Array} Column
-     * @param {Column} column
+     * @param {new (length: number) => Column} Type
      * @param {number} place
+     * @returns {Column}
      */
-    fill<Column extends Float64Array | Uint32Array | Uint8Array>(column: Column, place: number): Column;
+    column<Column extends Float64Array | Uint32Array | Uint8Array>(Type: new (length: number) => Column, place: number): Column;
     /** @param {number} kind */
     ids(kind: number): Id[];
     /** @param {number} kind */

@@ -26,6 +26,9 @@ export function readRows(source: Source, idAt: (row: number) => Id): Rows;
  * @property {number} smallestFont of the items' own sizes
  */
 export const MAX_TEXT_LENGTH: 10000;
+/**
+ * One that throws leaves `rows` as they were, since its column may then be ignored.
+ */
 export type FieldReader = (source: Source, field: Field, rows: Rows) => void;
 /**
  * or any other typed array of numbers

@@ -5,6 +5,18 @@
  * @param {unknown} value
  */
 export function outOfRange({ range }: Field, path: string, value: unknown): RangeError;
+/** @typedef {[subject: string, warning: string]} Warning each subject is warned of once */
+/**
+ * Reads a column. A program may have a column of its own under the name of a field that came after
+ * version 0.1.0, so one that cannot be read is ignored, unless an accessor names the field.
+ * @template T
+ * @param {string} path of the column
+ * @param {Field} field
+ * @param {Accessors} accessors
+ * @param {Warning[]} warnings to add to
+ * @param {() => T} read
+ */
+export function readColumn<T>(path: string, { name, since }: Field, accessors: Accessors, warnings: Warning[], read: () => T): T | undefined;
 /** @import { Field } from './schema.js' */
 /** @typedef {string | ((item: any, index: number) => any)} Accessor */
 /** @typedef {Record<string, Accessor | undefined>} Accessors */
@@ -38,6 +50,12 @@ export class Source {
     /** @type {object[] | undefined} a copy of the array, which the caller may go on to change */
     objects: object[] | undefined;
     /**
+     * Runs a reader of one field, unless its column has turned out to be the program's own.
+     * @param {Field} field
+     * @param {() => void} reader
+     */
+    read(field: Field, reader: () => void): void;
+    /**
      * A column in which no item has a value.
      * @param {string} field
      * @returns {any}
@@ -52,10 +70,11 @@ export class Source {
     refuse(field: string, row: number, value: unknown): Error;
     refuseObject(row: number, value: unknown): Error;
     /**
-     * A warning for each accessor that names a field which no object has.
-     * @returns {[subject: string, warning: string][]}
+     * A warning for each column that is ignored, or each accessor that names a field which no object
+     * has.
+     * @returns {Warning[]}
      */
-    warnings(): [subject: string, warning: string][];
+    warnings(): Warning[];
     /**
      * @param {string} field
      * @param {number} row
@@ -63,6 +82,10 @@ export class Source {
     path(field: string, row: number): string;
     #private;
 }
+/**
+ * each subject is warned of once
+ */
+export type Warning = [subject: string, warning: string];
 export type Accessor = string | ((item: any, index: number) => any);
 export type Accessors = Record<string, Accessor | undefined>;
 import type { Field } from './schema.js';

@@ -80,6 +80,10 @@ export type View = {
      */
     zoomScale?: number | undefined;
 };
+/**
+ * A view that may have fields of its own under the names that are left out here.
+ */
+export type FlatView = Pick<View, "width" | "height" | "x" | "y" | "scale" | "matrix" | "radiusScale">;
 export type Rectangle = {
     x: number;
     y: number;
@@ -89,9 +93,13 @@ export type Rectangle = {
 export type DeclutterOptions<Node = any, Edge = any> = import("../generated/types.js").DeclutterOptions<Node, Edge>;
 /**
  * A placed label, in screen pixels. Draw its lines centred in the box, `lineHeight` apart.
+ * `LabelOf` narrows the fields that are `any` here, which lets either type stand for the other.
  */
 export type Label = {
-    id: Id;
+    /**
+     * a string or a number
+     */
+    id: any;
     kind: "node" | "edge";
     /**
      * into the nodes or the edges
@@ -112,9 +120,9 @@ export type Label = {
      */
     lineHeight: number;
     /**
-     * by the text's first strong character
+     * `'ltr'` or `'rtl'`, by the text's first strong character
      */
-    direction?: "ltr" | "rtl" | undefined;
+    direction?: any;
     /**
      * of the top-left corner, before turning
      */
@@ -156,25 +164,39 @@ export type Label = {
      */
     edge?: any;
 };
-export type IdOf<Item> = 0 extends 1 & Item ? Id : Item extends {
+export type IdOf<Item> = Item extends {
     id: infer Own extends Id;
 } ? Own : Id;
 /**
+ * Ids that may be compared both with any `Id` and with the items' own.
+ */
+export type IdList<Item> = [IdOf<Item>] extends [string] | [number] ? any[] : Id[];
+/**
+ * Fields that `Label` has as optional. TypeScript lets it stand for a union that requires them if
+ * they tell the union's members apart, but only under `strictNullChecks`. Without that option they
+ * stay optional, which then makes no difference to a reader.
+ */
+export type Present<Fields> = undefined extends {} ? Partial<Fields> : Fields;
+/**
  * A label with the types of the objects given. Test `kind`, `node` or `edge` to tell which it is.
  */
-export type LabelOf<Node, Edge> = Omit<Label, "node" | "edge"> & {
-    direction: "ltr" | "rtl";
-} & ({
+export type LabelOf<Node, Edge> = Omit<Label, "id" | "direction" | "node" | "edge"> & Present<{
+    direction: "ltr";
+} | {
+    direction: "rtl";
+}> & (({
     kind: "node";
     id: IdOf<Node>;
+} & Present<{
     node: Node;
     edge: undefined;
-} | {
+}>) | ({
     kind: "edge";
     id: IdOf<Edge>;
+} & Present<{
     node: undefined;
     edge: Edge;
-});
+}>));
 /**
  * What blocks one anchor: a label, a node, or an obstacle, whose `id` is its index.
  */
