@@ -70,6 +70,15 @@ test('opens GraphML as yEd saves it', async () => {
   assert.doesNotMatch(await page.textContent('#credit'), /Not shown/);
 });
 
+test('y points up in GraphML as Gephi and NetworkX save it', async () => {
+  const node = (id, y) => `<node id="${id}"><data key="x">1</data><data key="y">${y}</data></node>`;
+  const { y } = await open(`<graphml>
+    <key id="x" for="node" attr.name="x" attr.type="float"/>
+    <key id="y" for="node" attr.name="y" attr.type="float"/>
+    <graph>${node('low', 0)}${node('high', 10)}</graph></graphml>`);
+  assert.deepEqual(y, [0, -10]);
+});
+
 test('says what it made of nested graphs, hyperedges and undeclared nodes', async () => {
   const { labels, targets, message } = await open(`<graphml>
     <key id="k" for="all" attr.name="name" attr.type="string"/>

@@ -108,6 +108,15 @@ test('names the cause when it cannot read a file', async () => {
     ['{"nodes":[null]}', /nodes\[0\] is null; expected an object/],
     ['{"nodes":[{"x":"1,5"}]}', /nodes\[0\]\.x is "1,5"; expected a number/],
     ['{"nodes":[{"id":1},{"id":"1"}]}', /nodes\[1\]\.id is "1"; expected an id unlike nodes\[0\]/],
+    [',a,b\na,0,1\nb,1,0', /adjacency matrix; list an edge in each row/],
+    ['name;a;b\na;0;0,5\nb;2;', /adjacency matrix/],
+    [',Alien,Heat\nAnna,1,0\nBob,1,1', /adjacency matrix/],
+    ['0 1 0\n1 0 1\n0 1 0', /adjacency matrix/],
+    ['a,b,c\n0,2,0\n2,0,1\n0,1,0', /adjacency matrix/],
+    ['%%MatrixMarket matrix coordinate\n3 3 2\n1 2 1\n2 3 1', /Matrix Market/],
+    ['name,x,y\na,1,2\nb,2,1', /columns called source and target/],
+    ['force,a,b\n9,1,2\n8,2,3\n9,3,1', /columns called source and target/],
+    ['```json\n{}\n```', /Markdown/],
     ['{"nodes":["a"],"edges":[{"from":"a"}]}', /edges\[0\]\.target is missing/],
   ];
   for (const [bytes, message] of cases) await assert.rejects(readBytes(bytes), message);
@@ -225,11 +234,68 @@ test('an edge list gives the same graph however a spreadsheet saved it', async (
   }
 });
 
+test('finds the ends in a table however its columns are named, spaced or ordered', async () => {
+  const cases = [
+    ['# edges from a to b\n# source target\n1 2\n# more\n2 3', '1-2 2-3'],
+    ['# FromNodeId\tToNodeId\n1\t2', '1-2'],
+    ['#,source,target\n1,a,b', 'a-b'],
+    ['#red,#blue\n#blue,#green', '#red-#blue #blue-#green'],
+    ['  1   2\n 10\t2 \n  2   3', '1-2 10-2 2-3'],
+    ['from       to\n"New York" Rome', 'New York-Rome'],
+    ['Line,Node To,Node From\nA,2,1', '1-2'],
+    ['date_from,date_to,from_bus,to_bus\n1,2,a,b', 'a-b'],
+    ['Actor,Film\nAnna,Alien\nBob,Alien', 'Anna-Alien Bob-Alien'],
+    ['Person,Friend,,\nAnna,Bob,,\nBob,Carla,,', 'Anna-Bob Bob-Carla'],
+    ['1 101 5\n2 101 1', '1-101 2-101'],
+    ['weight,a,b\n1,2,3\n2,3,1', '2-3 3-1'],
+    ['0.5,a,b\n2,b,c', 'a-b b-c'],
+    ['a,b,NaN\nb,c,2', 'a-b b-c'],
+    [',0,1\n0,7,8\n1,8,9\n2,9,7', '7-8 8-9 9-7'],
+    ['A pp B\nB pd C', 'A-B B-C'],
+    ['A pp B\nA pp C', 'A-B A-C'],
+    ['source,target\n-,-\n-,a', '--a'],
+    ['id,name,parent\n1,root,\n2,a,1.0\n3,b,2', 'root-a a-b'],
+    ['name,parent\nEve,\nCain,Eve', 'Eve-Cain'],
+  ];
+  for (const [text, edges] of cases) assert.equal(edgesOf(await readBytes(text)), edges, text);
+});
+
+test('reads SIF, with several targets on a line and nodes on their own', async () => {
+  const readSif = (text) => readGraph(new File([text], 'genes.SIF'));
+  const data = await readSif('A pp B  C\r\nD\r\n');
+  assert.deepEqual(
+    [edgesOf(data), data.labels[3], data.edgeLabels],
+    ['A-B A-C', 'D', ['pp', 'pp']],
+  );
+  assert.equal(edgesOf(await readSif('gene A\tbinds to\tgene B')), 'gene A-gene B');
+  await assert.rejects(readSif('A pp B\nA C'), /line 2 is "A C"; expected a node, a relation/);
+});
+
+test('names that look the same are one node', async () => {
+  const twins = ['Zoë M', 'Zoë\u00a0M', 'Zoe\u0308 M', 'Zoë  M\u200b'];
+  const { labels, notes } = await readBytes(
+    `from,to\n${twins.map((name) => `${name},Bo`).join('\n')}`,
+  );
+  assert.deepEqual(labels, ['Zoë M', 'Bo']);
+  assert.match(notes.join(), /Merged 3 names .* "Zoë M" in row 3/);
+});
+
 test('tells of all that it assumes or leaves out', async () => {
   const cases = [
     ['source,target\na,b\nc,\n', /Left out 1 row without a source or a target, .* row 3/],
     ['Friends\nsource,target\na,b', /Skipped 1 row above/],
     ['a,b\nb,c', /first two were taken as the ends, and row 1 as an edge/],
+    ['Person,Friend\na,b\nb,c', /row 1 as a header \("Person, Friend"\)/],
+    ['from_bus,to_bus\na,b', /"from_bus" and "to_bus" were taken as the ends/],
+    ['from,to\nAnna,b\nb,anna', /"Anna" and "anna" are separate nodes/],
+    ['from,to\n1,2.0\n2,3.0', /"2.0" and "2" are separate nodes/],
+    ['line,from,to\nA,1,2\nTotal,1,2', /row 3, may be a total/],
+    ['from,to\na,b\n# c,d', /Left out 1 row of comment/],
+    [
+      '{"nodes":["a"],"links":[["a","z"]]}',
+      /1 edge: links\[0\]\.target is "z", which names no node/,
+    ],
+    ['{"nodes":[1,2],"links":[[0,1]]}', /taken as indices/],
     ['u,v\n1,2\n2,3', /row 1 as a header/],
     [Buffer.from('source,target\né,b', 'latin1'), /read as Windows-1252/],
     ['{"nodes":[{"x":1,"y":2},{}]}', /no position for 1 node, first nodes\[1\]/],

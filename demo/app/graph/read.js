@@ -11,12 +11,13 @@ const MAX_BYTES = 200e6;
 /** The readers that need a parser are loaded on demand. */
 const READERS = {
   json: async () => readJson,
+  sif: async () => (await import('./formats/sif.js')).readSif,
   table: async () => (await import('./formats/table.js')).readTable,
   xml: async () => (await import('./formats/xml.js')).readXml,
 };
 
 /**
- * @param {Blob} file
+ * @param {Blob & { name?: string }} file
  * @returns {Promise<import('./graph.js').GraphData & { notes: string[], unused: string[] }>} with
  *   a sentence on each thing that was left out or assumed, and the fields that the demo has no use for
  * @throws an error whose message names the cause, and follows on from "Cannot open FILE: "
@@ -26,9 +27,10 @@ export async function readGraph(file) {
   const bytes = new Uint8Array(await file.arrayBuffer());
   refuseBinary(bytes);
   const { text, fault } = decode(bytes);
-  const format = identify(text);
-  // Only spreadsheets still save in a code page without saying so.
-  if (fault && format !== 'table') throw new Error(`${fault}; save it in UTF-8`);
+  const format = identify(text, file.name);
+  // Only plain text is still saved in a code page without saying so.
+  if (fault && (format === 'json' || format === 'xml'))
+    throw new Error(`${fault}; save it in UTF-8`);
   const notes = fault
     ? [`As ${fault}, it was read as Windows-1252; if names look wrong, save it as CSV UTF-8.`]
     : [];

@@ -1,15 +1,16 @@
 // From the nodes and edges of any format to the columns that the page shows.
 
-import { counted, invalid, isObject, isScalar, keyOf } from './items.js';
+import { linksOf } from './ends.js';
+import { counted, invalid, isScalar, keyOf, NAME, textOf } from './items.js';
 
 /** @import { Item, Items } from './items.js' */
 
 const MAX_LABEL_LENGTH = 1000;
 
 // Each of these is read from the first of its fields that has a value.
-const NODE_TEXT = ['label', 'name', 'title', 'id'];
-const EDGE_TEXT = ['label', 'name', 'interaction'];
-const IMPORTANCE = ['priority', 'size', 'score', 'value'];
+const NODE_TEXT = [...NAME, 'id'];
+const EDGE_TEXT = ['label', 'Label', 'name', 'interaction'];
+const IMPORTANCE = ['priority', 'radius', 'size', 'score', 'value'];
 const GROUP = ['group', 'cluster', 'community', 'type', 'color'];
 
 /** Fields that give the graph's structure, or that programs keep for themselves. */
@@ -21,7 +22,10 @@ const STRUCTURE = new Set([
     'target',
     'x',
     'y',
+    'fx',
+    'fy',
     'pos',
+    'position',
     'connections',
     'undirected',
     'index',
@@ -30,15 +34,6 @@ const STRUCTURE = new Set([
   ],
   ...['selected', 'selectable', 'removed', 'locked', 'grabbable', 'pannable', 'classes'],
 ]);
-
-/**
- * A value as text, unless it is blank. Cytoscape saves some names as lists.
- * @param {unknown} value
- */
-function textOf(value) {
-  if (Array.isArray(value) && value.every(isScalar)) return textOf(value.join(', '));
-  return isScalar(value) && String(value).trim() !== '' ? String(value) : undefined;
-}
 
 /** @param {unknown} value a number, or one as text; otherwise the result is NaN */
 const numberOf = (value) => (isScalar(value) && textOf(value) ? Number(value) : NaN);
@@ -73,46 +68,16 @@ function shortened(texts, notes) {
 }
 
 /**
- * Finds the node at an end of an edge: by id, or as older d3 files do, by name or by index.
- * @param {Item[]} nodes
- * @returns {(edge: Item, end: string) => number}
- */
-function nodeFinder(nodes) {
-  /** @type {Map<string, number>} */
-  const indices = new Map();
-  let hasNumericIds = false;
-  for (const [index, { path, fields }] of nodes.entries()) {
-    const id = fields.id ?? undefined;
-    const key = id === undefined ? (textOf(fields.name) ?? textOf(fields.label)) : keyOf(id);
-    if (id !== undefined && key === undefined) throw invalid(`${path}.id`, id, 'text or a number');
-    if (key === undefined) continue;
-    const twin = nodes[indices.get(key) ?? -1];
-    if (twin && id !== undefined) throw invalid(`${path}.id`, id, `an id unlike ${twin.path}'s`);
-    if (!twin) indices.set(key, index);
-    hasNumericIds ||= id !== undefined && /^-?[\d.]+$/.test(key);
-  }
-  return ({ path, fields }, end) => {
-    const given = fields[end];
-    const id = isObject(given) ? (given.id ?? given.index ?? given.name) : given;
-    if (typeof id === 'number' && !hasNumericIds && nodes[id]) return id;
-    const key = keyOf(id);
-    const index = key === undefined ? undefined : indices.get(key);
-    if (index === undefined) throw invalid(`${path}.${end}`, given, 'the id of a node');
-    return index;
-  };
-}
-
-/**
- * A coordinate, from its own field or from `pos`, which is `[x, y]`, `"x,y"` or `{ x, y }`.
+ * A coordinate, from its own field or from `pos` or `position`, which is `[x, y]`, `"x,y"` or `{ x, y }`.
  * @param {Item} node
  * @param {'x' | 'y'} axis
  * @returns {number} NaN if there is none
  */
 function coordinateOf({ path, fields }, axis) {
-  const pos =
-    typeof fields.pos === 'string' ? fields.pos.replace(/[()[\]!]/g, '').split(',') : fields.pos;
+  const pair = fields.pos ?? fields.position;
+  const pos = typeof pair === 'string' ? pair.replace(/[()[\]!]/g, '').split(',') : pair;
   const inPos = pos?.length >= 2 ? pos[axis === 'x' ? 0 : 1] : pos?.[axis];
-  const own = fields[axis] ?? '';
+  const own = fields[axis] ?? fields[`f${axis}`] ?? '';
   // `pos` may mean something else, such as a part of speech, so only x and y must be numbers.
   if (own === '') return Number.isFinite(numberOf(inPos)) ? numberOf(inPos) : NaN;
   if (Number.isFinite(numberOf(own))) return numberOf(own);
@@ -122,11 +87,12 @@ function coordinateOf({ path, fields }, axis) {
 /**
  * The saved layout, unless it is partial or puts everything at one point.
  * @param {Item[]} nodes
+ * @param {boolean} yUp on the page it points down
  * @param {string[]} notes
  */
-function positionsOf(nodes, notes) {
+function positionsOf(nodes, yUp, notes) {
   const x = nodes.map((node) => coordinateOf(node, 'x'));
-  const y = nodes.map((node) => coordinateOf(node, 'y'));
+  const y = nodes.map((node) => coordinateOf(node, 'y')).map((y) => (yUp ? 0 - y : y));
   const unplaced = nodes.filter((_, i) => Number.isNaN(x[i]) || Number.isNaN(y[i]));
   if (unplaced.length === 0)
     return x.some((_, i) => x[i] !== x[0] || y[i] !== y[0]) ? { x, y } : {};
@@ -177,18 +143,22 @@ function unusedFields(items, used) {
  * @param {string[]} notes
  * @returns {import('../graph.js').GraphData & { unused: string[] }}
  */
-export function columnsOf({ nodes, edges }, notes) {
+export function columnsOf({ nodes, edges: listed, yUp = false, nodeText, edgeText }, notes) {
   const [ofNodes, ofEdges] = [new Set(), new Set()];
-  const find = nodeFinder(nodes);
-  const labels = textsOf(nodes, NODE_TEXT, ofNodes).map((text, i) => text ?? String(i));
-  const edgeLabels = textsOf(edges, EDGE_TEXT, ofEdges).map((text) => text ?? '');
+  const { edges, sources, targets } = linksOf(nodes, listed, notes);
+  const labels = textsOf(nodes, nodeText ? [nodeText, 'id'] : NODE_TEXT, ofNodes).map(
+    (text, i) => text ?? String(i),
+  );
+  const edgeLabels = textsOf(edges, edgeText ? [edgeText] : EDGE_TEXT, ofEdges).map(
+    (text) => text ?? '',
+  );
   return {
     labels: shortened(labels, notes),
     weights: weightsOf(nodes, ofNodes),
     groups: groupsOf(textsOf(nodes, GROUP, ofNodes)),
-    ...positionsOf(nodes, notes),
-    sources: edges.map((edge) => find(edge, 'source')),
-    targets: edges.map((edge) => find(edge, 'target')),
+    ...positionsOf(nodes, yUp, notes),
+    sources,
+    targets,
     edgeLabels: edgeLabels.some(Boolean) ? shortened(edgeLabels, notes) : undefined,
     unused: [...new Set([...unusedFields(nodes, ofNodes), ...unusedFields(edges, ofEdges)])],
   };

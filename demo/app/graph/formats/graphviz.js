@@ -42,16 +42,13 @@ export function readGraphviz(json) {
     if (!/^cluster/i.test(name) || !Array.isArray(nodes)) continue;
     for (const id of nodes) clusters.set(id, name);
   }
-  const nodes = objects.slice(first).map(({ _gvid: id, name, label, pos, ...rest }, i) => {
-    // Its y points up.
-    const [x, y] = typeof pos === 'string' ? pos.split(',').map(Number.parseFloat) : [];
-    const place = y === undefined ? {} : { x, y: 0 - y };
+  const nodes = objects.slice(first).map(({ _gvid: id, name, label, ...rest }, i) => {
     const own = { id, name, label: plainText(label, name), group: clusters.get(id) ?? rest.group };
-    return { path: `objects[${first + i}]`, fields: { ...rest, ...place, ...own } };
+    return { path: `objects[${first + i}]`, fields: { ...rest, ...own } };
   });
   const edges = listOf(json, 'edges').map(({ tail, head, label, ...rest }, i) => ({
     path: `edges[${i}]`,
     fields: { ...rest, source: tail, target: head, label: plainText(label, '') },
   }));
-  return { nodes, edges };
+  return { nodes, edges, yUp: true };
 }

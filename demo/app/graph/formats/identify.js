@@ -8,7 +8,8 @@ const BY_CYTOSCAPE = 'open it in Cytoscape and export the network as GraphML';
 const BY_SPREADSHEET = 'save the sheet of edges as CSV';
 
 /** @param {string} reading a NetworkX expression for the graph */
-const byNetworkX = (reading) => `convert it with NetworkX: nx.write_gexf(${reading}, 'graph.gexf')`;
+export const byNetworkX = (reading) =>
+  `convert it with NetworkX: nx.write_gexf(${reading}, 'graph.gexf')`;
 
 /** @typedef {[start: RegExp, name: string, remedy: string][]} Formats */
 
@@ -37,6 +38,7 @@ const TEXT = [
   [/^((Creator|Version)\s.*\s+)*graph\s*\[/, 'GML', byNetworkX("nx.read_gml(FILE, 'id')")],
   [/^\*(network|vertices)\b/i, 'Pajek', byNetworkX('nx.read_pajek(FILE)')],
   [/^\w+ \w+ \{('|\})/, "NetworkX's edge list", byNetworkX('nx.read_edgelist(FILE)')],
+  [/^```/, 'Markdown', 'remove the lines of backticks around the data'],
   [/^nodedef>/i, 'GDF', BY_GEPHI],
   [/^\(tlp\s/, 'Tulip', BY_GEPHI],
   [/^dl\s+n\s*=/i, 'UCINET DL', BY_GEPHI],
@@ -55,7 +57,7 @@ const XML = {
 const COMMENTS = /^(\s|(\/\/|#|%).*|\/\*[\s\S]*?\*\/)*/;
 
 /** @type {(name: string, remedy: string) => Error} */
-const unreadable = (name, remedy) => new Error(`it seems to be ${name}; ${remedy}`);
+export const unreadable = (name, remedy) => new Error(`it seems to be ${name}; ${remedy}`);
 
 /**
  * @param {Formats} formats
@@ -72,12 +74,16 @@ export const refuseBinary = (bytes) =>
 
 /**
  * @param {string} text
- * @returns {'json' | 'xml' | 'table'}
+ * @param {string} [name] the file's, which alone tells SIF from other rows of words
+ * @returns {'json' | 'xml' | 'sif' | 'table'}
  */
-export function identify(text) {
+export function identify(text, name = '') {
   const head = text.trimStart().slice(0, 20_000);
   if (head === '') throw new Error('it is empty');
   if (head.includes('\0')) throw unreadable('binary', EXPECTED);
+  if (/^%%MatrixMarket/i.test(head)) {
+    throw unreadable('Matrix Market', byNetworkX('nx.Graph(scipy.io.mmread(FILE))'));
+  }
   const start = head.replace(COMMENTS, '');
   refuse(TEXT, start);
   if (start.startsWith('<')) {
@@ -87,5 +93,6 @@ export function identify(text) {
       ? unreadable(...XML[root])
       : unreadable(`XML with the root <${root}>`, EXPECTED);
   }
-  return /^[[{]/.test(start) ? 'json' : 'table';
+  if (/^[[{]/.test(start)) return 'json';
+  return /\.sif$/i.test(name) ? 'sif' : 'table';
 }

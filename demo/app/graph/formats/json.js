@@ -2,7 +2,7 @@
 
 import { readGraphviz } from './graphviz.js';
 import { checkCounts, invalid, isObject, keyOf } from './items.js';
-import { edgesToNeighbours, readElements, readLists } from './node-link.js';
+import { edgesToNeighbours, pointsUp, readElements, readLists } from './node-link.js';
 import { placeOf } from './text.js';
 
 /** @import { Items } from './items.js' */
@@ -53,7 +53,7 @@ function readTree(root) {
       edges.push({ path, fields: { source: index, target: queue.push(child) - 1 } });
     }
   }
-  return { nodes, edges };
+  return { nodes, edges, yUp: pointsUp(root) };
 }
 
 /**
@@ -75,15 +75,26 @@ function readNeighbours(json) {
 }
 
 /**
- * @param {string} text
+ * The "name" in a Cytoscape rule such as `{ selector: 'node', style: { label: 'data(name)' } }`.
+ * @param {unknown} sheet
+ * @param {string} selector
+ */
+function styledText(sheet, selector) {
+  return (Array.isArray(sheet) ? sheet : [])
+    .filter((rule) => rule?.selector === selector && typeof rule.style?.label === 'string')
+    .flatMap((rule) => /^data\(([^)]*)/.exec(rule.style.label)?.[1] ?? [])
+    .at(-1);
+}
+
+/**
+ * @param {Record<string, any>} json
  * @param {string[]} notes
  * @returns {Items}
  */
-export function readJson(text, notes) {
-  const json = parse(text);
+function readForm(json, notes) {
   const wrapper = ['elements', 'graph'].find((name) => json[name]?.nodes ?? json[name]?.edges);
   if (wrapper && !json.nodes) return readLists(json[wrapper], notes, `${wrapper}.`);
-  if (Array.isArray(json.elements ?? json)) return readElements(json.elements ?? json);
+  if (Array.isArray(json.elements ?? json)) return readElements(json.elements ?? json, notes);
   if ('_subgraph_cnt' in json) return readGraphviz(json);
   if (['nodes', 'links', 'edges'].some((name) => name in json)) return readLists(json, notes);
   if (Array.isArray(json.children)) return readTree(json);
@@ -97,4 +108,15 @@ export function readJson(text, notes) {
     `it has no "nodes", "edges" or "elements"${found}; expected JSON such as ` +
       '{ "nodes": [{ "id": "a" }, { "id": "b" }], "links": [{ "source": "a", "target": "b" }] }',
   );
+}
+
+/**
+ * @param {string} text
+ * @param {string[]} notes
+ * @returns {Items}
+ */
+export function readJson(text, notes) {
+  const json = parse(text);
+  const [nodeText, edgeText] = ['node', 'edge'].map((kind) => styledText(json.style, kind));
+  return { ...readForm(json, notes), nodeText, edgeText };
 }

@@ -1,6 +1,14 @@
 // JSON that lists nodes and edges: d3's, NetworkX's, graphology's, Cytoscape's and vis-network's.
 
-import { checkCounts, invalid, isObject, isScalar, keyOf, nodesAtEnds } from './items.js';
+import {
+  checkCounts,
+  edgesFromParents,
+  invalid,
+  isObject,
+  isScalar,
+  keyOf,
+  nodesAtEnds,
+} from './items.js';
 
 /** @import { Item, Items } from './items.js' */
 
@@ -12,7 +20,7 @@ import { checkCounts, invalid, isObject, isScalar, keyOf, nodesAtEnds } from './
 function flatten({ attributes, data, position, ...own }) {
   if (own.group === 'nodes' || own.group === 'edges') delete own.group;
   const nested = [attributes, data, position].filter(isObject);
-  if (Array.isArray(position)) own.pos ??= position;
+  if (Array.isArray(position)) own.position = position;
   const id = own.id ?? own.key ?? data?.id;
   return { ...nested[0], ...nested[1], ...nested[2], ...own, id };
 }
@@ -22,6 +30,17 @@ function nodeFields(item) {
   if (Array.isArray(item) && isObject(item[1])) return { ...item[1], id: item[0] };
   if (isScalar(item) || Array.isArray(item)) return { id: item };
   return isObject(item) ? flatten(item) : undefined;
+}
+
+/**
+ * Whether y points up, as sigma and Gephi draw graphology's nodes, which have a `key` for an id, and
+ * as NetworkX draws those with a `pos`. The command decides alike, in src/cli/import/import.c.
+ * @param {any} node the first, as the file has it
+ */
+export function pointsUp(node) {
+  const { id, x, fx, pos } = nodeFields(node) ?? {};
+  if (isScalar(node?.key) && (node.id ?? null) === null) return true;
+  return id !== undefined && (x ?? fx ?? '') === '' && Boolean(pos);
 }
 
 /** @param {any} item `[source, target]`, which its fields or a weight may follow, or an object */
@@ -85,20 +104,26 @@ export function edgesToNeighbours(nodes, listOf, directed) {
 }
 
 /**
+ * Makes up the nodes from the edges if the file lists none, or else the edges from the nodes' parents.
  * @param {Item[]} nodes
- * @param {Item[]} edges
+ * @param {Item[] | undefined} edges
+ * @param {any} first the first node, as the file has it
+ * @param {string[]} notes
  * @returns {Items}
  */
-function withNodes(nodes, edges) {
-  if (nodes.length > 0) return { nodes, edges };
-  return { nodes: nodesAtEnds(edges), edges };
+function completed(nodes, edges, first, notes) {
+  if (nodes.length === 0) return { nodes: nodesAtEnds(edges ?? [], notes), edges: edges ?? [] };
+  // In Cytoscape's `data`, a parent is a box around the node and not a neighbour.
+  const implied = () => (isObject(first?.data) ? [] : edgesFromParents(nodes));
+  return { nodes, edges: edges ?? implied(), yUp: pointsUp(first) };
 }
 
 /**
  * One array of nodes and edges, as Cytoscape has, or of either alone.
  * @param {unknown[]} list
+ * @param {string[]} notes
  */
-export function readElements(list) {
+export function readElements(list, notes) {
   const items = itemsOf('elements', list, (item) => {
     const edge = edgeFields(item);
     return edge?.source !== undefined && edge.target !== undefined ? edge : nodeFields(item);
@@ -112,7 +137,8 @@ export function readElements(list) {
     const listOf = (i) => [`${nodes[i].path}.connections`, nodes[i].fields.connections];
     return { nodes, edges: edgesToNeighbours(nodes, listOf, false) };
   }
-  return withNodes(nodes, items.filter(isEdge));
+  const edges = nodes.length < items.length ? items.filter(isEdge) : undefined;
+  return completed(nodes, edges, list[items.indexOf(nodes[0])], notes);
 }
 
 /**
@@ -134,7 +160,10 @@ export function readLists(body, notes, prefix = '') {
     const hint = edges.length > 0 || body.adjacency ? '' : '; edges go under "links" or "edges"';
     notes.push(`The lists under "${others.join('", "')}" were not read${hint}.`);
   }
-  if (body.adjacency === undefined) return withNodes(nodes, edges);
+  const first = body.nodes?.[0] ?? nodes[0]?.fields;
+  if (body.adjacency === undefined) {
+    return completed(nodes, (body.links ?? body.edges) ? edges : undefined, first, notes);
+  }
   if (body.adjacency?.length !== nodes.length) {
     throw invalid('adjacency', body.adjacency, 'a list of neighbours for each node');
   }
@@ -143,5 +172,5 @@ export function readLists(body, notes, prefix = '') {
     (i) => [`adjacency[${i}]`, body.adjacency[i]],
     body.directed,
   );
-  return { nodes, edges: edges.concat(listed) };
+  return completed(nodes, edges.concat(listed), first, notes);
 }

@@ -1,39 +1,41 @@
-// Edge lists in CSV or TSV, as programs write them and as spreadsheets save them.
+// Edge lists in CSV or TSV, as programs write them, as spreadsheets save them and as people type them.
 
 import { dsvFormat } from 'd3-dsv';
-import { checkCounts, counted, invalid, nodesAtEnds } from './items.js';
+import { guessedColumns, namedColumns } from './header.js';
+import { asSeen, checkCounts, counted, edgesFromParents, invalid, nodesAtEnds } from './items.js';
 
-/** @import { Item } from './items.js' */
+/** @import { Columns } from './header.js' */
+/** @import { Item, Items } from './items.js' */
 
-/**
- * @typedef {object} Shape
- * @property {string} delimiter
- * @property {number} first the index of the header's row, or of the first edge's if there is none
- * @property {string[]} names of the columns, with the ends as `source` and `target`
- * @property {boolean} hasHeader
- */
+/** @typedef {Columns & { first: number }} Shape with the index of the table's first row */
 
-const DELIMITERS = [',', ';', '\t', '|'];
+const DELIMITERS = [',', ';', '\t', '|', ' '];
 const SAMPLE_LENGTH = 50_000;
 
-/** What the two ends' columns may be called, in lower case and without punctuation. */
-const END_NAMES = [
-  ...[
-    'source target',
-    'from to',
-    'src dst',
-    'src dest',
-    'source destination',
-    'origin destination',
-  ],
-  ...['sourceid targetid', 'fromid toid', 'fromnodeid tonodeid', 'startid endid', 'node1 node2'],
-  ...['tail head', 'parent child', 'subject object'],
-].map((pair) => pair.split(' '));
-
-const isNumber = (/** @type {string} */ cell) => /^[-+]?[\d.,]+(e[-+]?\d+)?$/i.test(cell);
-const isComment = (/** @type {string[]} */ row) => /^(#|%|sep=)/.test(row[0]);
 const isBlank = (/** @type {string[]} */ row) => row.every((cell) => cell === '');
-const trimmed = (/** @type {string[]} */ row) => row.map((cell) => cell.trim());
+
+/**
+ * Visits each row. Any run of spaces is one delimiter, so that columns may be aligned.
+ * @param {string} text
+ * @param {string} delimiter
+ * @param {(row: string[], index: number) => void} visit
+ */
+function eachRow(text, delimiter, visit) {
+  const spaced = delimiter === ' ';
+  dsvFormat(delimiter).parseRows(spaced ? text.replaceAll('\t', ' ') : text, (cells, index) => {
+    const row = cells.map((cell) => cell.trim());
+    visit(spaced ? row.filter(Boolean) : row, index);
+    return null;
+  });
+}
+
+/**
+ * Where cells have delimiters of their own, a row such as "#red,#blue" is an edge between hashtags.
+ * @param {string[]} row
+ * @param {string} delimiter
+ */
+const isComment = ([start = '', next], delimiter) =>
+  /^([#%]+\s|sep=)/.test(start) || (/^[#%]/.test(start) && (delimiter === ' ' || !next));
 
 /**
  * @param {string[][]} rows
@@ -42,34 +44,34 @@ const trimmed = (/** @type {string[]} */ row) => row.map((cell) => cell.trim());
  */
 function withNamedEnds(rows, delimiter) {
   for (const [first, row] of rows.slice(0, 30).entries()) {
-    const names = row.map((cell) => cell.toLowerCase());
-    const plain = names.map((name) => name.replace(/[^a-z\d]/g, ''));
-    const ends = END_NAMES.find((pair) => pair.every((name) => plain.includes(name)));
-    if (!ends) continue;
-    // Another column called source, beside from and to, must not take the end's place.
-    const others = names.map((name) => (/^(source|target)$/.test(name) ? `"${name}"` : name));
-    [others[plain.indexOf(ends[0])], others[plain.indexOf(ends[1])]] = ['source', 'target'];
-    return { delimiter, first, names: others, hasHeader: true };
+    let header = row;
+    // A comment is the header if it has a name for each column below it.
+    if (isComment(row, delimiter)) {
+      header = [row[0].replace(/^[#%]+\s*/, ''), ...row.slice(1)].filter(Boolean);
+      const below = rows.slice(first).find((row) => !isBlank(row) && !isComment(row, delimiter));
+      if (header.length !== below?.length) continue;
+    }
+    const columns = namedColumns(header);
+    if (columns) return { ...columns, first };
   }
 }
 
 /**
- * Two or three columns without such names are taken for edges if some node is at both ends.
  * @param {string[][]} rows
  * @param {string} delimiter
  * @returns {Shape | undefined}
  */
 function withUnnamedEnds(rows, delimiter) {
-  const first = rows.findIndex((row) => row[1] && !isComment(row));
+  const first = rows.findIndex((row) => row[1] && !isComment(row, delimiter));
   if (first < 0) return undefined;
-  const [top, ...rest] = rows.slice(first).filter((row) => !isBlank(row));
-  if (top.length > 3 || !rest.every((row) => row.length === top.length)) return undefined;
-  const sources = new Set([top, ...rest].map((row) => row[0]));
-  if (![top, ...rest].some((row) => row[0] !== row[1] && sources.has(row[1]))) return undefined;
-  const numeric = top.map((_, i) => rest.every((row) => isNumber(row[i])));
-  const hasHeader = top.some((cell, i) => numeric[i] && !isNumber(cell));
-  const third = hasHeader ? top[2]?.toLowerCase() : numeric[2] ? 'weight' : 'label';
-  return { delimiter, first, names: ['source', 'target', third].slice(0, top.length), hasHeader };
+  const table = rows.slice(first).filter((row) => !isBlank(row) && !isComment(row, delimiter));
+  // Spreadsheets may save empty columns after the last.
+  const width = table.reduce((most, row) => Math.max(most, row.findLastIndex(Boolean) + 1), 0);
+  const columns = guessedColumns(
+    table.map((row) => row.slice(0, width).map(asSeen)),
+    first + 1,
+  );
+  return columns && { ...columns, first };
 }
 
 /**
@@ -77,25 +79,26 @@ function withUnnamedEnds(rows, delimiter) {
  * @param {string[]} notes
  */
 function shapeOf(text, notes) {
-  const samples = [...DELIMITERS, ' '].map((delimiter) => {
-    const rows = dsvFormat(delimiter).parseRows(text.slice(0, SAMPLE_LENGTH), trimmed);
+  const samples = DELIMITERS.map((delimiter) => {
+    /** @type {string[][]} */
+    const rows = [];
+    eachRow(text.slice(0, SAMPLE_LENGTH), delimiter, (row) => rows.push(row));
     return { delimiter, rows: text.length > SAMPLE_LENGTH ? rows.slice(0, -1) : rows };
   });
   for (const find of [withNamedEnds, withUnnamedEnds]) {
     for (const { delimiter, rows } of samples) {
-      // Prose has spaces too, and words such as "from" and "to".
-      if (delimiter === ' ' && rows.some((row) => row.length > 3 && !isComment(row))) continue;
+      const isData = (/** @type {string[]} */ row) => !isBlank(row) && !isComment(row, delimiter);
+      const data = rows.filter(isData);
+      // Prose has spaces too, and words such as "from" and "to". So do the cells of other tables.
+      const isProse = data.some((row) => row.length > 3 && row.length !== data[0].length);
+      const isDelimited = data.every((row) => /[,;|]/.test(row.slice(0, 2).join('')));
+      if (delimiter === ' ' && (isProse || isDelimited)) continue;
       const shape = find(rows, delimiter);
       if (!shape) continue;
-      const above = rows.slice(0, shape.first).filter((row) => !isBlank(row) && !isComment(row));
+      const above = rows.slice(0, shape.first).filter(isData);
       if (above.length > 0) notes.push(`Skipped ${counted(above.length, 'row')} above the table.`);
-      if (find === withNamedEnds) return shape;
-      const role = shape.hasHeader ? 'a header' : 'an edge';
-      notes.push(
-        'No columns are called source and target, so the first two were taken as the ends, ' +
-          `and row ${shape.first + 1} as ${role}.`,
-      );
-      return shape;
+      if (shape.note) notes.push(shape.note);
+      return { ...shape, delimiter };
     }
   }
   throw invalid(
@@ -108,39 +111,56 @@ function shapeOf(text, notes) {
 /**
  * @param {string} text
  * @param {string[]} notes
- * @returns {import('./items.js').Items}
+ * @returns {Items}
  */
 export function readTable(text, notes) {
   const { delimiter, first, names, hasHeader } = shapeOf(text, notes);
+  const isTree = !names.includes('source');
   /** @type {Item[]} */
-  const edges = [];
-  /** @type {number[]} */
-  const incomplete = [];
+  const items = [];
+  /** @type {Record<string, number[]>} the numbers of the rows left out, by the reason */
+  const skipped = {};
   const hasOddQuotes = (text.length - text.replaceAll('"', '').length) % 2 === 1;
   let header = '';
-  dsvFormat(delimiter).parseRows(text, (cells, index) => {
-    const [row, path] = [trimmed(cells), `row ${index + 1}`];
+  eachRow(text, delimiter, (row, index) => {
+    const path = `row ${index + 1}`;
+    const skip = (/** @type {string} */ reason) => {
+      skipped[reason] ??= [];
+      skipped[reason].push(index + 1);
+    };
     if (index === first && hasHeader) header = row.join();
-    if (index < first || isBlank(row) || row.join() === header) return null;
+    if (index < first || isBlank(row) || row.join() === header) return;
+    if (isComment(row, delimiter)) return skip('of comment');
     if (!isBlank(row.slice(names.length))) {
       const expected = `${names.length} cells; put a text with ${JSON.stringify(delimiter)} in quotes`;
-      throw invalid(path, cells.join(delimiter), expected);
+      throw invalid(path, row.join(delimiter), expected);
     }
     /** @type {Record<string, string>} */
     const fields = Object.fromEntries(names.map((name, i) => [name || `column ${i + 1}`, row[i]]));
     // A quote that is never closed takes the rows after it into its cell.
     const runOn = row.find((cell) => /[\r\n]/.test(cell) && cell.includes(delimiter));
     if (runOn && hasOddQuotes) throw invalid(`a cell in ${path}`, runOn, 'a closing quote');
-    if (fields.source && fields.target) edges.push({ path, fields });
-    else incomplete.push(index + 1);
-    checkCounts(0, edges.length);
-    return null;
+    // Spreadsheets have dashes in a row that holds only units or remarks.
+    const hasEnds = fields.source && fields.target && `${fields.source}${fields.target}` !== '--';
+    if (!isTree && !hasEnds) return skip('without a source or a target');
+    items.push({ path, fields });
+    checkCounts(isTree ? items.length : 0, items.length);
   });
-  if (incomplete.length > 0) {
-    const rows = counted(incomplete.length, 'row');
+  for (const [reason, rows] of Object.entries(skipped)) {
     notes.push(
-      `Left out ${rows} without a source or a target, the first being row ${incomplete[0]}.`,
+      `Left out ${counted(rows.length, 'row')} ${reason}, the first being row ${rows[0]}.`,
     );
   }
-  return { nodes: nodesAtEnds(edges), edges };
+  const last = items.at(-1);
+  if (last && /^(grand )?totals?:?$/i.test(Object.values(last.fields)[0])) {
+    notes.push(`The last row, ${last.path}, may be a total, but was read like the others.`);
+  }
+  if (!isTree) return { nodes: nodesAtEnds(items, notes), edges: items };
+  for (const { fields } of items) fields.id ??= fields.name;
+  const ids = new Set(items.map(({ fields }) => fields.id));
+  // The root's blank parent makes pandas write the others as 1.0.
+  for (const { fields } of items) {
+    if (!ids.has(fields.parent)) fields.parent = fields.parent?.replace(/^(\d+)\.0$/, '$1');
+  }
+  return { nodes: items, edges: edgesFromParents(items) };
 }

@@ -23,10 +23,10 @@ const FORMATS = {
   gexf: {
     read: (xml) =>
       parseGexf(Graph, xml, { addMissingNodes: true, allowUndeclaredAttributes: true }),
-    // Its y points up, and the reader knows a position only by the prefix `viz`.
+    // The reader knows a position only by the prefix `viz`.
     more(element) {
       const [position] = all(element, 'position');
-      return position ? { x: numberAt(position, 'x'), y: 0 - numberAt(position, 'y') } : {};
+      return position ? { x: numberAt(position, 'x'), y: numberAt(position, 'y') } : {};
     },
   },
   graphml: {
@@ -115,5 +115,6 @@ export function readXml(text, notes) {
   }
   const added = nodes.length - all(xml, 'node').length;
   if (added > 0) notes.push(`Added ${counted(added, 'node')} that only edges name.`);
-  return { nodes, edges };
+  // Gephi, NetworkX and igraph draw y upwards, and yEd downwards.
+  return { nodes, edges, yUp: all(xml, 'Geometry').length === 0 };
 }
