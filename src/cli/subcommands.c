@@ -16,7 +16,7 @@ static bool check_version(field f) {
 }
 
 void run_scene(job *j, subcommand *run, const char *bytes, size_t length) {
-  cJSON *tree = parse_json(j, bytes, length);
+  cJSON *tree = parse_json(j, bytes, length, run == run_place ? is_graph_file : NULL);
   const field scene = {.j = j, .json = tree};
   j->version = SCENE_VERSION; // a graph file's `version` is some other program's
   bool is_graph = run == run_place && is_graph_file(&scene);

@@ -45,6 +45,7 @@ test('graphology, Cytoscape and the other forms of d3 give the same picture', ()
   const forms = {
     graphology: saved('graphology'),
     cytoscape: { elements, style },
+    Graphviz: saved('graphviz'),
     'one list': { elements: [...elements.edges, ...elements.nodes], style },
     'after a simulation': { ...d3, links: linked(node) },
     'by index': { nodes: unnamed, links: linked(index) },
@@ -78,6 +79,10 @@ test('options and forced labels may be added to a graph, beside options of its o
   assert.match(refusal('place', { ...d3, options: { maxlabels: 1 } }), /not an option/);
 });
 
+test("Graphviz's nodes go by their names", () => {
+  assert.equal(place({ ...saved('graphviz'), selected: ['gva'] }).labels[0].id, 'gva');
+});
+
 test('sizes rank the nodes where they differ, and a priority does before them', () => {
   const first = (...more) =>
     place({ ...d3, nodes: d3.nodes.map((node, i) => ({ ...node, ...more[i] })) }).labels[0].text;
@@ -103,6 +108,8 @@ test('what a graph loses is named', () => {
     'links[4][1] is "rome", which names no node (and 1 more like it)',
   ]);
   assert.match(place({ nodes: [{ x: 0, y: 0, town: 'a' }] }).warnings[0], /so indices show/);
+  const numbered = d3.nodes.map((node, i) => ({ ...node, id: i + 1 }));
+  assert.match(place({ nodes: numbered, links: [[0, 1]] }).warnings[0], /taken as indices/);
   assert.match(place(d3, '--size=9x9').warnings[0], /give a larger --size$/);
 });
 

@@ -71,6 +71,33 @@ test('malformed JSON gets its line, its column and a reason', () => {
   }
 });
 
+test("Python's NaN and Infinity count as null in a graph file, and are errors in a scene", () => {
+  const nodes =
+    '"nodes": [{"id": "NaN", "x": 5, "y": 5, "size": NaN, "far": [Infinity,-Infinity]}]';
+  assert.equal(solve('place', `{${nodes}}`).labels[0].text, 'NaN');
+  assert.match(refusal('place', `{${nodes},\n}`), /^line 2, column 1: found '}'/);
+  const scene = `{${nodes}, "view": {"width": 99, "height": 99}}`;
+  assert.match(refusal('place', scene), /^line 1, column 50: found 'N' \(write null/);
+});
+
+test('a file in another format is named, with a way to convert it', () => {
+  const cases = [
+    ['<?xml version="1.0"?>\n<gexf/>', /GEXF, and only JSON is read; export it from Gephi/],
+    [Buffer.from('<gexf label="é"/>', 'latin1'), /GEXF/],
+    [utf16('\ufeff<!-- mine -->\n<graphml/>'), /GraphML.*graphology-graphml/],
+    ['<!DOCTYPE html>', /XML or HTML/],
+    ['"source";"target"\r\n"a";"b"', /CSV or another table.*run a layout/],
+    ['# source target\n1 2\n2 3', /CSV or another table/],
+    ['/* mine */ digraph{a->b}', /DOT.*dot -Tjson/],
+    ['graph [\n node [ id 0 ] ]', /GML/],
+    ['PK\x03\x04', /a zip archive/],
+    [Buffer.from([0x1f, 0x8b, 8, 0]), /gunzip/],
+    ['"a": 1,\n"b": 2}', /^line 1, column 4/],
+  ];
+  for (const [file, message] of cases) assert.match(refusal('place', file), message);
+  assert.match(refusal('spread', 'position,size\n1,2'), /CSV.*--help/);
+});
+
 test('a text is malformed exactly when JSON.parse says so', () => {
   const random = seeded(2);
   const pick = (text) => Math.floor(random() * text.length);

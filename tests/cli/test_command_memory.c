@@ -71,7 +71,7 @@ static FILE *rare_paths(void) {
 static FILE *graph_with_warnings(void) {
   FILE *scene = tmpfile();
   const char *text = "{\"nodes\": [{\"id\": [0, 1], \"name\": \"a\", \"pos\": [0, 0]}, {}], "
-                     "\"links\": [[\"a\", \"b\"]]}";
+                     "\"links\": [[\"a\", \"b\", NaN]]}";
   if (scene) fputs(text, scene);
   return scene;
 }
@@ -83,6 +83,7 @@ int main(void) {
   check_scene("place", rare_paths());
   check_scene("place", fopen("shapes.json", "rb"));
   check_scene("place", fopen("../../tests/cli/graphs/cytoscape.json", "rb"));
+  check_scene("place", fopen("../../tests/cli/graphs/graphviz.json", "rb"));
   check_scene("place", graph_with_warnings());
   check_scene("occlude", fopen("occlude.json", "rb"));
   check_scene("spread", fopen("spread.json", "rb"));

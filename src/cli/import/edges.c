@@ -14,11 +14,13 @@ typedef struct {
   id_table names;
 } edge_reader;
 
-// An edge is an object, or a list that starts with its ends.
-static field end_of(const graph *g, const element *e, const field *item, uint32_t end) {
+// An edge is an object, a list that starts with its ends, or a node that names its parent.
+static field end_of(const edge_reader *r, const element *e, const field *item, uint32_t end) {
   if (cJSON_IsArray(item->json)) return item_at(item, end);
+  if (r->edges.are_children) return end ? *item : parent_of(item);
   const char *const *names = end ? NAMES("target", "to") : NAMES("source", "from");
-  return find_value(e, string_or(member(&g->host.edge_accessors, names[0]), NULL), names);
+  const field accessor = member(&r->g->host.edge_accessors, names[0]);
+  return find_value(e, string_or(accessor, r->edges.ends[end]), names);
 }
 
 static uint32_t find_node(const edge_reader *r, field end, reference by) {
@@ -44,7 +46,7 @@ static unknown_ids find_ends(const edge_reader *r, reference by) {
   for (uint32_t i = 0; i < c->count && !r->g->j->failure; i++) {
     const element e = element_of(&r->edges.items[i]);
     for (uint32_t side = 0; side < 2; side++) {
-      field end = end_of(r->g, &e, &r->edges.items[i], side);
+      field end = end_of(r, &e, &r->edges.items[i], side);
       uint32_t node = (side ? c->target : c->source)[i] = find_node(r, end, by);
       if (node == DCL_NONE) note_unknown(&unknown, end, NULL);
     }
@@ -67,6 +69,7 @@ static void link_edges(graph *g, element_list edges) {
   unknown_ids fewest = find_ends(&r, BY_ID);
   if (fewest.count == 0) return;
   r.names = table_of_names(g->j, &g->items[DCL_NODE]);
+  bool some_are_ids = fewest.count < 2 * edges.count;
   reference best = BY_ID;
   for (reference by = BY_INDEX; by <= BY_NAME; by++) {
     unknown_ids unknown = find_ends(&r, by);
@@ -75,6 +78,10 @@ static void link_edges(graph *g, element_list edges) {
     best = by;
   }
   find_ends(&r, best);
+  if (best != BY_ID && some_are_ids) {
+    warn(g->j, "the edges' ends are taken as %s, which find more nodes than ids do",
+         best == BY_INDEX ? "indices" : "names");
+  }
   warn_of_unknown(g->j, &fewest, "node");
 }
 
@@ -92,6 +99,7 @@ void import_edges(graph *g, element_list edges) {
     const element e = element_of(&edges.items[i]);
     field id = find_value(&e, NULL, NAMES("id", "key"));
     set->id.ids[i] = as_text(id) ? as_id(id) : (item_id){NULL, i};
+    if (edges.are_children) continue;
     set->label[i] = as_text(find_value(&e, own_label, NAMES("label", "Label")));
   }
   if (j->failure) return;

@@ -21,6 +21,11 @@ field find_value(const element *e, const char *own_name, const char *const *name
   return (field){e->places[1].j, NULL, &e->places[1], names[0], 0};
 }
 
+field parent_of(const field *node) {
+  const element own = {{*node, *node, *node, *node}};
+  return find_value(&own, NULL, NAMES("parent", "parentId", "parent_id"));
+}
+
 double as_number(field f) {
   const char *text = cJSON_GetStringValue(f.json);
   char *end = NULL;

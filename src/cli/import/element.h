@@ -19,6 +19,10 @@ element element_of(const field *item);
 // of their own, only that is looked for.
 field find_value(const element *e, const char *own_name, const char *const *names);
 
+// The id of the node's parent in a tree. Cytoscape's `data.parent` is not read: it is a box around
+// the node.
+field parent_of(const field *node);
+
 // A number, or the text of one; NaN for anything else.
 double as_number(field f);
 

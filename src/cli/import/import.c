@@ -15,11 +15,28 @@ static bool is_edge(const field *item) {
          given(find_value(&e, NULL, NAMES("target")));
 }
 
-static element_list list_elements(const field *list, dcl_kind kind, bool mixed) {
+static bool is_node(const field *item) { return !is_edge(item); }
+
+static bool has_parent(const field *item) {
+  return !given(member(item, "data")) && as_text(parent_of(item));
+}
+
+element_list list_elements(const field *list, uint32_t first) {
   if (!given(*list)) return (element_list){0};
-  element_list found = {.items = TAKE(list->j, field, read_length(*list, DCL_MAX_ITEMS))};
+  bool by_id = cJSON_IsObject(list->json) && cJSON_IsObject(list->json->child);
+  uint32_t count =
+      by_id ? (uint32_t)cJSON_GetArraySize(list->json) : read_length(*list, DCL_MAX_ITEMS);
+  element_list found = {.items = TAKE(list->j, field, count)};
   for (field f = first_in(list); f.json; advance(&f)) {
-    if (!mixed || is_edge(&f) == (kind == DCL_EDGE)) found.items[found.count++] = f;
+    if (f.index >= first) found.items[found.count++] = f;
+  }
+  return found;
+}
+
+static element_list those_that(bool (*pass)(const field *), job *j, element_list all) {
+  element_list found = {.items = TAKE(j, field, all.count)};
+  for (uint32_t i = 0; i < all.count && !j->failure; i++) {
+    if (pass(&all.items[i])) found.items[found.count++] = all.items[i];
   }
   return found;
 }
@@ -56,42 +73,67 @@ static void import_options(graph *g, const field *options) {
   check_keys(g->host.edge_accessors, NAMES("source", "target", "label"));
 }
 
-// So sigma and Gephi draw graphology's nodes, which have a `key`, and NetworkX those with a `pos`.
+// So sigma and Gephi draw graphology's nodes, which have a `key` for an id, and NetworkX those with
+// a `pos`. The demo decides alike, in demo/app/graph/formats/node-link.js.
 static bool y_points_up(const field *node) {
-  if (given(member(node, "id"))) return !given(member(node, "x")) && given(member(node, "pos"));
-  return given(member(node, "key"));
+  if (given(member(node, "key")) && !given(member(node, "id"))) return true;
+  const element e = element_of(node);
+  return (node->key || given(find_value(&e, NULL, NAMES("id")))) &&
+         !given(find_value(&e, NULL, NAMES("x", "fx"))) &&
+         given(find_value(&e, NULL, NAMES("pos")));
+}
+
+// What holds the lists: Cytoscape's `elements`, a `graph` around them, or the file itself.
+static field holder_of(const field *file) {
+  const field elements = member(file, "elements"), wrapper = member(file, "graph");
+  if (given(elements)) return elements;
+  return !given(member(file, "nodes")) && given(member(&wrapper, "nodes")) ? wrapper : *file;
 }
 
 bool is_graph_file(const field *file) {
   if (cJSON_IsArray(file->json)) return file->json->child;
-  bool has_nodes = given(member(file, "nodes")) || given(member(file, "elements"));
+  bool has_nodes = given(member(file, "nodes")) || holder_of(file).json != file->json;
   return cJSON_IsObject(file->json) && !given(member(file, "view")) &&
          (has_nodes || !given(member(file, "version")));
 }
 
-void import_graph(graph *g, const field *file, const field *options) {
-  import_options(g, options);
-  const field elements = member(file, "elements"), *holder = given(elements) ? &elements : file;
-  const field nodes = member(holder, "nodes"), links = member(holder, "links");
-  const field edges = cJSON_IsArray(links.json) ? links : member(holder, "edges");
-  bool mixed = cJSON_IsArray(holder->json);
-  if (!mixed && given(elements)) check_object(elements);
-
-  element_list node_list = list_elements(mixed ? holder : &nodes, DCL_NODE, mixed);
-  element_list edge_list = list_elements(mixed ? holder : &edges, DCL_EDGE, mixed);
+// Returns whether y points up.
+static bool import_lists(graph *g, const field *file) {
+  job *j = g->j;
+  const field holder = holder_of(file);
+  const field nodes = member(&holder, "nodes"), links = member(&holder, "links");
+  const field edges = cJSON_IsArray(links.json) ? links : member(&holder, "edges");
+  element_list node_list, edge_list;
+  if (cJSON_IsArray(holder.json)) {
+    element_list all = list_elements(&holder, 0);
+    node_list = those_that(is_node, j, all);
+    edge_list = those_that(is_edge, j, all);
+  } else {
+    check_object(holder);
+    node_list = list_elements(&nodes, 0);
+    edge_list = list_elements(&edges, 0);
+  }
+  if (given(member(&holder, "adjacency"))) {
+    warn(j, "adjacency is not read, so the graph has no edges; save it with node_link_data");
+  } else if (edge_list.count == 0 && !given(edges)) {
+    edge_list = those_that(has_parent, j, node_list);
+    edge_list.are_children = true;
+  }
   node_list.styled_label = styled_label(member(file, "style"), "node");
   edge_list.styled_label = styled_label(member(file, "style"), "edge");
-  if (node_list.count == 0) {
-    fail(g->j, EXIT_INVALID,
-         "the file has no nodes; expected a scene with a view, or a graph with positions as d3, "
-         "graphology or Cytoscape saves it");
-  }
   import_nodes(g, node_list);
   import_edges(g, edge_list);
-  if (given(member(file, "adjacency"))) {
-    warn(g->j, "adjacency is not read, so the graph has no edges; save it with node_link_data");
-  }
+  return !j->failure && node_list.count > 0 && y_points_up(node_list.items);
+}
+
+void import_graph(graph *g, const field *file, const field *options) {
+  import_options(g, options);
+  bool y_up = true;
+  if (given(member(file, "_subgraph_cnt")))
+    import_graphviz(g, file);
+  else
+    y_up = import_lists(g, file);
   if (g->j->failure) return;
   weigh_nodes(g);
-  fit_view(g, y_points_up(node_list.items));
+  fit_view(g, y_up);
 }

@@ -4,6 +4,8 @@
 #include "cli/import/import.h"
 
 #include <math.h>
+#include <stdlib.h>
+#include <string.h>
 
 // Keeps the arithmetic of fitting finite.
 #define FARTHEST 1e100
@@ -12,11 +14,28 @@ static field find(const graph *g, const element *e, const char *const *names) {
   return find_value(e, string_or(member(&g->host.accessors, names[0]), NULL), names);
 }
 
-// NetworkX keeps both in `pos`.
+// From a text such as "27,90", as Graphviz writes it. NaN for any other, as `pos` may mean
+// something else.
+static double coordinate_in(const char *text, uint32_t axis) {
+  double pair[2];
+  for (uint32_t i = 0; i < 2; i++) {
+    char *end = NULL;
+    text += strspn(text, i ? " ," : " ([");
+    pair[i] = strtod(text, &end);
+    if (end == text || !(fabs(pair[i]) <= FARTHEST) || (i == 0 && *end != ',')) return NAN;
+    text = end;
+  }
+  return pair[axis];
+}
+
+// NetworkX and Graphviz keep both in `pos`.
 static double read_coordinate(const graph *g, const element *e, uint32_t axis) {
-  const field pair = find_value(e, NULL, NAMES("pos"));
+  field pair = find_value(e, NULL, NAMES("pos"));
+  if (!given(pair)) pair = find_value(e, NULL, NAMES("position"));
   field f = find(g, e, axis ? NAMES("y", "fy") : NAMES("x", "fx"));
-  if (!given(f)) f = item_at(&pair, axis);
+  if (!given(f) && cJSON_IsString(pair.json)) return coordinate_in(pair.json->valuestring, axis);
+  if (!given(f))
+    f = cJSON_IsObject(pair.json) ? member(&pair, axis ? "y" : "x") : item_at(&pair, axis);
   if (given(f) && !(fabs(as_number(f)) <= FARTHEST)) read_number(f, -FARTHEST, FARTHEST);
   return as_number(f);
 }
@@ -44,6 +63,11 @@ static void check_positions(job *j, const dcl_columns *c, const field *items) {
 
 void import_nodes(graph *g, element_list nodes) {
   job *j = g->j;
+  if (nodes.count == 0) {
+    fail(j, EXIT_INVALID,
+         "the file has no nodes; expected a scene with a view, or a graph with positions as d3, "
+         "graphology, Cytoscape or Graphviz saves it");
+  }
   item_set *set = &g->items[DCL_NODE];
   dcl_columns *c = &set->columns;
   c->count = nodes.count;
@@ -56,11 +80,12 @@ void import_nodes(graph *g, element_list nodes) {
   const char *own_label = string_or(member(&g->host.accessors, "label"), NULL);
   for (uint32_t i = 0; i < nodes.count && !j->failure && check_object(nodes.items[i]); i++) {
     const element e = element_of(&nodes.items[i]);
-    field id = find(g, &e, NAMES("id", "key"));
-    set->id.ids[i] = given(id) ? as_id(id) : (item_id){NULL, i};
+    field id = nodes.id ? member(&nodes.items[i], nodes.id) : find(g, &e, NAMES("id", "key"));
+    const char *key = nodes.items[i].key; // set if the nodes are listed by their ids
+    set->id.ids[i] = given(id) ? as_id(id) : (item_id){key, i};
     set->label[i] = as_text(find_value(&e, own_label ? own_label : nodes.styled_label,
                                        NAMES("label", "Label", "name", "Name", "title")));
-    any_named |= set->label[i] || (given(id) && !own_label);
+    any_named |= set->label[i] || ((given(id) || key) && !own_label);
     c->x[i] = read_coordinate(g, &e, 0);
     c->y[i] = read_coordinate(g, &e, 1);
     c->radius[i] = as_number(find(g, &e, NAMES("radius", "r", "size")));

@@ -1,4 +1,4 @@
-// Tells UTF-8, UTF-16 and UTF-32 apart, and turns each into valid UTF-8.
+// Tells UTF-8, UTF-16 and UTF-32 apart, and turns each into UTF-8.
 
 #include "cli/json/parse.h"
 
@@ -59,23 +59,24 @@ static const char *from_wide(job *j, const char *bytes, size_t *length, encoding
   return text;
 }
 
-static const char *from_utf8(job *j, const char *text, size_t *length) {
-  while (strncmp(text, "\xef\xbb\xbf", 3) == 0) {
-    text += 3;
-    *length -= 3;
-  }
-  for (size_t at = 0; at < *length;) {
-    const char *start = text + at;
-    UChar32 c;
-    U8_NEXT(text, at, *length, c);
-    if (c >= 0) continue;
-    fail_at(j, EXIT_INVALID, text, start, "the text is not valid UTF-8; save the file as UTF-8");
-    return NULL;
-  }
-  return text;
-}
-
 const char *decode_text(job *j, const char *bytes, size_t *length) {
   encoding form = detect(bytes, *length);
-  return form.unit == 1 ? from_utf8(j, bytes, length) : from_wide(j, bytes, length, form);
+  if (form.unit > 1) return from_wide(j, bytes, length, form);
+  while (strncmp(bytes, "\xef\xbb\xbf", 3) == 0) {
+    bytes += 3;
+    *length -= 3;
+  }
+  return bytes;
+}
+
+bool check_utf8(job *j, const char *text, size_t length) {
+  for (size_t at = 0; at < length;) {
+    const char *start = text + at;
+    UChar32 c;
+    U8_NEXT(text, at, length, c);
+    if (c >= 0) continue;
+    return fail_at(j, EXIT_INVALID, text, start,
+                   "the text is not valid UTF-8; save the file as UTF-8");
+  }
+  return true;
 }

@@ -1,5 +1,6 @@
 #include "cli/json/parse.h"
 
+#include <stdlib.h>
 #include <unicode/utf8.h>
 
 bool fail_at(job *j, exit_code code, const char *text, const char *at, const char *problem) {
@@ -12,10 +13,22 @@ bool fail_at(job *j, exit_code code, const char *text, const char *at, const cha
   return fail(j, code, "line %zu, column %zu: %s", line, column, problem);
 }
 
-cJSON *parse_json(job *j, const char *bytes, size_t length) {
+cJSON *parse_json(job *j, const char *bytes, size_t length, bool (*is_graph)(const field *file)) {
   const char *text = decode_text(j, bytes, &length);
-  if (!text || !check_syntax(j, text, length)) return NULL;
-  cJSON *tree = cJSON_ParseWithLength(text, length + 1);
-  if (!tree) fail_memory(j);
+  if (!text || !check_format(j, text, is_graph) || !check_utf8(j, text, length)) return NULL;
+  buffer mended = {0};
+  cJSON *tree = NULL;
+  if (is_graph ? check_python_syntax(j, text, length, &mended) : check_syntax(j, text, length)) {
+    tree = mended.count ? cJSON_ParseWithLength(mended.items, mended.count + 1)
+                        : cJSON_ParseWithLength(text, length + 1);
+    if (!tree) fail_memory(j);
+  }
+  free(mended.items);
+  // In a scene, null would silently mean the default, so there the strict check reports the number.
+  if (tree && is_graph && mended.count && !is_graph(&(field){.j = j, .json = tree})) {
+    check_syntax(j, text, length);
+    cJSON_Delete(tree);
+    return NULL;
+  }
   return tree;
 }

@@ -15,6 +15,8 @@ typedef struct {
   char closers[MAX_DEPTH]; // of the arrays and objects now open
   int depth;
   size_t values;
+  buffer *mended;     // NULL if NaN and Infinity are errors
+  const char *copied; // the end of the text that `mended` has
 } scanner;
 
 static bool refuse(const scanner *s, const char *problem) {
@@ -121,8 +123,18 @@ static bool scan_key(scanner *s) {
   return accept(s, ":") || expected(s, "':'");
 }
 
+static bool accept_not_finite(scanner *s) {
+  const char *start = s->at;
+  if (!accept(s, "NaN") && !accept(s, "Infinity") && !accept(s, "-Infinity")) return false;
+  append(s->j, s->mended, s->copied, (size_t)(start - s->copied));
+  append(s->j, s->mended, "null", 4);
+  s->copied = s->at;
+  return true;
+}
+
 static bool scan_scalar(scanner *s) {
   if (accept(s, "\"")) return scan_string(s);
+  if (s->mended && accept_not_finite(s)) return true;
   if (*s->at == '-' || (*s->at >= '0' && *s->at <= '9')) return scan_number(s);
   return accept(s, "true") || accept(s, "false") || accept(s, "null") || expected(s, "a value");
 }
@@ -152,10 +164,17 @@ static bool scan_item(scanner *s) {
   return *s->at != closer || scan_separator(s);
 }
 
-bool check_syntax(job *j, const char *text, size_t length) {
-  scanner s = {.j = j, .text = text, .at = text, .end = text + length};
+bool check_python_syntax(job *j, const char *text, size_t length, buffer *mended) {
+  scanner s = {
+      .j = j, .text = text, .at = text, .end = text + length, .mended = mended, .copied = text};
   do {
     if (!scan_item(&s)) return false;
   } while (s.depth > 0);
-  return true;
+  if (s.copied == text) return true;
+  append(j, mended, s.copied, (size_t)(s.end - s.copied));
+  return !j->failure;
+}
+
+bool check_syntax(job *j, const char *text, size_t length) {
+  return check_python_syntax(j, text, length, NULL);
 }
