@@ -108,6 +108,8 @@ test('what a graph loses is named', () => {
     'links[4][1] is "rome", which names no node (and 1 more like it)',
   ]);
   assert.match(place({ nodes: [{ x: 0, y: 0, town: 'a' }] }).warnings[0], /so indices show/);
+  const orphans = d3.nodes.map((node, i) => ({ ...node, parent: ['', 'zrh', 'rome'][i] }));
+  assert.deepEqual(place(orphans).warnings, ['[2].parent is "rome", which names no node']);
   const numbered = d3.nodes.map((node, i) => ({ ...node, id: i + 1 }));
   assert.match(place({ nodes: numbered, links: [[0, 1]] }).warnings[0], /taken as indices/);
   assert.match(place(d3, '--size=9x9').warnings[0], /give a larger --size$/);

@@ -9,21 +9,26 @@ element element_of(const field *item) {
       {member(item, "position"), *item, member(item, "attributes"), member(item, "data")}};
 }
 
+bool has_value(field f) { return given(f) && !(cJSON_IsString(f.json) && !f.json->valuestring[0]); }
+
 field find_value(const element *e, const char *own_name, const char *const *names) {
   const char *const own[] = {own_name, NULL};
   if (own_name) names = own;
   for (size_t place = 0; place < COUNT_OF(e->places); place++) {
     for (const char *const *name = names; *name; name++) {
       field f = member(&e->places[place], *name);
-      if (given(f) && !(cJSON_IsString(f.json) && !f.json->valuestring[0])) return f;
+      if (has_value(f)) return f;
     }
   }
   return (field){e->places[1].j, NULL, &e->places[1], names[0], 0};
 }
 
 field parent_of(const field *node) {
-  const element own = {{*node, *node, *node, *node}};
-  return find_value(&own, NULL, NAMES("parent", "parentId", "parent_id"));
+  for (const char *const *name = NAMES("parent", "parentId", "parent_id"); *name; name++) {
+    field f = member(node, *name);
+    if (has_value(f)) return f;
+  }
+  return member(node, "parent");
 }
 
 double as_number(field f) {

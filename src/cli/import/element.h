@@ -15,7 +15,10 @@ typedef struct {
 
 element element_of(const field *item);
 
-// The first value under one of these names that is neither null nor "". If the user named a field
+// Whether it is there, and neither null nor "".
+bool has_value(field f);
+
+// The first field under one of these names that has a value. If the user named a field
 // of their own, only that is looked for.
 field find_value(const element *e, const char *own_name, const char *const *names);
 

@@ -18,7 +18,8 @@ static bool is_edge(const field *item) {
 static bool is_node(const field *item) { return !is_edge(item); }
 
 static bool has_parent(const field *item) {
-  return !given(member(item, "data")) && as_text(parent_of(item));
+  const field parent = parent_of(item);
+  return !given(member(item, "data")) && has_value(parent) && as_text(parent);
 }
 
 element_list list_elements(const field *list, uint32_t first) {
