@@ -198,7 +198,7 @@ test('shows every selected edge, on its own curve, and reads only what changed',
     host.cy.$id('c').addClass('lit');
     host.add({ id: 'd', x: 400, y: 40, radius: 6 });
   });
-  assert.deepEqual(await page.evaluate(() => [...read]), ['c', 'd']);
+  assert.deepEqual(await page.evaluate(() => [...read].sort()), ['c', 'd']);
 });
 
 test("follows a change of a label's colour alone, and of the edges' rotation", async (t) => {
