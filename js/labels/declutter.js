@@ -5,6 +5,12 @@ import { Engine } from './engine.js';
 /** @import { Columns, DeclutterOptions, EdgeColumns, Explanation, FlatView, GraphEdge, GraphNode, Id, LabelOf, NodeColumns, View } from './types.js' */
 
 /**
+ * For the adapters; the package does not export it.
+ * @type {(declutter: Declutter<any, any>) => import('./graph.js').Graph}
+ */
+export let graphOf;
+
+/**
  * Chooses and places the labels of one graph. The type parameters are the node and edge objects
  * that the `accessors` options read.
  * @template {object} [Node=GraphNode]
@@ -14,6 +20,10 @@ export class Declutter {
   /** @type {Engine | undefined} */
   #engine = new Engine();
   #locked = false;
+
+  static {
+    graphOf = (declutter) => declutter.#read((engine) => engine.graph);
+  }
 
   /** @param {DeclutterOptions<Node, Edge>} [options] */
   constructor(options = {}) {

@@ -24,9 +24,13 @@ export class Graph {
   items = [new Items(DCL_NODE), new Items(DCL_EDGE)];
   /** @type {Accessors[]} by kind */
   accessors = [{}, {}];
+  /** @type {import('./source.js').OnBadItem} an adapter's reports the error instead */
+  onBadItem = (error) => {
+    throw error;
+  };
   #core;
   #links;
-  #positions = new PositionReader();
+  #positions = new PositionReader(this);
   /** Whether the nodes came with ids, by which objects may then give their positions. */
   #nodesHaveIds = false;
   /** @type {Set<string>} */
@@ -40,7 +44,7 @@ export class Graph {
 
   /** @param {unknown} nodes */
   setNodes(nodes) {
-    const source = new Source(DCL_NODE, 'nodes', nodes, this.accessors[DCL_NODE]);
+    const source = new Source(DCL_NODE, 'nodes', nodes, this);
     const anyAdded = this.#replace(source, ...this.#read(source));
     this.#nodesHaveIds = Boolean(source.columns.id);
     this.#links.bindNodes(this.items[DCL_NODE], anyAdded);
@@ -49,7 +53,7 @@ export class Graph {
 
   /** @param {unknown} edges */
   setEdges(edges) {
-    const source = new Source(DCL_EDGE, 'edges', edges, this.accessors[DCL_EDGE]);
+    const source = new Source(DCL_EDGE, 'edges', edges, this);
     const [ids, rows] = this.#read(source);
     const ends = readEnds(source, this.#idAccessor(DCL_NODE), this.items[DCL_NODE], rows);
     const anyAdded = this.#replace(source, ids, rows);
@@ -95,7 +99,7 @@ export class Graph {
     }
     const axes = this.#positions.start(count, accessors);
     const known = this.#positions.readKnown(items, nodes);
-    const changed = known !== count || count !== items.ids.count;
+    let changed = known !== count || count !== items.ids.count;
     if (changed) {
       const change = matchNodes(items, nodes, known, this.#idAccessor(DCL_NODE), this.#positions);
       if (!change) {
@@ -103,18 +107,29 @@ export class Graph {
         return true;
       }
       const { unread } = change;
+      for (const error of change.badIds.values()) this.onBadItem(error);
       const source = new Source(
         DCL_NODE,
         'nodes',
         unread.map((i) => nodes[i]),
-        accessors,
+        this,
         unread,
       );
+      for (const [row, i] of unread.entries())
+        if (change.badIds.has(i)) source.skip(row, change.badIds.get(i));
       const rows = readRows(source, (row) => source.columns.id?.[row] ?? unread[row]);
       if (nodes.length !== count || change.count !== count)
         throw new Error('an accessor changed the array that sync read');
-      this.#edit(source, rows, change);
-      this.#links.bindNodes(this.items[DCL_NODE], change.added.size > 0);
+      // Nodes that were skipped are read on each call, and while they stay bad nothing has changed.
+      changed =
+        source.skipped.size < unread.length ||
+        change.runs.length !== 1 ||
+        change.dropped.length + change.added.size > 0 ||
+        change.before.some((old) => items.objectAt(old));
+      if (changed) {
+        this.#edit(source, rows, change);
+        this.#links.bindNodes(this.items[DCL_NODE], change.added.size > 0);
+      }
     }
     this.#core.setPositions(axes);
     return changed;
@@ -131,7 +146,9 @@ export class Graph {
       const merged = this.#core
         .storedPositions(axis, indices)
         ?.map((old, row) =>
-          access(accessor, objects[row], indices[row]) === undefined ? old : read[row],
+          !objects[row] || access(accessor, objects[row], indices[row]) === undefined
+            ? old
+            : read[row],
         );
       if (merged) rows.numbers[axis] = merged;
     }
@@ -189,7 +206,7 @@ export class Graph {
     }
     const [indices, positions] = [[...positionOf.keys()], [...positionOf.values()]];
     const last = positions.map((at) => objects[at]);
-    const source = new Source(kind, 'changed', last, this.accessors[kind], indices, positions);
+    const source = new Source(kind, 'changed', last, this, indices, positions);
     return [source, indices, readRows(source, (row) => items.ids.at(indices[row]))];
   }
 
@@ -201,7 +218,7 @@ export class Graph {
     const old = this.items[source.kind].ids;
     const ids = old.areSameAs(source.count, source.columns.id)
       ? old
-      : new Ids(source.count, source.take('id'), (i) => source.path('id', i));
+      : new Ids(source.count, source.take('id'), source);
     return [ids, readRows(source, (row) => ids.at(row))];
   }
 

@@ -67,19 +67,22 @@ export class IdTable {
   /**
    * Enters all ids of the list in an empty table. In a loop of their own, the look-ups' cache misses
    * overlap.
-   * @returns {number} the place of the first that repeats an earlier one, or else the length
+   * @param {(place: number, first: number) => Id} replace gives a new id for one that is a repeat
    */
-  fill() {
+  fill(replace) {
     const [list, hashes, entries] = [this.#list, this.#hashes, this.#entries];
     const { length } = list;
     for (let place = 0; place < length; place++)
       hashes[place] = hashOf(/** @type {Id} */ (list[place]));
-    for (; this.#used < length; this.#used++) {
-      const at = this.#probe(list[this.#used], hashes[this.#used]);
-      if (entries[at] !== 0) break;
-      entries[at] = this.#used + 1;
+    for (let place = 0; place < length; ) {
+      const at = this.#probe(list[place], hashes[place]);
+      if (entries[at] === 0) entries[at] = ++place;
+      else {
+        const id = replace(place, entries[at] - 1);
+        [list[place], hashes[place]] = [id, hashOf(id)];
+      }
     }
-    return this.#used;
+    this.#used = length;
   }
 
   /**

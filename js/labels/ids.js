@@ -13,6 +13,14 @@ import { roomyArray, withRoom } from './source.js';
  */
 export const isId = (value) => typeof value === 'string' || Number.isFinite(value);
 
+let spareIds = 0;
+
+/** An id that nothing else has, for an item whose own is bad. */
+export const spareId = () => `\0${spareIds++}`;
+
+/** @param {Id} id */
+export const isSpareId = (id) => typeof id === 'string' && id[0] === '\0';
+
 export const AN_ID = 'a string or a finite number';
 
 /** @type {(path: (index: number) => string, index: number, first: number, id: Id) => Error} */
@@ -68,9 +76,9 @@ export class Ids {
   /**
    * @param {number} count
    * @param {any[]} [values] to keep; one that is absent defaults to its index
-   * @param {(index: number) => string} [path] names a value in an error
+   * @param {import('./source.js').Source} [source] of the values, which is told of a bad one
    */
-  constructor(count, values, path = String) {
+  constructor(count, values, source) {
     this.count = this.#slotCount = count;
     /** Whether an item may have no id of its own, so that its id changes with its index. */
     this.anyIsDefault = !values;
@@ -81,13 +89,19 @@ export class Ids {
     if (!values || plain === count) return;
     this.#list = values;
     this.#table = new IdTable(values, count);
+    const path = (/** @type {number} */ i) => source?.path('id', i) ?? '';
+    /** @type {(i: number, error: Error) => Id} */
+    const replace = (i, error) => {
+      source?.skip(i, error);
+      return spareId();
+    };
     for (let i = 0; i < count; i++) {
-      if (values[i] === undefined || values[i] === null) [values[i], this.anyIsDefault] = [i, true];
-      if (!isId(values[i])) throw invalid(path(i), values[i], AN_ID);
+      if (values[i] === undefined || values[i] === null) {
+        [values[i], this.anyIsDefault] = [source?.skipped.has(i) ? spareId() : i, true];
+      }
+      if (!isId(values[i])) values[i] = replace(i, invalid(path(i), values[i], AN_ID));
     }
-    const repeat = this.#table.fill();
-    if (repeat < count)
-      throw duplicate(path, repeat, this.#table.find(values[repeat]), values[repeat]);
+    this.#table.fill((i, first) => replace(i, duplicate(path, i, first, values[i])));
   }
 
   get areIndices() {

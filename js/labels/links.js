@@ -4,7 +4,7 @@
 
 import * as abi from '../generated/abi.js';
 import { invalid } from '../runtime/check.js';
-import { isId } from './ids.js';
+import { isId, spareId } from './ids.js';
 import { access } from './source.js';
 
 /** @import { Core } from './core.js' */
@@ -38,12 +38,19 @@ export function readEnds(source, idAccessor, nodes, rows) {
       // d3-force replaces an id with the node itself.
       const given = values?.[i];
       const isNode = typeof given === 'object' && given !== null;
-      const end = isNode ? (access(idAccessor, given, given.index) ?? given.index ?? given) : given;
-      if (!isId(end) && !(isNode && end === given)) {
-        throw invalid(source.path(field, i), given, 'a node or its id');
+      try {
+        const end = isNode
+          ? (access(idAccessor, given, given.index) ?? given.index ?? given)
+          : given;
+        if (!isId(end) && !(isNode && end === given)) {
+          throw invalid(source.path(field, i), given, 'a node or its id');
+        }
+        ends[i] = end;
+      } catch (error) {
+        source.skip(i, error);
+        ends[i] = spareId();
       }
-      ends[i] = end;
-      indices[i] = nodeAt(nodes, end);
+      indices[i] = nodeAt(nodes, ends[i]);
     }
     rows.packed[field] = indices;
     return ends;

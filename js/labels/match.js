@@ -2,7 +2,7 @@
 
 import { DCL_NONE } from '../generated/abi.js';
 import * as check from '../runtime/check.js';
-import { AN_ID, addRun, duplicate, isId } from './ids.js';
+import { AN_ID, addRun, duplicate, isId, isSpareId, spareId } from './ids.js';
 import { access } from './source.js';
 
 /** @import { Items } from './items.js' */
@@ -17,6 +17,7 @@ import { access } from './source.js';
  * @property {Map<Id, number>} added the index of each new id
  * @property {number[]} unread the indices of the objects that are not known
  * @property {number[]} before the old index of each of those, or DCL_NONE
+ * @property {Map<number, unknown>} badIds the error for each object whose id is bad, by index
  */
 
 /**
@@ -43,26 +44,43 @@ export function matchNodes(items, nodes, known, idAccessor, positions) {
     added: new Map(),
     unread: [],
     before: [],
+    badIds: new Map(),
   };
   const { count, runs, added } = change;
   const stays = new Uint8Array(ids.count);
 
-  /** @type {(i: number, next: number) => number | undefined} the old index of an object's id */
-  function lookUp(i, next) {
-    positions.read(nodes[i], i, i);
+  /** @type {(i: number, next: number) => [Id, number] | undefined} an object's id and old index */
+  function identify(i, next) {
+    if (typeof nodes[i] !== 'object' || !nodes[i]) check.object(`nodes[${i}]`, nodes[i]);
     const own = access(idAccessor, nodes[i], i);
     const id = own ?? i;
     if (!isId(id)) throw check.invalid(path(i), id, AN_ID);
     ids.anyIsDefault ||= id !== own;
     const old = next < ids.count && ids.at(next) === id ? next : ids.indexOf(id);
-    const isNew = old === DCL_NONE;
-    if (isNew ? added.has(id) : stays[old]) {
-      const first = nodes.findIndex((node, at) => (access(idAccessor, node, at) ?? at) === id);
-      if (first === i) return undefined;
-      throw duplicate(path, i, first, id);
+    if (!(old === DCL_NONE ? added.has(id) : stays[old])) return [id, old];
+    const hasId = (/** @type {any} */ node, /** @type {number} */ at) =>
+      !change.badIds.has(at) && (access(idAccessor, node, at) ?? at) === id;
+    const first = nodes.findIndex(hasId);
+    if (first === i) return undefined;
+    throw duplicate(path, i, first, id);
+  }
+
+  /** @type {(i: number, next: number) => number | undefined} the old index of an object's id */
+  function lookUp(i, next) {
+    positions.read(nodes[i], i, i);
+    let found;
+    try {
+      found = identify(i, next);
+    } catch (error) {
+      change.badIds.set(i, error);
+      // It keeps the id that it was given before, so that an array that stays bad is no change.
+      const stayed = next < ids.count && !stays[next] && isSpareId(ids.at(next));
+      found = /** @type {const} */ ([spareId(), stayed ? next : DCL_NONE]);
     }
-    if (isNew) added.set(id, i);
-    if (isNew || nodes[i] !== items.objectAt(old)) {
+    if (!found) return undefined;
+    const [id, old] = found;
+    if (old === DCL_NONE) added.set(id, i);
+    if (old === DCL_NONE || !nodes[i] || nodes[i] !== items.objectAt(old)) {
       change.unread.push(i);
       change.before.push(old);
     }

@@ -24,6 +24,12 @@ export class PositionReader {
   #buffers = [];
   /** @type {Accessors} */
   #accessors = {};
+  #graph;
+
+  /** @param {{ onBadItem: import('./source.js').OnBadItem }} graph */
+  constructor(graph) {
+    this.#graph = graph;
+  }
 
   /**
    * @param {any} first columns, one typed array of all coordinates, or x
@@ -66,6 +72,16 @@ export class PositionReader {
    * @param {number} to its index
    */
   read(node, i, to) {
+    try {
+      this.#read(node, i, to);
+    } catch (error) {
+      this.#graph.onBadItem(error);
+      this.#buffers[0][to] = NaN;
+    }
+  }
+
+  /** @type {(node: any, i: number, to: number) => void} */
+  #read(node, i, to) {
     if (typeof node !== 'object' || !node) check.object(`nodes[${i}]`, node);
     const { x: ofX, y: ofY, z: ofZ } = this.#accessors;
     const buffers = this.#buffers;

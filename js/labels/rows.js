@@ -46,18 +46,17 @@ function readNumbers(source, { name, range }) {
   if (!values || source.objects) return values;
   const [least, most] = range ?? [-Infinity, Infinity];
   if (check.isNumberArray(values)) {
-    for (let row = 0; range && row < values.length; row++) {
-      if (!(values[row] >= least && values[row] <= most))
-        throw source.refuse(name, row, values[row]);
-    }
-    return values;
+    let row = range ? 0 : values.length;
+    while (row < values.length && values[row] >= least && values[row] <= most) row++;
+    if (row === values.length) return values;
   }
   let numbers;
   for (let row = 0; row < source.count; row++) {
     const value = values[row];
     if (value === undefined || value === null) continue;
     if (typeof value !== 'number' || (range && !(value >= least && value <= most))) {
-      throw source.refuse(name, row, value);
+      source.skip(row, source.refuse(name, row, value));
+      continue;
     }
     numbers ??= source.blank(name);
     numbers[row] = value;
@@ -74,8 +73,12 @@ function readNumbers(source, { name, range }) {
 function forEachGiven(source, { name }, take) {
   const values = source.columns[name] ?? [];
   for (let row = 0; row < values.length; row++) {
-    if (values[row] !== undefined && values[row] !== null)
+    if (values[row] === undefined || values[row] === null) continue;
+    try {
       take(values[row], row, source.path(name, row));
+    } catch (error) {
+      source.skip(row, error);
+    }
   }
 }
 
@@ -233,7 +236,12 @@ function readLabels(source, rows, idAt) {
     let label = labels?.[row];
     const isPlain = typeof label === 'string' && label.length <= MAX_TEXT_LENGTH;
     if (labels && label !== undefined && !isPlain) {
-      label = labels[row] = readLabel(rows, row, label, source);
+      try {
+        label = labels[row] = readLabel(rows, row, label, source);
+      } catch (error) {
+        source.skip(row, error);
+        continue;
+      }
     }
     if (width && width[row] >= 0) continue;
     label ??= source.kind === abi.DCL_NODE ? `${idAt(row)}` : '';
@@ -242,6 +250,26 @@ function readLabels(source, rows, idAt) {
   }
   if (labels) rows.wording.label = labels;
   if (lengths) rows.packed.text_length = lengths;
+}
+
+/**
+ * Leaves some rows with no text. They keep their places, so that indices stay those of the input.
+ * @param {Rows} rows
+ * @param {Set<number>} skipped
+ */
+function mute(rows, skipped) {
+  const { wording, numbers, packed, count } = rows;
+  wording.label ??= new Array(count);
+  packed.text_length ??= new Uint16Array(count).fill(1);
+  // The column may be the caller's own.
+  if (numbers.width) numbers.width = Float64Array.from(numbers.width);
+  for (const row of skipped) {
+    wording.label[row] = '';
+    /** @type {Uint16Array} */ (packed.text_length)[row] = 0;
+    if (numbers.width) numbers.width[row] = NaN;
+    if (wording.font) wording.font[row] = undefined;
+  }
+  rows.texts = rows.texts.filter(({ item }) => !skipped.has(item));
 }
 
 /**
@@ -266,6 +294,7 @@ export function readRows(source, idAt) {
     source.read(field, () => READERS[field.type]?.(source, field, rows));
   }
   readLabels(source, rows, idAt);
+  if (source.skipped.size > 0) mute(rows, source.skipped);
   const later = rows.texts.filter((text, i) => text.item === rows.texts[i - 1]?.item).length;
   check.number(`the number of texts in ${source.name}`, count + later, 0, abi.DCL_MAX_ITEMS);
   for (const size of rows.wording.fontSize ?? []) {

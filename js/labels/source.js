@@ -9,6 +9,8 @@ import * as check from '../runtime/check.js';
 /** @typedef {string | ((item: any, index: number) => any)} Accessor */
 /** @typedef {Record<string, Accessor | undefined>} Accessors */
 
+/** @typedef {(error: unknown) => void} OnBadItem if it returns, that item goes without a label */
+
 /** @type {Record<string, Field>} */
 export const FIELD = Object.fromEntries(FIELDS.map((field) => [field.name, field]));
 
@@ -65,26 +67,29 @@ export function readColumn(path, { name, since }, accessors, warnings, read) {
 export class Source {
   /** @type {Warning[]} of the columns that are ignored */
   #ignored = [];
+  /** @type {Set<number>} the rows that have a bad value */
+  skipped = new Set();
 
   /**
    * @param {number} kind
    * @param {string} name of the argument
    * @param {any} input
-   * @param {Accessors} accessors
+   * @param {{ accessors: Accessors[], onBadItem: OnBadItem }} graph
    * @param {number[]} [indices] each row's index among all items, if that differs
    * @param {number[]} [positions] each row's position in the argument, likewise
    */
-  constructor(kind, name, input, accessors, indices, positions = indices) {
+  constructor(kind, name, input, graph, indices, positions = indices) {
     const isArray = Array.isArray(input);
     this.kind = kind;
     this.name = name;
-    this.accessors = accessors;
+    this.accessors = graph.accessors[kind];
+    this.onBadItem = graph.onBadItem;
     this.indices = indices;
     this.positions = positions;
     /** @type {Record<string, any>} by field; the caller's own, unless there are `objects` */
     this.columns = isArray ? {} : input;
     this.count = isArray ? check.list(name, input).length : this.#countRows();
-    /** @type {object[] | undefined} a copy of the array, which the caller may go on to change */
+    /** @type {any[] | undefined} a copy of the array, which the caller may go on to change */
     this.objects = isArray ? roomyArray(this.count) : undefined;
     if (isArray) (kind === DCL_NODE ? gatherNodes : gatherEdges)(input, this);
   }
@@ -140,6 +145,18 @@ export class Source {
     return values && !this.objects ? Array.from(values) : values;
   }
 
+  /**
+   * Throws the error, or else notes that the row is to have no label. Its object is forgotten, so
+   * that `sync` reads it again.
+   * @param {number} row
+   * @param {unknown} error
+   */
+  skip(row, error) {
+    if (!this.skipped.has(row)) this.onBadItem(error);
+    this.skipped.add(row);
+    if (this.objects) this.objects[row] = undefined;
+  }
+
   /** @type {(field: string, row: number, value: unknown) => Error} */
   refuse(field, row, value) {
     return outOfRange(FIELD[field], this.path(field, row), value);
@@ -163,7 +180,8 @@ export class Source {
     return Object.entries(this.accessors).flatMap(([field, name]) => {
       // Positions may be missing only because the layout has not run yet.
       if (typeof name !== 'string' || FIELD[field].type === 'coordinate') return [];
-      if (objects.length === 0 || objects.some((object) => name in object)) return [];
+      if (objects.length === 0 || this.skipped.size > 0 || objects.some((object) => name in object))
+        return [];
       const subject = `options.${option}.${field} is ${check.describe(name)}`;
       const keys = Object.keys(objects[0]).slice(0, 20).join(', ');
       return [[subject, `declutter-wasm: ${subject}, which no ${item} has; the first has ${keys}`]];

@@ -42,9 +42,13 @@ export function ${name}(items, source) {
   for (let row = 0, value; row < count; row++) {
     const item = items[row];
     const index = indices ? indices[row] : row;
-    if (typeof item !== 'object' || item === null) throw source.refuseObject(row, item);
-    objects[row] = item;
-    ${fields.flatMap(statements).join('\n    ')}
+    try {
+      if (typeof item !== 'object' || item === null) throw source.refuseObject(row, item);
+      objects[row] = item;
+      ${fields.flatMap(statements).join('\n      ')}
+    } catch (error) {
+      source.skip(row, error);
+    }
   }
 }`;
 }
