@@ -5,6 +5,7 @@ import { colorBehind, watchTheme } from './color.js';
 import { AdapterEngine } from './engine.js';
 import { Reporter } from './report.js';
 import { checkStyle, palette, STYLE_OPTIONS } from './style.js';
+import { Watchdog } from './watchdog.js';
 
 /** @import { Declutter } from '../labels/declutter.js' */
 /** @import { FrameLayout } from '../labels/layout.js' */
@@ -16,6 +17,8 @@ import { checkStyle, palette, STYLE_OPTIONS } from './style.js';
  * @property {() => void} [redraw] draws a frame of the host; called while the labels need one
  * @property {(layout: FrameLayout, ms: number) => void} [onLayout] called before the labels are
  *   drawn, with the time that the engine took
+ * @property {Element | null} [parent] holds the canvas of an adapter that has its own, such as a
+ *   Leaflet pane; by default the canvas is the next sibling of the host's element
  */
 
 /**
@@ -25,7 +28,7 @@ import { checkStyle, palette, STYLE_OPTIONS } from './style.js';
  */
 
 const HOOKS = ['redraw', 'onLayout'];
-const OWN_OPTIONS = [...STYLE_OPTIONS, ...HOOKS];
+const OWN_OPTIONS = [...STYLE_OPTIONS, ...HOOKS, 'parent'];
 
 /** Text in a box needs more room around it than text with a halo. */
 const BOX_PADDING = /** @type {const} */ ([6, 3]);
@@ -41,7 +44,11 @@ export class Adapter {
    * @protected
    * @type {AdapterEngine<Node, Edge>}
    */
-  engine = new AdapterEngine(this.reporter, () => this.#isBuilt && this.changed());
+  engine = new AdapterEngine(this.reporter, () => {
+    if (!this.#isBuilt) return;
+    this.#watchdog.start();
+    this.changed();
+  });
   /**
    * The engine. A change made through it wakes the host.
    * @readonly
@@ -55,6 +62,7 @@ export class Adapter {
   /** @type {{ element: unknown, page: string } | undefined} what the page's CSS last said */
   #ground;
   #redraw;
+  #watchdog = new Watchdog(this.engine, this.reporter);
   #request = 0;
   #redrawing = false;
   #isBuilt = false;
@@ -90,6 +98,7 @@ export class Adapter {
   /** Takes the labels away, stops following the host and frees the engine. */
   destroy() {
     this.#life.abort();
+    this.#watchdog.stop();
     this.#cancel();
     this.engine.dispose();
   }
@@ -145,6 +154,7 @@ export class Adapter {
     this.#cancel();
     if (!layout) return [];
     this.layout = layout;
+    this.#watchdog.noteFrame(view, layout.count);
     if (!layout.settled && this.#redrawing) this.wake();
     // A host that drew this frame unasked may well draw the next, so it gets that frame to itself.
     else if (!layout.settled) this.#onNextFrame(() => this.wake());
@@ -178,6 +188,9 @@ export class Adapter {
     for (const name of HOOKS) {
       if (given[name] === undefined || typeof given[name] === 'function') continue;
       throw check.invalid(`options.${name}`, given[name], 'a function');
+    }
+    if ((given.parent ?? undefined) !== undefined && given.parent.nodeType !== 1) {
+      throw check.invalid('options.parent', given.parent, 'an element');
     }
     /** @param {boolean} isOwn */
     const part = (isOwn) =>

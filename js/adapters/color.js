@@ -61,9 +61,11 @@ export function colorBehind(element) {
   return luminanceOf(getComputedStyle(element).color) > 2 * DARK ? DARK_PAGE : LIGHT_PAGE;
 }
 
-/** @param {Element} element */
-const parentOf = (element) =>
-  element.parentElement ?? /** @type {ShadowRoot | null} */ (element.parentNode)?.host;
+/** @type {(element: Element) => Element | undefined} the one that it is drawn in */
+export const parentOf = (element) =>
+  element.assignedSlot ??
+  element.parentElement ??
+  /** @type {ShadowRoot | null} */ (element.parentNode)?.host;
 
 /**
  * Calls back when the page's colours may have changed. Themes switch by the system's setting or by an

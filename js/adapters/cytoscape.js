@@ -1,8 +1,9 @@
 // declutter-wasm/cytoscape: labels for Cytoscape.js.
 
+import { DCL_EDGE, DCL_NODE } from '../generated/abi.js';
 import { invalid } from '../runtime/check.js';
 import { CytoscapeReader, lookOf } from './cytoscape/reader.js';
-import { silence, topCanvasOf } from './cytoscape/renderer.js';
+import { checkRenderer, silence, topCanvasOf } from './cytoscape/renderer.js';
 import { intercept } from './intercept.js';
 import { Mirror } from './mirror.js';
 import { Surface } from './surface.js';
@@ -25,7 +26,8 @@ const REGROUPINGS = ['add', 'remove', 'move', 'moveout'];
 export class CytoscapeLabels extends Surface {
   #cy;
   #reader;
-  #mirror;
+  #nodes;
+  #edges;
   /** @type {Set<Element>} those that may have changed since the last render */
   #touched = new Set();
   /** Whether elements came or went since then, and whether any at all may have changed. */
@@ -40,14 +42,17 @@ export class CytoscapeLabels extends Surface {
    *   the element
    */
   constructor(cy, options = {}) {
-    if (!cy?.container || !topCanvasOf(cy)) {
+    if (!cy?.container?.() || /** @type {any} */ (cy).headless()) {
       throw invalid('cy', cy, 'a Cytoscape instance with a container');
     }
+    checkRenderer(cy);
     super(options);
     const reader = new CytoscapeReader(this.engine);
     this.#cy = cy;
     this.#reader = reader;
-    this.#mirror = new Mirror(this.engine, this.reporter, reader, () => cy.forceRender());
+    this.#nodes = new Mirror(DCL_NODE, reader.nodes, this.engine, this.reporter);
+    this.#edges = new Mirror(DCL_EDGE, reader.edges, this.engine, this.reporter);
+    this.engine.onStale = () => cy.forceRender();
     this.engine.setDefaults({ edgeAnchors: ['center', 'top', 'bottom'] });
     this.#attach();
   }
@@ -109,18 +114,18 @@ export class CytoscapeLabels extends Surface {
   };
 
   #read() {
-    const [cy, mirror] = [this.#cy, this.#mirror];
+    const cy = this.#cy;
     const { maxWidth } = this.engine.given;
     // Cytoscape has wrapped the text already, unless the options say how to.
     this.engine.setDefaults({ maxLines: maxWidth === undefined ? Infinity : undefined });
-    const isWhole = mirror.takeStale() || this.#reloaded;
+    const isWhole = this.engine.takeStale() || this.#reloaded;
     const [nodes, edges] = this.#takeTouched();
     if (isWhole || this.#regrouped) {
-      mirror.setNodes(cy.nodes().toArray(), isWhole ? undefined : nodes);
-      mirror.setEdges(cy.edges().toArray(), isWhole ? undefined : edges);
+      this.#nodes.set(cy.nodes().toArray(), isWhole ? undefined : nodes);
+      this.#edges.set(cy.edges().toArray(), isWhole ? undefined : edges);
     } else {
-      mirror.updateNodes(nodes);
-      mirror.updateEdges(edges);
+      this.#nodes.update(nodes);
+      this.#edges.update(edges);
     }
     this.#regrouped = this.#reloaded = false;
     // `removeAllListeners` may have taken ours.
@@ -150,7 +155,7 @@ export class CytoscapeLabels extends Surface {
         if (this.#regrouped) nodes.add(element.source()).add(element.target());
       }
     }
-    if (edges.size < this.#mirror.edges.items.length || this.#regrouped) {
+    if (edges.size < this.#edges.items.length || this.#regrouped) {
       const beside = [...edges].filter((edge) => edge.style('curve-style') === 'bezier');
       for (const edge of beside) for (const other of edge.parallelEdges()) edges.add(other);
       for (const node of nodes) for (const edge of node.connectedEdges()) edges.add(edge);

@@ -2,7 +2,8 @@
 // Declutter, and the host, through the methods added here. It keeps what each has said apart, sends
 // the engine both together, and tells the adapter of every change.
 
-import { Declutter } from '../labels/declutter.js';
+import { DCL_NODE } from '../generated/abi.js';
+import { Declutter, graphOf } from '../labels/declutter.js';
 import { readIds } from '../labels/ids.js';
 import { changeOptions, isSameOption } from '../labels/options.js';
 
@@ -13,8 +14,8 @@ import { changeOptions, isSameOption } from '../labels/options.js';
 /** The options that change what is read of a host's graph. */
 const READ_OPTIONS = ['font', 'edgeFont', 'anchors', 'maxWidth'];
 
-/** How many nodes with bad fields `sync` leaves out before it gives up. */
-const MOST_REFUSALS = 16;
+/** How many nodes are asked why none has a label. */
+const SAMPLE = 64;
 
 /**
  * @template {object} Node
@@ -26,6 +27,8 @@ export class AdapterEngine extends Declutter {
   given = {};
   /** Counts the times that text was measured anew, after which it may look different too. */
   remeasures = 0;
+  /** Counts the times that a node or an edge was left without its label for a bad value. */
+  skips = 0;
   /** Called when the options make it necessary to read the host's graph again. */
   onStale = () => {};
   /** @type {DeclutterOptions} for what the program leaves out */
@@ -36,6 +39,8 @@ export class AdapterEngine extends Declutter {
   #forced = {};
   /** @type {unknown} the nodes as they were last given */
   #nodes;
+  #isStale = true;
+  #graph = graphOf(this);
   #reporter;
   #onChange;
 
@@ -47,6 +52,10 @@ export class AdapterEngine extends Declutter {
     super();
     this.#reporter = reporter;
     this.#onChange = onChange;
+    this.#graph.onBadItem = (error) => {
+      this.skips++;
+      reporter.report(error);
+    };
   }
 
   /** @param {DeclutterOptions<Node, Edge>} options */
@@ -61,7 +70,28 @@ export class AdapterEngine extends Declutter {
     const isStale = names.some((name) =>
       READ_OPTIONS.includes(name) ? differs(name) : /accessors$/i.test(name),
     );
-    if (isStale || names.length === 0) this.onStale();
+    if (!isStale && names.length > 0) return;
+    this.#isStale = true;
+    this.onStale();
+  }
+
+  /** Whether the host's graph must be read again, as the options have changed since this was asked. */
+  takeStale() {
+    const isStale = this.#isStale;
+    this.#isStale = false;
+    return isStale;
+  }
+
+  /** @type {(kind: number, id: unknown) => number} DCL_NONE if no such item is set */
+  indexOf(kind, id) {
+    return this.#graph.items[kind].ids.indexOf(id);
+  }
+
+  /** The ids of some nodes, spread evenly over all. */
+  sampleIds() {
+    const { ids } = this.#graph.items[DCL_NODE];
+    const length = Math.min(ids.count, SAMPLE);
+    return Array.from({ length }, (_, i) => ids.at(Math.floor((i * ids.count) / length)));
   }
 
   /** @param {DeclutterOptions} defaults the host's; its obstacles add to the program's */
@@ -87,16 +117,11 @@ export class AdapterEngine extends Declutter {
   }
 
   /**
-   * Called from the host's loop, so it reports an error and goes on without the nodes at fault.
+   * Called from the host's loop, so it reports an error.
    * @param {readonly Node[]} nodes
    */
   sync(nodes) {
-    try {
-      super.sync(nodes);
-    } catch (error) {
-      this.#reporter.report(error);
-      if (Array.isArray(nodes)) this.#syncReadable(nodes);
-    }
+    this.#reporter.attempt(() => super.sync(nodes));
     this.#nodes = nodes;
     this.#onChange();
   }
@@ -212,22 +237,5 @@ export class AdapterEngine extends Declutter {
     const old = this.#nodes;
     if (!Array.isArray(old)) return false;
     return list === old || (list.length !== old.length && old.includes(list[0]));
-  }
-
-  /** @param {Node[]} nodes */
-  #syncReadable(nodes) {
-    const reads = Object.values(this.#valueOf('accessors') ?? {});
-    const rest = nodes.filter((node, index) =>
-      this.#reporter.attempt(() => reads.map((read) => read?.call?.(undefined, node, index))),
-    );
-    for (let refusals = 0; refusals <= MOST_REFUSALS; refusals++) {
-      try {
-        return super.sync(rest);
-      } catch (error) {
-        const atFault = /^nodes\[(\d+)\]/.exec(Object(error).message);
-        if (!atFault) return;
-        rest.splice(Number(atFault[1]), 1);
-      }
-    }
   }
 }

@@ -1,9 +1,9 @@
 // declutter-wasm/force-graph: labels for force-graph, also under react-force-graph-2d.
 
 import { invalid } from '../runtime/check.js';
-import { mirrorForceGraph, redraw } from './force-graph/reader.js';
+import { ForceGraphReader, redraw, wholeGraphOf } from './force-graph/reader.js';
 import { intercept } from './intercept.js';
-import { Surface } from './surface.js';
+import { Surface, WHOLE } from './surface.js';
 
 /**
  * @template [Node=any]
@@ -25,25 +25,29 @@ import { Surface } from './surface.js';
 export class ForceGraphLabels extends Surface {
   /** @type {any} */
   #graph;
-  #update;
+  #reader;
 
   /**
    * @param {ForceGraph} graph
    * @param {ForceGraphLabelsOptions<Node, Edge>} [options]
    */
   constructor(graph, options = {}) {
-    // React's handle has only some of the graph's methods, but they return the graph itself.
-    const whole = /** @type {any} */ (graph?.d3Force?.('declutter-wasm', null));
+    const whole = wholeGraphOf(graph);
     if (!whole?.onRenderFramePost) throw invalid('graph', graph, 'a force-graph');
     super(options);
     this.#graph = whole;
-    this.#update = mirrorForceGraph(whole, 2, this.engine, this.reporter);
+    this.#reader = new ForceGraphReader(whole, 2, this.engine, this.reporter);
     this.#followFrames();
     intercept(whole, '_destructor', this.signal, (end) => {
       this.destroy();
       return end();
     });
     redraw(whole);
+  }
+
+  /** @protected */
+  refresh() {
+    return this.#reader.refresh(this.layout);
   }
 
   /** The graph has room for one `onRenderFramePost`. The program can still get and set its own. */
@@ -54,10 +58,10 @@ export class ForceGraphLabels extends Surface {
     property((/** @type {CanvasRenderingContext2D} */ context, /** @type {number} */ scale) => {
       own?.(context, scale);
       this.follow(() => {
-        this.#update();
+        this.#reader.noteFrame();
         const { x, y } = graph.graph2ScreenCoords(0, 0);
         const view = { width: graph.width(), height: graph.height(), x, y, scale };
-        return { element: context.canvas, view };
+        return { element: context.canvas, share: WHOLE, view };
       });
     });
     intercept(graph, 'onRenderFramePost', this.signal, (_, ...given) => {

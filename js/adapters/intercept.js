@@ -50,3 +50,19 @@ export function intercept(host, name, signal, around) {
     else delete host[name];
   });
 }
+
+/**
+ * Throws unless a host has all the private members that an adapter relies on. Call it before
+ * intercepting any, so that a host that has changed keeps its own labels.
+ * @param {string} name of the host's package
+ * @param {any} host
+ * @param {string[]} paths such as `data.canvases`
+ */
+export function requireMembers(name, host, paths) {
+  const missing = paths.filter((path) => !path.split('.').reduce((at, key) => at?.[key], host));
+  if (missing.length === 0) return;
+  throw new Error(
+    `this version of ${name} has no ${missing.join(' and no ')}, which the adapter needs; ` +
+      `update declutter-wasm, or use a version of ${name} that its manual names`,
+  );
+}

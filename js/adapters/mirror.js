@@ -1,100 +1,247 @@
 // Keeps the engine in step with a host that has a graph of its own, telling it only what changed.
 //
-// The engine is given the host's own objects, so that `label.node` is one of them. What it reads of
-// each is kept here in a row: the host's geometry and text, under the program's accessors.
+// The engine is given the host's own objects, so that `label.node` is one of them. It reads their
+// fields from a cache here: the host's geometry and text, under the program's accessors. Which
+// objects are in the graph, and whether their values are valid, is for the engine to say.
 
-import { Rows } from './rows.js';
+import { DCL_NODE, DCL_NONE } from '../generated/abi.js';
+import { isId } from '../labels/ids.js';
+import { FIELDS_OF } from '../labels/source.js';
 
+/** @import { Id } from '../labels/types.js' */
 /** @import { AdapterEngine } from './engine.js' */
 /** @import { Reporter } from './report.js' */
-/** @import { Changes, Reader } from './rows.js' */
 
 /**
- * @template {object} Node
- * @template {object} Edge
+ * The engine's fields of one item, and what the host says of its label.
+ * @typedef {Record<string, any> & {
+ *   force?: 'selected' | 'highlighted',
+ *   muted?: boolean,
+ * }} Fields a muted item has no label of ours, whatever the accessors say
+ */
+
+/**
+ * How a host reads one kind of item.
+ * @template Item
+ * @typedef {object} Reader
+ * @property {(item: Item) => unknown} id
+ * @property {(item: Item) => Fields} fields a new object, always with the same keys
+ * @property {(item: Item) => any} data the object whose fields an accessor may name
+ * @property {(item: Item) => any} [argument] of an accessor function; the item itself by default
+ * @property {Record<string, (item: Item) => unknown>} [uncached] fields that are read when needed
+ */
+
+/** An edge with this for an end names no node, so it has no label and is in no label's way. */
+export const NOWHERE = '\0nowhere';
+
+/** What a host decides, whatever the accessors say. */
+const FIXED_FIELDS = ['id', 'x', 'y', 'z', 'source', 'target'];
+
+/** The engine's names for nodes, and for edges. */
+const NAMES = /** @type {const} */ ([
+  { item: 'node', option: 'accessors', selected: 'setSelected', highlighted: 'setHighlighted' },
+  {
+    item: 'edge',
+    option: 'edgeAccessors',
+    selected: 'setSelectedEdges',
+    highlighted: 'setHighlightedEdges',
+  },
+]);
+const FORCES = /** @type {const} */ (['selected', 'highlighted']);
+
+/** @type {(a: any, b: any) => boolean} of numbers, texts, and lists or records of those */
+function same(a, b) {
+  if (Object.is(a, b)) return true;
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
+  const keys = Object.keys(a);
+  return keys.length === Object.keys(b).length && keys.every((key) => same(a[key], b[key]));
+}
+
+/**
+ * The host's nodes, or its edges.
+ * @template {object} Item
  */
 export class Mirror {
+  /** @type {Item[]} */
+  items = [];
+  /** @type {WeakMap<Item, Fields>} */
+  #cache = new WeakMap();
+  /** @type {{ item?: Item, fields: Fields }} as the engine asks for one item's fields in a row */
+  #latest = { fields: {} };
+  /** @type {Record<typeof FORCES[number], { ids: Set<Id>, differs?: boolean }>} */
+  #forced = { selected: { ids: new Set() }, highlighted: { ids: new Set() } };
+  /** @type {[field: string, accessor: any][]} the program's */
+  #accessors = [];
+  #madeIds = 0;
+  #kind;
+  #reader;
   #engine;
   #reporter;
-  #isStale = true;
 
   /**
-   * @param {AdapterEngine<Node, Edge>} engine
+   * @param {number} kind
+   * @param {Reader<Item>} reader
+   * @param {AdapterEngine<any, any>} engine
    * @param {Reporter} reporter
-   * @param {{ nodes: Reader<Node>, edges: Reader<Edge> }} readers
-   * @param {() => void} redrawHost after which the graph is read
    */
-  constructor(engine, reporter, readers, redrawHost) {
+  constructor(kind, reader, engine, reporter) {
+    this.#kind = kind;
+    this.#reader = reader;
     this.#engine = engine;
     this.#reporter = reporter;
-    this.nodes = new Rows('node', readers.nodes, reporter);
-    this.edges = new Rows('edge', readers.edges, reporter);
-    engine.setOverrides({ accessors: this.nodes.accessors, edgeAccessors: this.edges.accessors });
-    engine.onStale = () => {
-      this.#isStale = true;
-      redrawHost();
-    };
-  }
-
-  /** Whether everything must be read again, as the options have changed since this was last asked. */
-  takeStale() {
-    const isStale = this.#isStale;
-    this.#isStale = false;
-    return isStale;
+    const cached = FIELDS_OF[kind].map(({ name }) => [
+      name,
+      (/** @type {Item} */ item, /** @type {number} */ index) => this.fieldsOf(item, index)[name],
+    ]);
+    const accessors = { ...Object.fromEntries(cached), ...reader.uncached };
+    engine.setOverrides({ [NAMES[kind].option]: accessors });
   }
 
   /**
-   * @param {readonly Node[]} nodes all that the host has
-   * @param {Set<Node>} [touched] if given, no other that is known has changed
+   * As they were last read. A new item is read now.
+   * @param {Item} item
+   * @returns {Fields}
    */
-  setNodes(nodes, touched) {
-    this.#sendNodes(this.nodes.readAll(nodes, this.#engine.given.accessors, touched));
-  }
-
-  /** @param {Iterable<Node>} nodes some that may have changed */
-  updateNodes(nodes) {
-    this.#sendNodes(this.nodes.readSome(nodes, this.#engine.given.accessors));
+  fieldsOf(item, index = -1) {
+    if (item !== this.#latest.item) {
+      this.#latest.fields = this.#cache.get(item) ?? this.#read(item, index, undefined);
+      this.#latest.item = item;
+    }
+    return this.#latest.fields;
   }
 
   /**
-   * @param {readonly Edge[]} edges all that the host has
-   * @param {Set<Edge>} [touched] if given, no other that is known has changed
+   * @param {readonly Item[]} items all that the host has
+   * @param {Iterable<Item>} [touched] if given, no other that is known has changed
    */
-  setEdges(edges, touched) {
-    this.#sendEdges(this.edges.readAll(edges, this.#engine.given.edgeAccessors, touched));
+  set(items, touched) {
+    const regrouped =
+      items.length !== this.items.length || items.some((item, i) => item !== this.items[i]);
+    if (regrouped) this.items = [...items];
+    const known = [...(touched ?? [])].filter((item) => this.#cache.has(item));
+    if (!touched) this.#takeAccessors();
+    const changes = this.#compare(touched ? [] : this.items, (_, index) => index);
+    this.#send(changes, regrouped);
+    if (touched) this.update(known);
   }
 
-  /** @param {Iterable<Edge>} edges some that may have changed */
-  updateEdges(edges) {
-    this.#sendEdges(this.edges.readSome(edges, this.#engine.given.edgeAccessors));
+  /** @param {Iterable<Item>} items some that may have changed; those not in the graph are passed over */
+  update(items) {
+    const indexOf = (/** @type {Item} */ item) =>
+      this.#engine.indexOf(this.#kind, this.#cache.get(item)?.id);
+    const present = [...items].filter((item) => this.items[indexOf(item)] === item);
+    this.#send(this.#compare(present, indexOf), false);
+  }
+
+  /**
+   * Reads items again.
+   * @param {Item[]} items
+   * @param {(item: Item, place: number) => number} indexOf
+   */
+  #compare(items, indexOf) {
+    const changes = { moved: false, edited: /** @type {Item[]} */ ([]) };
+    for (const [place, item] of items.entries()) {
+      if (typeof item !== 'object' || !item) continue;
+      const old = this.#cache.get(item);
+      const fields = this.#read(item, indexOf(item, place), old);
+      let isEdited = false;
+      for (const name in old && fields) {
+        if (fields[name] === old?.[name] || same(fields[name], old?.[name])) continue;
+        if (name === 'x' || name === 'y' || name === 'z') changes.moved = true;
+        else if (name !== 'force') isEdited = true;
+      }
+      if (isEdited) changes.edited.push(item);
+    }
+    return changes;
   }
 
   /**
    * An edit makes the engine choose again at once, so a mere move is sent as one.
-   * @param {Changes<Node>} changes
+   * @param {{ moved: boolean, edited: Item[] }} changes
+   * @param {boolean} regrouped
    */
-  #sendNodes({ regrouped, moved, edited, reforced }) {
-    const { items, selected, highlighted } = this.nodes;
-    const engine = this.#engine;
-    if (edited.length > items.length / 2) {
-      this.#reporter.attempt(() => engine.setNodes(items));
-    } else {
+  #send({ moved, edited }, regrouped) {
+    const [engine, { items }, isNode] = [this.#engine, this, this.#kind === DCL_NODE];
+    const setAll = () => (isNode ? engine.setNodes(items) : engine.setEdges(items));
+    const { skips } = engine;
+    if (edited.length > items.length / 2 || (regrouped && !isNode)) setAll();
+    else {
       if (regrouped || moved) engine.sync(items);
-      if (edited.length > 0) this.#reporter.attempt(() => engine.updateNodes(edited));
+      if (edited.length > 0) engine[isNode ? 'updateNodes' : 'updateEdges'](edited);
     }
-    if (!reforced) return;
-    engine.force('setSelected', 'host', selected);
-    engine.force('setHighlighted', 'host', highlighted);
+    if (regrouped && engine.skips !== skips && this.#renameDuplicates()) setAll();
+    for (const force of FORCES) {
+      const list = this.#forced[force];
+      for (const id of regrouped ? list.ids : []) {
+        if (engine.indexOf(this.#kind, id) === DCL_NONE) list.differs = list.ids.delete(id);
+      }
+      if (list.differs) engine.force(NAMES[this.#kind][force], 'host', list.ids);
+      list.differs = false;
+    }
   }
 
-  /** @param {Changes<Edge>} changes */
-  #sendEdges({ regrouped, edited, reforced }) {
-    const { items, selected, highlighted } = this.edges;
-    const engine = this.#engine;
-    if (regrouped) this.#reporter.attempt(() => engine.setEdges(items));
-    else if (edited.length > 0) this.#reporter.attempt(() => engine.updateEdges(edited));
-    if (!reforced) return;
-    engine.force('setSelectedEdges', 'host', selected);
-    engine.force('setHighlightedEdges', 'host', highlighted);
+  /** A host that goes by objects draws two with one id, so the later gets an id of ours. */
+  #renameDuplicates() {
+    const before = this.#madeIds;
+    for (const [index, item] of this.items.entries()) {
+      const fields = this.#cache.get(item);
+      if (fields && this.#engine.indexOf(this.#kind, fields.id) !== index)
+        fields.id = this.#newId();
+    }
+    return this.#madeIds > before;
+  }
+
+  #newId() {
+    return `${NAMES[this.#kind].item} ${this.#madeIds++}`;
+  }
+
+  /**
+   * @param {Item} item
+   * @param {number} index
+   * @param {Fields | undefined} old
+   */
+  #read(item, index, old) {
+    const reader = this.#reader;
+    /** @type {Fields} */
+    let fields = { source: NOWHERE, target: NOWHERE };
+    let id = old?.id;
+    try {
+      id ??= reader.id(item);
+      fields = reader.fields(item);
+      for (const [name, accessor] of fields.muted ? [] : this.#accessors) {
+        fields[name] =
+          typeof accessor === 'string'
+            ? reader.data(item)[accessor]
+            : accessor(reader.argument?.(item) ?? item, index);
+      }
+    } catch (error) {
+      this.#reporter.report(error);
+      Object.assign(fields, { label: '', width: undefined });
+    }
+    fields.id = isId(id) ? id : this.#newId();
+    // A field whose accessor has gone is no longer among the keys, which must count as a change.
+    fields.accessorCount = this.#accessors.length;
+    for (const force of FORCES) {
+      const list = this.#forced[force];
+      const { size } = list.ids;
+      if (fields.force === force) list.ids.add(fields.id);
+      else if (size > 0) list.ids.delete(fields.id);
+      list.differs ||= size !== list.ids.size;
+    }
+    this.#cache.set(item, fields);
+    this.#latest.item = undefined;
+    return fields;
+  }
+
+  #takeAccessors() {
+    const { item, option } = NAMES[this.#kind];
+    this.#accessors = Object.entries(this.#engine.given[option] ?? {}).filter(
+      ([name, accessor]) => accessor && !FIXED_FIELDS.includes(name),
+    );
+    for (const [name, field] of this.items.length > 0 ? this.#accessors : []) {
+      if (typeof field !== 'string') continue;
+      if (this.items.some((own) => this.#reader.data(own)?.[field] !== undefined)) continue;
+      this.#reporter.warn(`no ${item} has the field "${field}" that its ${name} is read from`);
+    }
   }
 }

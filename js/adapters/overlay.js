@@ -21,11 +21,11 @@ export class OverlayLabels extends Surface {
   #element;
 
   /**
-   * @param {HTMLElement} element that the host draws on, usually its canvas
+   * @param {Element} element that the host draws on: its canvas, its SVG or its container
    * @param {OverlayLabelsOptions<Node, Edge>} [options]
    */
   constructor(element, options = {}) {
-    if (!element?.after) throw invalid('element', element, 'an HTML element');
+    if (!element?.after) throw invalid('element', element, 'an element');
     super(options);
     this.#element = element;
   }

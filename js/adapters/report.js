@@ -5,9 +5,9 @@ export class Reporter {
   /** @type {Set<string>} */
   #seen = new Set();
 
-  /** @param {any} error errors that differ only in their numbers and quoted texts count as one */
+  /** @param {any} error errors that differ only in their list, numbers and quoted texts count as one */
   report(error) {
-    const kind = String(error?.message ?? error).replace(/"[^"]*"|-?\d[\d.]*/g, '');
+    const kind = String(error?.message ?? error).replace(/^\w+\[|"[^"]*"|-?\d[\d.]*/g, '');
     if (this.#isNew(kind)) console.error('declutter-wasm:', error);
   }
 

@@ -83,9 +83,7 @@ export class Sheet {
     const [width, height] = [size.width, size.height].map((side) => Math.floor(side * ratio));
     const setting = `${[width, height, ratio, fontVersion]}`;
     if (setting !== this.#setting) {
-      // Each of the canvas's pixels covers one of the screen's.
       Object.assign(canvas, { width, height });
-      Object.assign(canvas.style, { width: `${width / ratio}px`, height: `${height / ratio}px` });
       this.#shown.clear();
       this.#setting = setting;
     }

@@ -1,11 +1,12 @@
 // declutter-wasm/sigma: labels for sigma.js 3 and 4.
 
+import { DCL_EDGE, DCL_NODE } from '../generated/abi.js';
 import { invalid } from '../runtime/check.js';
 import { intercept } from './intercept.js';
 import { Mirror } from './mirror.js';
 import { Entries } from './sigma/entries.js';
 import { SigmaReader } from './sigma/reader.js';
-import { canvasOf, silence } from './sigma/renderer.js';
+import { canvasOf, checkRenderer, silence } from './sigma/renderer.js';
 import { Surface } from './surface.js';
 
 /** @import { Attributes, Sigma } from './sigma/reader.js' */
@@ -25,7 +26,7 @@ const RESTYLES = /** @type {const} */ ({
 export class SigmaLabels extends Surface {
   #sigma;
   #reader;
-  #mirror;
+  #mirrors;
   #nodes;
   #edges;
   /** @type {Record<'node' | 'edge', string[]>} the keys that sigma restyled since it last rendered */
@@ -40,13 +41,18 @@ export class SigmaLabels extends Surface {
   constructor(sigma, options = {}) {
     if (!sigma?.framedGraphToViewport) throw invalid('sigma', sigma, 'a Sigma');
     if (!canvasOf(sigma)?.parentNode) throw new Error('this Sigma was killed; give one that runs');
+    checkRenderer(sigma);
     super(options);
     const reader = new SigmaReader(sigma, this.engine);
     this.#sigma = sigma;
     this.#reader = reader;
     this.#nodes = new Entries(sigma, 'node');
     this.#edges = new Entries(sigma, 'edge');
-    this.#mirror = new Mirror(this.engine, this.reporter, reader, () => sigma.scheduleRender());
+    this.#mirrors = {
+      nodes: new Mirror(DCL_NODE, reader.nodes, this.engine, this.reporter),
+      edges: new Mirror(DCL_EDGE, reader.edges, this.engine, this.reporter),
+    };
+    this.engine.onStale = () => sigma.scheduleRender();
     if (reader.isVersion4) this.engine.setDefaults({ edgeAnchors: ['center', 'top', 'bottom'] });
     silence(sigma, reader, this.signal, () => this.wake());
     this.#watch();
@@ -92,13 +98,13 @@ export class SigmaLabels extends Surface {
     // Version 3 does not render for a hover, and display data is whole only after a render.
     const willRender = reader.isVersion4 || this.#processed || this.#restyled.node.length > 0;
     if (willRender) this.#restyled.node.push(...keys);
-    else this.#mirror.updateNodes(this.#nodes.some(keys) ?? []);
+    else this.#mirrors.nodes.update(this.#nodes.some(keys) ?? []);
   }
 
   #read() {
-    const [reader, mirror, graph] = [this.#reader, this.#mirror, this.#sigma.getGraph()];
+    const [reader, mirror, graph] = [this.#reader, this.#mirrors, this.#sigma.getGraph()];
     const [{ node: nodeKeys, edge: edgeKeys }, processed] = [this.#restyled, this.#processed];
-    const isWhole = [reader.reframe(), mirror.takeStale()].includes(true);
+    const isWhole = [reader.reframe(), this.engine.takeStale()].includes(true);
     [this.#restyled, this.#processed] = [{ node: [], edge: [] }, false];
 
     // A loop is as large as its node on the screen, so it changes with the camera.
@@ -108,15 +114,15 @@ export class SigmaLabels extends Surface {
     if (allNodes && edges && nodeKeys.length < allNodes.length) {
       // A new edge changes its ends' degrees, and a new extent all positions.
       for (const { key } of edges) nodeKeys.push(...graph.extremities(key));
-      for (const { item, fields } of mirror.nodes.list) {
-        if (reader.hasMoved(item.key, fields)) nodeKeys.push(item.key);
+      for (const item of mirror.nodes.items) {
+        if (reader.hasMoved(item.key, mirror.nodes.fieldsOf(item))) nodeKeys.push(item.key);
       }
     }
     const nodes = isWhole || (processed && !edges) ? undefined : this.#nodes.some(nodeKeys);
-    if (nodes && !processed) mirror.updateNodes(nodes);
-    else mirror.setNodes(allNodes ?? mirror.nodes.items, nodes);
-    if (edges && !processed) mirror.updateEdges(edges);
-    else mirror.setEdges(allEdges ?? mirror.edges.items, edges);
+    if (nodes && !processed) mirror.nodes.update(nodes);
+    else mirror.nodes.set(allNodes ?? mirror.nodes.items, nodes);
+    if (edges && !processed) mirror.edges.update(edges);
+    else mirror.edges.set(allEdges ?? mirror.edges.items, edges);
 
     return {
       element: /** @type {HTMLElement} */ (canvasOf(this.#sigma)),

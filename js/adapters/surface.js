@@ -2,20 +2,25 @@
 // drawing again.
 
 import { Adapter } from './adapter.js';
+import { Cover } from './cover.js';
 import { Sheet } from './sheet.js';
 
-/** @import { Label, View } from '../labels/types.js' */
+/** @import { Label, Rectangle, View } from '../labels/types.js' */
 /** @import { AdapterOptions } from './adapter.js' */
 /** @import { Look } from './style.js' */
 
 /**
  * What the host drew last.
  * @typedef {object} HostFrame
- * @property {HTMLElement} element to cover
+ * @property {Element} element to cover
+ * @property {Rectangle} [share] of it that the view fills, in fractions, if CSS may stretch the view
  * @property {View} view
  * @property {string} [page] the colour behind the labels, if CSS does not tell
  * @property {(label: Label) => Look} [lookOf] how the host would have drawn a label
  */
+
+/** The share of a host that fills its element. */
+export const WHOLE = { x: 0, y: 0, width: 1, height: 1 };
 
 /**
  * @template {object} Node
@@ -31,12 +36,12 @@ export class Surface extends Adapter {
   /** @type {HostFrame | undefined} */
   #frame;
   #sheet = new Sheet(this.canvas);
+  #cover = new Cover(this.canvas);
 
   /** @param {AdapterOptions<Node, Edge>} options */
   constructor(options) {
-    super(options, () => this.#paintFrame());
+    super(options, () => this.redraw());
     this.canvas.className = 'declutter-labels';
-    Object.assign(this.canvas.style, { position: 'absolute', pointerEvents: 'none' });
     this.canvas.addEventListener('contextrestored', () => this.engine.remeasure(), {
       signal: this.signal,
     });
@@ -45,7 +50,7 @@ export class Surface extends Adapter {
 
   destroy() {
     super.destroy();
-    this.canvas.remove();
+    this.#cover.remove();
   }
 
   /**
@@ -59,36 +64,47 @@ export class Surface extends Adapter {
     this.#paintFrame();
   }
 
-  #paintFrame() {
-    const frame = this.#frame;
-    if (frame) this.reporter.attempt(() => this.#paint(frame));
-    else this.canvas.remove();
-  }
-
-  /** @param {HostFrame} frame */
-  #paint({ element, view, page = this.pageBehind(element), lookOf }) {
-    this.#cover(element);
-    const colorsOf = this.palette(page);
-    const styled = Array.from(this.advance(view), (label) => {
-      const look = lookOf?.(label);
-      label.opacity *= look?.opacity ?? 1;
-      return { label, colors: colorsOf(label, look) };
-    });
-    this.#sheet.show(styled, view, this.engine.remeasures);
+  /**
+   * Paints the labels of the host's last frame again.
+   * @protected
+   */
+  redraw() {
+    this.#paintFrame();
   }
 
   /**
-   * With no `left` or `top`, the canvas moves with its neighbours in the page's flow. It is shifted
-   * from there onto the element, so that the page needs no positioned parent.
-   * @param {HTMLElement} element
+   * Called before each layout, to read a host that tells of no changes.
+   * @protected
+   * @returns {boolean} whether there is more to read on another frame
    */
-  #cover(element) {
-    const { canvas } = this;
-    if (canvas.parentNode !== element.parentNode) element.after(canvas);
-    const x = element.offsetLeft + element.clientLeft - canvas.offsetLeft;
-    const y = element.offsetTop + element.clientTop - canvas.offsetTop;
-    canvas.style.translate = `${x}px ${y}px`;
-    canvas.style.zIndex = getComputedStyle(element).zIndex;
+  refresh() {
+    return false;
+  }
+
+  #paintFrame() {
+    const frame = this.#frame;
+    if (frame) this.reporter.attempt(() => this.#paint(frame));
+    else this.#cover.remove();
+  }
+
+  /** @param {HostFrame} frame */
+  #paint({ element, share, view, page = this.pageBehind(element), lookOf }) {
+    const hasMore = this.refresh();
+    const colorsOf = this.palette(page);
+    // A look that cannot be read costs only its label.
+    const styled = Array.from(this.advance(view), (label) => {
+      const look = lookOf && (this.reporter.attempt(() => lookOf(label)) ?? { opacity: 0 });
+      label.opacity *= look?.opacity ?? 1;
+      return { label, colors: colorsOf(label, look) };
+    });
+    if (hasMore) this.wake();
+    if (this.signal.aborted) return;
+    this.#sheet.show(styled, view, this.engine.remeasures);
+    // Each of the canvas's pixels covers one of the screen's.
+    const [width, height] = [this.canvas.width, this.canvas.height].map(
+      (n) => n / devicePixelRatio,
+    );
+    this.#cover.place(element, this.options.parent ?? undefined, { width, height }, share);
   }
 
   /** A window that moves to another screen may keep its size, and then the host does not draw. */

@@ -13,7 +13,16 @@ import { TextLayer } from './svg/layer.js';
  */
 
 /** The attributes of a group, or of what it is in, that may move it on the screen or restyle text. */
-const WATCHED = ['transform', 'viewBox', 'preserveAspectRatio', 'style', 'class'];
+const WATCHED = [
+  'transform',
+  'viewBox',
+  'preserveAspectRatio',
+  'style',
+  'class',
+  'font-family',
+  'font-size',
+  'font-weight',
+];
 
 /** @param {DOMMatrix} matrix */
 const numbersOf = ({ a, b, c, d, e, f }) => [a, b, c, d, e, f];
@@ -47,18 +56,21 @@ export class SvgLabels extends Adapter {
     super(options, () => this.#draw());
     this.#world = world;
     this.#svg = svg;
-    svg.append(this.element);
+    this.#layer.attach(svg);
 
     const mutations = new MutationObserver(() => this.changed());
     for (let at = /** @type {Element | null} */ (world); at; at = at.parentElement) {
       mutations.observe(at, { attributeFilter: WATCHED });
     }
+    // The program may remove the layer or parts of it, or append shapes after it.
+    mutations.observe(svg, { attributeFilter: WATCHED, childList: true });
+    this.#layer.onDamage = () => this.changed();
     const resizes = new ResizeObserver(() => this.changed());
     resizes.observe(svg);
     this.signal.addEventListener('abort', () => {
       mutations.disconnect();
       resizes.disconnect();
-      this.element.remove();
+      this.#layer.remove();
     });
   }
 
@@ -83,6 +95,13 @@ export class SvgLabels extends Adapter {
 
   #update() {
     const [svg, { element }] = [this.#svg, this];
+    this.#layer.attach(svg);
+    if (!svg.contains(this.#world)) {
+      this.reporter.warn(
+        'the group that SvgLabels follows has left its SVG; make an adapter for the new one',
+      );
+      return this.#layer.clear();
+    }
     const { clientWidth: width, clientHeight: height } = svg;
     // The layer has no transform of its own, so its matrix is that of the `viewBox`.
     const [toPixels, layer, world] = [

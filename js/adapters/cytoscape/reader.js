@@ -1,11 +1,11 @@
 // Reads Cytoscape.js elements as its style sheet draws them.
 
 import { between, bezierPath, finitePath } from '../curves.js';
-import { NOWHERE } from '../rows.js';
+import { NOWHERE } from '../mirror.js';
 
 /** @import { EdgeSingular, NodeSingular } from 'cytoscape' */
 /** @import { Anchor, DeclutterOptions, Label, Rectangle } from '../../labels/types.js' */
-/** @import { Fields, Reader } from '../rows.js' */
+/** @import { Fields, Reader } from '../mirror.js' */
 /** @import { Look } from '../style.js' */
 /** @typedef {NodeSingular | EdgeSingular} Element */
 
@@ -23,8 +23,9 @@ const styleOf = (element, name) => element.numericStyle(name);
 /** @type {(element: any, name: string) => boolean} by a style sheet, rather than by default */
 const isSet = (element, name) => Boolean(element.pstyle(name, false));
 
-/** @type {(node: any, alignment: string) => boolean} */
-const isInside = (node, alignment) => node.pstyle(alignment, false)?.value.endsWith('inside');
+/** @type {(node: any, alignment: string) => boolean} or in any other place that is no anchor */
+const isInside = (node, alignment) =>
+  !/^(center|top|bottom|left|right)$/.test(styleOf(node, alignment));
 
 /** @param {Element} element */
 const opacityOf = (element) => element.effectiveOpacity() * styleOf(element, 'text-opacity');
@@ -170,7 +171,7 @@ export class CytoscapeReader {
     const [muted, isParent, shows] = [!isTakenOver(node), node.isParent(), node.visible()];
     const [width, height] = isParent ? [0, 0] : [node.outerWidth(), node.outerHeight()];
     const isDisc = width === height && styleOf(node, 'shape') === 'ellipse';
-    const [side, { x, y }] = [sideOf(node), node.position()];
+    const [side, { x, y }] = [muted ? undefined : sideOf(node), node.position()];
     this.#keep(node, muted && shows && styleOf(node, 'label'));
     return {
       x: shows ? x : NaN,

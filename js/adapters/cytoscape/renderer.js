@@ -1,7 +1,7 @@
 // Keeps Cytoscape from drawing the labels that the adapter draws. No style does that for both its
 // renderers and leaves the program's own styles alone, so this goes through private methods.
 
-import { intercept } from '../intercept.js';
+import { intercept, requireMembers } from '../intercept.js';
 import { isTakenOver } from './reader.js';
 
 /** @import { Core } from 'cytoscape' */
@@ -11,6 +11,17 @@ import { isTakenOver } from './reader.js';
  * @returns {HTMLCanvasElement | undefined} none while it is headless or unmounted
  */
 export const topCanvasOf = (cy) => /** @type {any} */ (cy).renderer()?.data?.canvases?.[0];
+
+/** @param {any} cy with a container */
+export function checkRenderer(cy) {
+  const renderer = cy.renderer();
+  requireMembers('cytoscape', renderer, [
+    ...['notify', 'render', 'getLabelText', 'drawText', 'drawCachedElementPortion'],
+    ...['data.canvases', 'data.lblTxrCache', 'data.lyrTxrCache.invalidateElements'],
+    ...(renderer.webgl ? ['drawing.drawTexture'] : []),
+  ]);
+  requireMembers('cytoscape', cy.collection(), ['pstyle']);
+}
 
 /**
  * @param {Core} cy

@@ -1,10 +1,10 @@
 // Reads nodes and edges as sigma.js displays them, after its reducers and styles.
 
-import { NOWHERE } from '../rows.js';
+import { NOWHERE } from '../mirror.js';
 import { aspectOf, curvatureInVersion3, loopPath, pathNameOf } from './geometry.js';
 
 /** @import { Anchor, DeclutterOptions, Label, View } from '../../labels/types.js' */
-/** @import { Fields, Reader } from '../rows.js' */
+/** @import { Fields, Reader } from '../mirror.js' */
 /** @import { Look } from '../style.js' */
 /** @import { Entry } from './entries.js' */
 /** @typedef {Record<string, any>} Attributes */

@@ -1,7 +1,7 @@
 // Keeps sigma.js from drawing the labels that the adapter draws. Its settings stay the program's,
 // so this goes through the private methods that draw labels.
 
-import { intercept } from '../intercept.js';
+import { intercept, requireMembers } from '../intercept.js';
 
 /** @import { Attributes, Sigma, SigmaReader } from './reader.js' */
 
@@ -18,6 +18,21 @@ export const canvasOf = (sigma) => sigma.getStageCanvas?.() ?? sigma.getCanvases
  * @param {unknown} draw
  */
 const isStockHover = (draw) => /Math\.asin/.test(`${draw}`) && /#FFF\b/.test(`${draw}`);
+
+/** @param {Sigma & Attributes} sigma */
+export function checkRenderer(sigma) {
+  const ofVersion4 = [
+    ...['refreshNodeState', 'refreshEdgeState', 'labelRenderer.displayedNodeLabels'],
+    ...['labelRenderer.computeDisplayedNodeLabels', 'labelRenderer.computeDisplayedEdgeLabels'],
+    'labelRenderer.edgeLabelCandidates',
+  ];
+  const ofVersion3 = [
+    ...['renderLabels', 'renderEdgeLabels', 'renderHighlightedNodes'],
+    ...['settings', 'canvasContexts.hovers'],
+  ];
+  const own = 'getPrimitives' in sigma ? ofVersion4 : ofVersion3;
+  requireMembers('sigma', sigma, ['addNode', 'addEdge', ...own]);
+}
 
 /**
  * @param {Sigma & Attributes} sigma

@@ -15,7 +15,44 @@ import { CORNER_RADIUS, HALO_WIDTH } from '../paint.js';
 function create(tag, attributes = {}) {
   const element = document.createElementNS('http://www.w3.org/2000/svg', tag);
   assign(element, attributes);
-  return element;
+  // A d3 join whose selection takes in this element hands its datum to the key function.
+  return Object.assign(element, { __data__: {} });
+}
+
+/** Where text stands and how wide it is were worked out for these, so no rule may change them. */
+const TEXT_STYLE = `text-anchor: middle; dominant-baseline: central; alignment-baseline: auto;
+  baseline-shift: 0; letter-spacing: normal; word-spacing: normal; text-transform: none;
+  white-space: pre; writing-mode: horizontal-tb; transform: none`;
+
+/**
+ * The page's rules for all shapes, such as `line { stroke-width: 4 }`, give way to the attributes of
+ * ours. A rule with a class is more specific than this one, and still applies.
+ */
+const SHAPE_RULE = `svg g:where(.declutter-labels) g g :is(rect, line) {
+  ${[
+    'fill',
+    'fill-opacity',
+    'stroke',
+    'stroke-width',
+    'stroke-opacity',
+    'stroke-dasharray',
+    'opacity',
+    'marker',
+  ]
+    .map((name) => `${name}: revert-layer`)
+    .join(';')}
+}`;
+
+/** @type {CSSStyleSheet | undefined} */
+let shapeSheet;
+
+/** @param {any} root the document or shadow root that a layer is in */
+function protectShapes(root) {
+  if (!root.adoptedStyleSheets || (root.ownerDocument ?? root) !== document) return;
+  if (root.adoptedStyleSheets.includes(shapeSheet)) return;
+  shapeSheet ??= new CSSStyleSheet();
+  shapeSheet.replaceSync(SHAPE_RULE);
+  root.adoptedStyleSheets = [...root.adoptedStyleSheets, shapeSheet];
 }
 
 /**
@@ -98,10 +135,12 @@ class Slot {
     if (wording === this.#wording) return;
     this.#wording = wording;
     // The font is the one that was measured, which no rule may change.
-    Object.assign(this.#text.style, { font, whiteSpace: 'pre' });
+    this.#text.style.cssText = TEXT_STYLE;
+    this.#text.style.font = font;
     assign(this.#text, { direction });
     const spans = lines.map((line, i) => {
       const span = create('tspan', { x: 0, y: short((i - (lines.length - 1) / 2) * lineHeight) });
+      span.style.cssText = `${TEXT_STYLE}; font: inherit`;
       span.textContent = line;
       return span;
     });
@@ -112,28 +151,73 @@ class Slot {
 export class TextLayer {
   element = create('g', {
     class: 'declutter-labels',
-    'font-size': 12,
-    'font-family': 'sans-serif',
-    'text-anchor': 'middle',
-    'dominant-baseline': 'central',
     'paint-order': 'stroke',
     'stroke-width': HALO_WIDTH,
     'stroke-linejoin': 'round',
     'pointer-events': 'none',
   });
-  /** Empty labels, a node's and an edge's, that show which fonts the page's CSS gives them. */
-  #samples = ['node-label', 'edge-label'].map((name) =>
-    this.element.appendChild(create('g', { class: name })).appendChild(create('text')),
-  );
+  /** Called when the program has removed some of the layer's elements. */
+  onDamage = () => {};
+  /** @type {SVGTextElement[]} empty labels, a node's and an edge's, that show their fonts in CSS */
+  #samples = [];
+  /** Shows the browser's default font. */
+  #plain = create('desc');
   /** Its units are CSS pixels, whatever the `viewBox`. */
-  #pixels = this.element.appendChild(create('g'));
+  #pixels = create('g');
   /** @type {Map<string, Slot>} a label keeps its elements for as long as it shows */
   #shown = new Map();
   /** @type {Slot[]} */
   #spare = [];
+  #observer = new MutationObserver((records) => this.#mend(records) && this.onDamage());
 
-  /** The CSS fonts of a node's label and of an edge's. */
+  constructor() {
+    this.#plain.style.font = 'initial';
+    this.clear();
+  }
+
+  /**
+   * Puts the layer back if it has left the SVG, and over any shapes that were appended after it.
+   * @param {Element} svg
+   */
+  attach(svg) {
+    const { element } = this;
+    this.#mend(this.#observer.takeRecords());
+    let next = element.parentNode === svg ? element.nextElementSibling : null;
+    while (next?.matches('.declutter-labels')) next = next.nextElementSibling;
+    if (next || !svg.contains(element)) svg.append(element);
+    protectShapes(svg.getRootNode());
+  }
+
+  remove() {
+    this.#observer.disconnect();
+    this.element.remove();
+  }
+
+  /** Starts again with new elements and no labels. */
+  clear() {
+    this.#observer.disconnect();
+    this.#samples = [create('text'), create('text')];
+    const groups = ['node-label', 'edge-label'].map((name) => create('g', { class: name }));
+    for (const [i, group] of groups.entries()) group.append(this.#samples[i]);
+    [this.#pixels, this.#shown, this.#spare] = [create('g'), new Map(), []];
+    this.element.replaceChildren(...groups, this.#plain, this.#pixels);
+    this.#observe();
+  }
+
+  /**
+   * The CSS fonts of a node's label and of an edge's. They are inherited, but where the page has
+   * left the browser's default, that gives way to 12px sans-serif.
+   */
   fonts() {
+    const { element } = this;
+    const [page, plain] = [element.parentElement ?? element, this.#plain].map((at) =>
+      getComputedStyle(at),
+    );
+    const noFamily = page.fontFamily === plain.fontFamily;
+    assign(element, {
+      'font-family': noFamily ? 'sans-serif' : null,
+      'font-size': noFamily && page.fontSize === plain.fontSize ? 12 : null,
+    });
     return this.#samples.map((sample) => {
       const { fontStyle, fontWeight, fontSize, fontFamily } = getComputedStyle(sample);
       return `${fontStyle} ${fontWeight} ${fontSize} ${fontFamily}`;
@@ -146,6 +230,7 @@ export class TextLayer {
    * @param {number[]} fromPixels the matrix to the SVG's own units
    */
   draw(labels, colorsOf, fromPixels) {
+    this.#observer.disconnect();
     assign(this.#pixels, { transform: `matrix(${fromPixels.join(' ')})` });
     const gone = this.#shown;
     this.#shown = new Map();
@@ -161,5 +246,17 @@ export class TextLayer {
       slot.group.remove();
       this.#spare.push(slot);
     }
+    this.#observe();
+  }
+
+  #observe() {
+    this.#observer.observe(this.element, { childList: true, subtree: true });
+  }
+
+  /** @param {MutationRecord[]} records of the program's changes */
+  #mend(records) {
+    const isDamaged = records.some(({ removedNodes }) => removedNodes.length > 0);
+    if (isDamaged) this.clear();
+    return isDamaged;
   }
 }

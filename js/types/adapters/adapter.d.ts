@@ -84,6 +84,11 @@ export type Hooks = {
      * drawn, with the time that the engine took
      */
     onLayout?: ((layout: FrameLayout, ms: number) => void) | undefined;
+    /**
+     * holds the canvas of an adapter that has its own, such as a
+     * Leaflet pane; by default the canvas is the next sibling of the host's element
+     */
+    parent?: Element | null | undefined;
 };
 export type AdapterOptions<Node = any, Edge = any> = DeclutterOptions<Node, Edge> & LabelStyle & Hooks;
 import { Reporter } from './report.js';

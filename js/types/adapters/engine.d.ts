@@ -13,8 +13,15 @@ export class AdapterEngine<Node extends object, Edge extends object> extends Dec
     given: Readonly<DeclutterOptions>;
     /** Counts the times that text was measured anew, after which it may look different too. */
     remeasures: number;
+    /** Counts the times that a node or an edge was left without its label for a bad value. */
+    skips: number;
     /** Called when the options make it necessary to read the host's graph again. */
     onStale: () => void;
+    /** Whether the host's graph must be read again, as the options have changed since this was asked. */
+    takeStale(): boolean;
+    indexOf(kind: number, id: unknown): number;
+    /** The ids of some nodes, spread evenly over all. */
+    sampleIds(): Id[];
     /** @param {DeclutterOptions} defaults the host's; its obstacles add to the program's */
     setDefaults(defaults: DeclutterOptions): void;
     /** @param {DeclutterOptions} overrides */

@@ -12,10 +12,10 @@
  */
 export class OverlayLabels<Node extends object = import("../generated/types.js").NodeFields, Edge extends object = import("../generated/types.js").EdgeFields> extends Surface<Node, Edge> {
     /**
-     * @param {HTMLElement} element that the host draws on, usually its canvas
+     * @param {Element} element that the host draws on: its canvas, its SVG or its container
      * @param {OverlayLabelsOptions<Node, Edge>} [options]
      */
-    constructor(element: HTMLElement, options?: OverlayLabelsOptions<Node, Edge>);
+    constructor(element: Element, options?: OverlayLabelsOptions<Node, Edge>);
     /**
      * Call it whenever the host has drawn. After `destroy` it does nothing.
      * @param {View} view in CSS pixels

@@ -1,5 +1,5 @@
 export class Reporter {
-    /** @param {any} error errors that differ only in their numbers and quoted texts count as one */
+    /** @param {any} error errors that differ only in their list, numbers and quoted texts count as one */
     report(error: any): void;
     /** @param {string} message */
     warn(message: string): void;

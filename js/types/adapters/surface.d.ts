@@ -1,14 +1,9 @@
-/** @import { Label, View } from '../labels/types.js' */
-/** @import { AdapterOptions } from './adapter.js' */
-/** @import { Look } from './style.js' */
-/**
- * What the host drew last.
- * @typedef {object} HostFrame
- * @property {HTMLElement} element to cover
- * @property {View} view
- * @property {string} [page] the colour behind the labels, if CSS does not tell
- * @property {(label: Label) => Look} [lookOf] how the host would have drawn a label
- */
+export namespace WHOLE {
+    let x: number;
+    let y: number;
+    let width: number;
+    let height: number;
+}
 /**
  * @template {object} Node
  * @template {object} Edge
@@ -28,6 +23,17 @@ export class Surface<Node extends object, Edge extends object> extends Adapter<N
      * @param {() => HostFrame | undefined} read looks at the host; undefined takes the labels away
      */
     protected follow(read: () => HostFrame | undefined): void;
+    /**
+     * Paints the labels of the host's last frame again.
+     * @protected
+     */
+    protected redraw(): void;
+    /**
+     * Called before each layout, to read a host that tells of no changes.
+     * @protected
+     * @returns {boolean} whether there is more to read on another frame
+     */
+    protected refresh(): boolean;
     #private;
 }
 /**
@@ -37,7 +43,11 @@ export type HostFrame = {
     /**
      * to cover
      */
-    element: HTMLElement;
+    element: Element;
+    /**
+     * of it that the view fills, in fractions, if CSS may stretch the view
+     */
+    share?: Rectangle | undefined;
     view: View;
     /**
      * the colour behind the labels, if CSS does not tell
@@ -50,6 +60,7 @@ export type HostFrame = {
 };
 import { Adapter } from './adapter.js';
 import type { AdapterOptions } from './adapter.js';
+import type { Rectangle } from '../labels/types.js';
 import type { View } from '../labels/types.js';
 import type { Label } from '../labels/types.js';
 import type { Look } from './style.js';

@@ -14,7 +14,9 @@ export class SvgLabels<Node extends object = import("../generated/types.js").Nod
      * Holds the labels, and has the class `declutter-labels`.
      * @readonly
      */
-    readonly element: SVGGElement;
+    readonly element: SVGGElement & {
+        __data__: {};
+    };
     #private;
 }
 export type SvgLabelsOptions<Node = any, Edge = any> = import("./adapter.js").AdapterOptions<Node, Edge>;

@@ -1,5 +1,5 @@
 /**
- * Draws labels whenever the scene is rendered with the camera.
+ * Draws labels whenever the scene is rendered to the screen with the camera.
  * @template {object} [Node=GraphNode]
  * @template {object} [Edge=GraphEdge]
  * @extends {Surface<Node, Edge>}
@@ -10,21 +10,32 @@ export class ThreeLabels<Node extends object = import("../generated/types.js").N
      * @param {ThreeLabelsOptions<Node, Edge>} [options]
      */
     constructor(host: ThreeParts | ForceGraph3D, options?: ThreeLabelsOptions<Node, Edge>);
+    #private;
 }
 export type ThreeLabelsOptions<Node = any, Edge = any> = import("./adapter.js").AdapterOptions<Node, Edge>;
 export type ThreeParts = {
     renderer: {
         domElement: HTMLElement;
     };
-    /**
-     * whose units the nodes are in
-     */
     scene: {
         matrixWorld: unknown;
     };
     camera: {
         projectionMatrix: unknown;
     };
+    /**
+     * whose units the nodes are in; the scene by default
+     */
+    group?: {
+        matrixWorld: unknown;
+    } | null | undefined;
+    /**
+     * under perspective, the zoom is measured at their `target`
+     */
+    controls?: object | null | undefined;
 };
-export type ForceGraph3D = { [Part in keyof ThreeParts]: () => ThreeParts[Part]; };
+/**
+ * A 3d-force-graph, or the `ref.current` of a react-force-graph-3d.
+ */
+export type ForceGraph3D = { [Part in "renderer" | "scene" | "camera"]: () => ThreeParts[Part]; };
 import { Surface } from './surface.js';

@@ -1,6 +1,11 @@
 /** @import { FrameLayout, Layout } from './layout.js' */
 /** @import { Columns, DeclutterOptions, EdgeColumns, Explanation, FlatView, GraphEdge, GraphNode, Id, LabelOf, NodeColumns, View } from './types.js' */
 /**
+ * For the adapters; the package does not export it.
+ * @type {(declutter: Declutter<any, any>) => import('./graph.js').Graph}
+ */
+export let graphOf: (declutter: Declutter<any, any>) => import("./graph.js").Graph;
+/**
  * Chooses and places the labels of one graph. The type parameters are the node and edge objects
  * that the `accessors` options read.
  * @template {object} [Node=GraphNode]

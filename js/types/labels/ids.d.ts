@@ -5,6 +5,8 @@
 export function readIds(given: unknown): Id[];
 export function addRun(runs: Runs, from: number, to: number, count: number): void;
 export function isId(value: unknown): value is Id;
+export function spareId(): string;
+export function isSpareId(id: Id): boolean;
 export const AN_ID: "a string or a finite number";
 /** @type {(path: (index: number) => string, index: number, first: number, id: Id) => Error} */
 export const duplicate: (path: (index: number) => string, index: number, first: number, id: Id) => Error;
@@ -17,9 +19,9 @@ export class Ids {
     /**
      * @param {number} count
      * @param {any[]} [values] to keep; one that is absent defaults to its index
-     * @param {(index: number) => string} [path] names a value in an error
+     * @param {import('./source.js').Source} [source] of the values, which is told of a bad one
      */
-    constructor(count: number, values?: any[], path?: (index: number) => string);
+    constructor(count: number, values?: any[], source?: import("./source.js").Source);
     count: number;
     /** Whether an item may have no id of its own, so that its id changes with its index. */
     anyIsDefault: boolean;

@@ -9,6 +9,7 @@
  * @property {Map<Id, number>} added the index of each new id
  * @property {number[]} unread the indices of the objects that are not known
  * @property {number[]} before the old index of each of those, or DCL_NONE
+ * @property {Map<number, unknown>} badIds the error for each object whose id is bad, by index
  */
 /**
  * Matches objects to nodes by id, and reads their positions. Most changes keep the order, so an
@@ -53,6 +54,10 @@ export type Change = {
      * the old index of each of those, or DCL_NONE
      */
     before: number[];
+    /**
+     * the error for each object whose id is bad, by index
+     */
+    badIds: Map<number, unknown>;
 };
 import type { Items } from './items.js';
 import type { Accessor } from './source.js';

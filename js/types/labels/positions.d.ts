@@ -6,6 +6,10 @@
  */
 export function withLength(name: string, values: unknown, count: number): ArrayLike<any>;
 export class PositionReader {
+    /** @param {{ onBadItem: import('./source.js').OnBadItem }} graph */
+    constructor(graph: {
+        onBadItem: import("./source.js").OnBadItem;
+    });
     /**
      * @param {any} first columns, one typed array of all coordinates, or x
      * @param {any} second y, if `first` is x

@@ -20,6 +20,7 @@ export function readColumn<T>(path: string, { name, since }: Field, accessors: A
 /** @import { Field } from './schema.js' */
 /** @typedef {string | ((item: any, index: number) => any)} Accessor */
 /** @typedef {Record<string, Accessor | undefined>} Accessors */
+/** @typedef {(error: unknown) => void} OnBadItem if it returns, that item goes without a label */
 /** @type {Record<string, Field>} */
 export const FIELD: Record<string, Field>;
 /** By kind. */
@@ -34,21 +35,27 @@ export class Source {
      * @param {number} kind
      * @param {string} name of the argument
      * @param {any} input
-     * @param {Accessors} accessors
+     * @param {{ accessors: Accessors[], onBadItem: OnBadItem }} graph
      * @param {number[]} [indices] each row's index among all items, if that differs
      * @param {number[]} [positions] each row's position in the argument, likewise
      */
-    constructor(kind: number, name: string, input: any, accessors: Accessors, indices?: number[], positions?: number[]);
+    constructor(kind: number, name: string, input: any, graph: {
+        accessors: Accessors[];
+        onBadItem: OnBadItem;
+    }, indices?: number[], positions?: number[]);
+    /** @type {Set<number>} the rows that have a bad value */
+    skipped: Set<number>;
     kind: number;
     name: string;
     accessors: Accessors;
+    onBadItem: OnBadItem;
     indices: number[] | undefined;
     positions: number[] | undefined;
     /** @type {Record<string, any>} by field; the caller's own, unless there are `objects` */
     columns: Record<string, any>;
     count: number;
-    /** @type {object[] | undefined} a copy of the array, which the caller may go on to change */
-    objects: object[] | undefined;
+    /** @type {any[] | undefined} a copy of the array, which the caller may go on to change */
+    objects: any[] | undefined;
     /**
      * Runs a reader of one field, unless its column has turned out to be the program's own.
      * @param {Field} field
@@ -67,6 +74,13 @@ export class Source {
      * @returns {any[] | undefined}
      */
     take(field: string): any[] | undefined;
+    /**
+     * Throws the error, or else notes that the row is to have no label. Its object is forgotten, so
+     * that `sync` reads it again.
+     * @param {number} row
+     * @param {unknown} error
+     */
+    skip(row: number, error: unknown): void;
     refuse(field: string, row: number, value: unknown): Error;
     refuseObject(row: number, value: unknown): Error;
     /**
@@ -88,4 +102,8 @@ export class Source {
 export type Warning = [subject: string, warning: string];
 export type Accessor = string | ((item: any, index: number) => any);
 export type Accessors = Record<string, Accessor | undefined>;
+/**
+ * if it returns, that item goes without a label
+ */
+export type OnBadItem = (error: unknown) => void;
 import type { Field } from './schema.js';

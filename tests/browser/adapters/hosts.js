@@ -292,7 +292,10 @@ test('sync goes on without the nodes that it cannot read', async (t) => {
     for (let frame = 0; frame < 3; frame++) host.labels.declutter.sync(all);
   });
   assert.deepEqual(ids, ['Ada', 'Edsger', 'Grace']);
-  assert.equal(page.reports.splice(0).length, 1);
+  const causes = page.reports
+    .splice(0)
+    .map((report) => /is null|duplicate|is "1"/.exec(report)?.[0]);
+  assert.deepEqual(causes.sort(), ['duplicate', 'is "1"', 'is null']);
 });
 
 test('a misspelt accessor gets one warning, and unchanged options read nothing again', async (t) => {

@@ -80,9 +80,9 @@ export type Sigma = {
     scaleSize(size?: number): number;
     scheduleRender(): unknown;
 };
-import type { Reader } from '../rows.js';
+import type { Reader } from '../mirror.js';
 import type { View } from '../../labels/types.js';
-import type { Fields } from '../rows.js';
+import type { Fields } from '../mirror.js';
 import type { Label } from '../../labels/types.js';
 import type { Look } from '../style.js';
 import type { DeclutterOptions } from '../../labels/types.js';
