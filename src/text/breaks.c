@@ -93,6 +93,15 @@ static bool breaks_by_annex(const context *c) {
   return !is(c->earlier, ONLY(HL)) || is(after, ONLY(HL));
 }
 
+// Whether a mark before the place divides a word, as in "input/output" or "user@example.com". One
+// that starts a word does not, nor does the point or comma of a number.
+static bool follows_divider(const context *c) {
+  if (is(c->earlier, ONLY(SP) | ONLY(OP)) || !is(c->after, ALPHANUMERIC)) return false;
+  if (is(c->before, ONLY(IS))) return !is(c->earlier, ONLY(NU)) || !is(c->after, ONLY(NU));
+  uint16_t unit = c->before.unit;
+  return is(c->before, CLOSING) || (unit > 0 && c->before.is_ascii && strchr("\\_@&=+|#", unit));
+}
+
 static dcl_break break_at(const context *c) {
   if (is(c->before, ONLY(SP))) {
     bool opens = is(c->earlier, ONLY(OP) | ONLY(QI)) && is(c->earliest, ONLY(SP));
@@ -101,7 +110,7 @@ static dcl_break break_at(const context *c) {
   }
   bool breaks = breaks_by_annex(c);
   if (c->before.is_ascii && c->after.is_ascii) breaks = breaks_in_ascii(c, breaks);
-  if (!breaks) return DCL_BREAK_GRAPHEME;
+  if (!breaks) return follows_divider(c) ? DCL_BREAK_PUNCTUATION : DCL_BREAK_GRAPHEME;
 
   // The annex lets a line end between any two ideographs, but a name reads better in whole words.
   bool in_word = is(c->before, ONLY(ID) | ONLY(NS)) && is(c->after, ONLY(ID));

@@ -7,9 +7,10 @@
 
 // How good a place is for a line break. A line ends at a worse one only if no better one fits.
 typedef enum {
-  DCL_BREAK_NEVER,    // within a grapheme
-  DCL_BREAK_GRAPHEME, // within a word
-  DCL_BREAK_POOR,     // within an East Asian word, or at a space beside a mark, as in « Oui ! »
+  DCL_BREAK_NEVER,       // within a grapheme
+  DCL_BREAK_GRAPHEME,    // within a word
+  DCL_BREAK_PUNCTUATION, // within a word, after a mark that divides it, as in a path or an address
+  DCL_BREAK_POOR, // within an East Asian word, or at a space beside a mark, as in « Oui ! »
   DCL_BREAK_GOOD,
 } dcl_break;
 

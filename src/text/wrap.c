@@ -1,5 +1,6 @@
-// Fills each line as far as it fits, as CSS does with `overflow-wrap: anywhere`. Text is handled in
-// logical order, so right-to-left scripts need nothing more.
+// Fills each line as far as it fits, as CSS does with `overflow-wrap: anywhere`, but breaks a word
+// after its punctuation first. Text is handled in logical order, so right-to-left scripts need
+// nothing more.
 
 #include "base/numbers.h"
 #include "text/breaks.h"
@@ -99,12 +100,15 @@ static line longest_line(wrapper *w, uint32_t start, dcl_break kind, line_ending
 // The line from `start` that ends at the best kind of break, and has at least one grapheme.
 static line next_line(wrapper *w, uint32_t start) {
   // The rest of a broken word may still be very long, so it is not measured whole on every line.
-  if (start > 0 && w->breaks[start] == DCL_BREAK_GRAPHEME) {
+  if (start > 0 && w->breaks[start] < DCL_BREAK_POOR) {
     line l = longest_line(w, start, DCL_BREAK_GRAPHEME, TRIMMED);
     if (l.end == start) l.end = skip_breaks(w, start, DCL_BREAK_GRAPHEME, 1);
-    uint32_t at = l.end;
-    while (at > start && w->breaks[at] <= DCL_BREAK_GRAPHEME) at--;
-    if (at == start) return l;
+    uint32_t best = l.end;
+    for (uint32_t at = l.end; at > start; at--) {
+      if (w->breaks[at] > w->breaks[best]) best = at;
+    }
+    if (w->breaks[best] < DCL_BREAK_POOR)
+      return best == l.end ? l : (line){start, best, TRIMMED, -1};
   }
   for (dcl_break kind = DCL_BREAK_GOOD; kind > DCL_BREAK_NEVER; kind--) {
     line l = longest_line(w, start, kind, TRIMMED);

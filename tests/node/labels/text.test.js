@@ -110,6 +110,21 @@ test('signs, currency and quotes stay with their text', () => {
   }
 });
 
+test('a word that must be broken breaks after its punctuation first', () => {
+  for (const [text, maxWidth, lines] of [
+    ['input/output stream', 80, ['input/', 'output', 'stream']],
+    ['input/output stream', 120, ['input/output', 'stream']],
+    ['user@example.com', 100, ['user@', 'example.', 'com']],
+    ['/usr/local/lib/libcjson.so', 120, ['/usr/local/', 'lib/', 'libcjson.so']],
+    ['C:\\Users\\ada_lovelace', 100, ['C:\\Users\\', 'ada_', 'lovelace']],
+    ['https://example.org', 100, ['https://', 'example.', 'org']],
+    ['a/abcdefgh/b c', 50, ['a/', 'abcde', 'fgh/b', 'c']],
+    ['.gitignore 3.14159', 60, ['.gitig', 'nore', '3.1415', '9']],
+  ]) {
+    assert.deepEqual(linesOf(text, maxWidth, 9), lines);
+  }
+});
+
 test('a soft hyphen shows only where a line breaks at it', () => {
   const text = 'Donau\u00addampf\u00adschiff';
   assert.deepEqual(labelFor(text, { maxWidth: 85, maxLines: 2 }).lines, ['Donaudampf-', 'schiff']);
