@@ -21,7 +21,7 @@ function readMatrix(path, value, length, expected) {
  * @param {Record<string, any>} view
  * @returns {number[]} a, b, c, d, tx and ty
  */
-function readTransform({ x = 0, y = 0, k, scale = typeof k === 'number' ? k : 1, matrix }) {
+function readTransform({ x = 0, y = 0, k, scale = k ?? 1, matrix }) {
   if (matrix !== undefined) {
     return readMatrix('view.matrix', matrix, 6, 'six numbers: [a, b, c, d, tx, ty]');
   }

@@ -88,11 +88,11 @@ test('measure may not ask about a layout that is half made', () => {
   assert.throws(() => labels.place(VIEW), /options.measure must not call/);
 });
 
-test("a view's own projection or k is ignored", () => {
+test("a view's own projection is ignored", () => {
   const labels = engine(pair());
   const expected = [...labels.place(VIEW)];
   for (const own of [null, 'mercator', () => [0, 0], { type: 'globe' }, false]) {
-    assert.deepEqual([...labels.place({ ...VIEW, projection: own, k: own })], expected);
+    assert.deepEqual([...labels.place({ ...VIEW, projection: own })], expected);
   }
 });
 

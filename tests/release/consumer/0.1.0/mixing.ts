@@ -58,7 +58,7 @@ export const found: boolean[] = [
 ];
 
 // Views and columns carry fields of their own, under any name that version 0.1.0 did not read.
-const map = { ...view, projection: 'mercator', k: 'seven' };
+const map = { ...view, scale: 1, projection: 'mercator', k: 'seven' };
 plain.place(map);
 plain.frame(map);
 const columns = { x: [1], y: [1], font: [{ family: 'serif' }], z: ['top'] };
