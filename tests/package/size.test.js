@@ -7,8 +7,9 @@ import { buildSync } from 'esbuild';
 import { root } from '../../scripts/run.js';
 import { ENTRIES, manifest } from './project.js';
 
-// A guard against growing unawares. docs/performance.md says what the bytes are spent on.
+// Guards against growing unawares. docs/performance.md says what the bytes are spent on.
 const LIMIT = 110_000;
+const MAIN_LIMIT = 137_000;
 
 const gzipped = (bytes) => gzipSync(bytes, { level: 9 }).length;
 
@@ -36,6 +37,11 @@ test(`/labels, wasm included, is at most ${LIMIT} bytes minified and gzipped`, (
   }
   const { size } = bundle("export * from 'declutter-wasm/labels'");
   assert.ok(size <= LIMIT, `it is ${size} bytes`);
+});
+
+test(`the main entry, wasm included, is at most ${MAIN_LIMIT} bytes minified and gzipped`, () => {
+  const { size } = bundle("export * from 'declutter-wasm'");
+  assert.ok(size <= MAIN_LIMIT, `it is ${size} bytes`);
 });
 
 test('a bundle holds only the module of the init that it uses', () => {
