@@ -1,9 +1,10 @@
 // `cmake --install`, and a consumer outside the tree.
 
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, renameSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { RELEASES } from '../../scripts/releases.js';
 import { scratchFolder } from '../support/process.js';
 import { declutter, examplePath, execute, outputOf, root } from './support.js';
 
@@ -30,6 +31,18 @@ function assertConsumerRuns(folder, prefix) {
   );
 }
 
+function assertFoundAs(folder, prefix, version) {
+  const project = join(folder, version);
+  mkdirSync(project);
+  const lines = [
+    'cmake_minimum_required(VERSION 3.16)',
+    'project(a C)',
+    `find_package(declutter ${version} REQUIRED)`,
+  ];
+  writeFileSync(join(project, 'CMakeLists.txt'), lines.join('\n'));
+  cmake(project, '-B', 'build', `-DCMAKE_PREFIX_PATH=${prefix}`);
+}
+
 test('a shared library, its headers and the command install and work', () => {
   const folder = scratchFolder();
   const prefix = install(folder, '-DBUILD_SHARED_LIBS=ON');
@@ -44,6 +57,7 @@ test('without cJSON, the static library installs alone and works', () => {
   const prefix = install(folder, WITHOUT_CJSON);
   assert.ok(!existsSync(join(prefix, 'bin')));
   assertConsumerRuns(folder, prefix);
+  for (const version of Object.keys(RELEASES)) assertFoundAs(folder, prefix, version);
 });
 
 test('asking for the command without cJSON names the packages', () => {
