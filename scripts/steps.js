@@ -99,6 +99,10 @@ export const STEPS = {
     needs: NATIVE,
     commands: () => [native.configure, native.build, nodeTests(['release'])],
   },
+  replay: {
+    needs: [...NATIVE, 'g++', 'python3'],
+    commands: () => [['node', 'tests/release/replay.js']],
+  },
   fuzz: {
     needs: [...NATIVE, 'clang', 'libclang-rt-dev'],
     commands: () => [fuzz.configure, fuzz.build, fuzz.test],
