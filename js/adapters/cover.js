@@ -98,8 +98,47 @@ function levelOf(element) {
   return 'auto';
 }
 
-/** @param {DOMRect} rect */
-const centreOf = ({ x, y, width, height }) => ({ x: x + width / 2, y: y + height / 2 });
+/**
+ * From an element's own pixels, which start at the corner of its border, to the screen. However it
+ * is turned, its centre is that of its bounds.
+ * @param {Element} element
+ */
+function toScreenOf(element) {
+  const [{ x, y, width, height }, own] = [element.getBoundingClientRect(), distortionOf(element)];
+  const {
+    offsetWidth = element.clientWidth + 2 * element.clientLeft,
+    offsetHeight = element.clientHeight + 2 * element.clientTop,
+  } = /** @type {HTMLElement} */ (element);
+  // Offset sizes are rounded, so they serve only where the element is turned.
+  const [across, down] =
+    own.b || own.c
+      ? [offsetWidth, offsetHeight]
+      : [width / Math.abs(own.a), height / Math.abs(own.d)];
+  const centre = new DOMMatrix().translate(x + width / 2, y + height / 2);
+  return centre.multiply(own).translate(-across / 2, -down / 2);
+}
+
+/** @type {(box: Rectangle, matrix: DOMMatrix) => DOMPoint[]} */
+function cornersOf(box, matrix) {
+  const { p1, p2, p3, p4 } = DOMQuad.fromRect(box);
+  return [p1, p2, p3, p4].map((corner) => matrix.transformPoint(corner));
+}
+
+/**
+ * The part of a box that shows through the elements that clip it.
+ * @param {DOMRect} box
+ * @param {Element[]} clippers
+ * @param {DOMMatrix} fromScreen to the box's units
+ */
+function visiblePart({ left, top, right, bottom }, clippers, fromScreen) {
+  for (const at of clippers) {
+    const corners = cornersOf(innerBoxOf(at), fromScreen.multiply(toScreenOf(at)));
+    const own = new DOMQuad(...corners).getBounds();
+    [left, right] = [Math.max(left, own.left), Math.min(right, own.right)];
+    [top, bottom] = [Math.max(top, own.top), Math.min(bottom, own.bottom)];
+  }
+  return new DOMRect(left, top, Math.max(right - left, 0), Math.max(bottom - top, 0));
+}
 
 export class Cover {
   #canvas;
@@ -109,6 +148,8 @@ export class Cover {
   #shift = { x: 0, y: 0 };
   /** @type {Parameters<Cover['place']> | undefined} */
   #last;
+  /** What the last placing left on the screen. While that stays, there is nothing to do. */
+  #seen = '';
   #watching = new AbortController();
 
   /** @param {HTMLCanvasElement} canvas */
@@ -123,6 +164,7 @@ export class Cover {
    * @param {{ width: number, height: number }} size of the canvas, in CSS pixels
    * @param {Rectangle} [share] of the element to stretch it over, in fractions of the element's
    *   size; by default it starts at the top-left corner and keeps its size
+   * @returns {void}
    */
   place(element, parent, size, share) {
     const canvas = this.#canvas;
@@ -134,57 +176,69 @@ export class Cover {
       this.#watch(element);
     }
     this.#last = [element, parent, size, share];
+    const look = () => {
+      const rects = [element, canvas].map((at) => at.getBoundingClientRect());
+      return JSON.stringify([rects, size, share, element.childElementCount]);
+    };
+    if (look() === this.#seen) return;
+    this.#fit(element, parent, size, share);
+    this.#seen = look();
+  }
 
-    const [rect, own] = [element.getBoundingClientRect(), distortionOf(element)];
+  /** @param {Parameters<Cover['place']>} args */
+  #fit(...[element, parent, size, share]) {
+    const canvas = this.#canvas;
+    const inner = innerBoxOf(element);
+    const [stretchX, stretchY] = /** @type {const} */ (['width', 'height']).map((side) => {
+      const length = share ? share[side] * inner[side] : size[side];
+      // A stretch by a mere rounding would blur the text.
+      return Math.abs(length - size[side]) > 1.5 ? length / size[side] : 1;
+    });
     const fromScreen = distortionOf(parentOf(canvas)).inverse();
-    const isHidden = rect.width * rect.height === 0 && element.getClientRects().length === 0;
-    if (isHidden || !Number.isFinite(fromScreen.a)) return this.#set({ 'clip-path': 'inset(50%)' });
-    const area = areaOf(element, rect, own, size, share);
-    const [stretchX, stretchY] = [area.width / size.width || 1, area.height / size.height || 1];
-    const { a, b, c, d } = fromScreen.multiply(own).scale(stretchX, stretchY);
-    const isPlain = Math.hypot(a - 1, b, c, d - 1) < 1e-6;
+    // Where the canvas's pixels belong, in units that are turned and scaled as its parent's are.
+    const goal = fromScreen
+      .multiply(toScreenOf(element))
+      .translate(inner.x + (share?.x ?? 0) * inner.width, inner.y + (share?.y ?? 0) * inner.height)
+      .scale(stretchX, stretchY);
+    const { a, b, c, d, e } = goal;
+    if (element.getClientRects().length === 0 || !Number.isFinite(e + 1 / (a * d - b * c))) {
+      return this.#set({ 'clip-path': 'inset(50%)' });
+    }
 
-    // A canvas that escapes the element's scroll container is fixed, so as not to enlarge the page,
-    // and is clipped here.
+    // A canvas that escapes the element's scroll container is clipped here, and is fixed so as not
+    // to enlarge the page.
     const { position } = getComputedStyle(element);
+    const box = new DOMQuad(...cornersOf({ x: 0, y: 0, ...size }, goal)).getBounds();
     const [clippers, shared] = [clippersOf(element, position), clippersOf(canvas, 'absolute')];
-    const escapes = clippers.some((at) => !shared.includes(at) && !holds(windowOf(at), rect));
+    const kept = visiblePart(
+      box,
+      clippers.filter((at) => !shared.includes(at)),
+      fromScreen,
+    );
+    const escapes = box.width - kept.width > 1 || box.height - kept.height > 1;
+    const outline = escapes && cornersOf(visiblePart(box, clippers, fromScreen), goal.inverse());
     this.#set({
       position: escapes || (position === 'fixed' && !parent) ? 'fixed' : 'absolute',
       width: `${size.width}px`,
       height: `${size.height}px`,
-      transform: isPlain ? 'none' : `matrix(${[a, b, c, d, 0, 0]})`,
+      transform: Math.hypot(a - 1, b, c, d - 1) < 1e-6 ? 'none' : `matrix(${[a, b, c, d, 0, 0]})`,
       'z-index': parent ? '' : levelOf(element),
+      'clip-path': outline ? `polygon(${outline.map(({ x, y }) => `${x}px ${y}px`)})` : 'none',
     });
 
-    const [middle, offset] = [centreOf(rect), own.transformPoint(centreOf(area))];
-    const centre = { x: middle.x + offset.x, y: middle.y + offset.y };
-    this.#moveTo(centre, fromScreen);
-    const toCanvas = new DOMMatrix()
-      .translate(size.width / 2, size.height / 2)
-      .multiply(own.scale(stretchX, stretchY).inverse())
-      .translate(-centre.x, -centre.y);
-    this.#set({ 'clip-path': escapes ? clipPath(clippers.map(windowOf), toCanvas) : 'none' });
+    // Margins that cancel out move the canvas by whole screen pixels, as a transform would not.
+    const { x, y, width, height } = canvas.getBoundingClientRect();
+    const now = fromScreen.transformPoint({ x: x + width / 2, y: y + height / 2 });
+    const [dx, dy] = [box.x + box.width / 2 - now.x, box.y + box.height / 2 - now.y];
+    if (width === 0 || Math.hypot(dx, dy) < 0.03) return;
+    const shift = Object.assign(this.#shift, { x: this.#shift.x + dx, y: this.#shift.y + dy });
+    this.#set({ margin: `${shift.y}px ${-shift.x}px ${-shift.y}px ${shift.x}px` });
   }
 
   remove() {
     this.#watching.abort();
     this.#last = undefined;
     this.#canvas.remove();
-  }
-
-  /**
-   * Margins that cancel out move the canvas by whole screen pixels, as a transform would not.
-   * @param {{ x: number, y: number }} centre on the screen
-   * @param {DOMMatrix} fromScreen
-   */
-  #moveTo(centre, fromScreen) {
-    const now = centreOf(this.#canvas.getBoundingClientRect());
-    const error = fromScreen.transformPoint({ x: centre.x - now.x, y: centre.y - now.y });
-    if (this.#canvas.offsetWidth === 0 || !(Math.hypot(error.x, error.y) > 0.02)) return;
-    const [x, y] = [this.#shift.x + error.x, this.#shift.y + error.y];
-    this.#shift = { x, y };
-    this.#set({ margin: `${y}px ${-x}px ${-y}px ${x}px` });
   }
 
   /** @param {Record<string, string>} styles */
@@ -201,7 +255,11 @@ export class Cover {
     this.#watching.abort();
     this.#watching = new AbortController();
     const { signal } = this.#watching;
-    const again = () => this.#last && this.place(...this.#last);
+    this.#seen = '';
+    const again = () => {
+      this.#seen = '';
+      if (this.#last) this.place(...this.#last);
+    };
     const [resizes, mutations] = [new ResizeObserver(again), new MutationObserver(again)];
     for (const at of outwards(element)) {
       resizes.observe(at);
@@ -217,65 +275,4 @@ export class Cover {
       mutations.disconnect();
     });
   }
-}
-
-/**
- * What the canvas is to cover, in the element's own pixels and from the element's centre.
- * @param {Element} element
- * @param {DOMRect} rect the element's on the screen
- * @param {DOMMatrix} distortion the element's
- * @param {{ width: number, height: number }} size
- * @param {Rectangle} [share]
- */
-function areaOf(element, rect, { a, b, c, d }, size, share) {
-  const inner = innerBoxOf(element);
-  // Offset sizes are rounded, so they serve only where the element is turned.
-  const {
-    offsetWidth = element.clientWidth + 2 * element.clientLeft,
-    offsetHeight = element.clientHeight + 2 * element.clientTop,
-  } = /** @type {HTMLElement} */ (element);
-  const [outerWidth, outerHeight] =
-    b || c ? [offsetWidth, offsetHeight] : [rect.width / Math.abs(a), rect.height / Math.abs(d)];
-  /** @type {(side: 'width' | 'height') => number} a stretch by a mere rounding would blur the text */
-  const lengthOf = (side) =>
-    share && Math.abs(share[side] * inner[side] - size[side]) > 1.5
-      ? share[side] * inner[side]
-      : size[side];
-  return new DOMRect(
-    inner.x + (share?.x ?? 0) * inner.width - outerWidth / 2,
-    inner.y + (share?.y ?? 0) * inner.height - outerHeight / 2,
-    lengthOf('width'),
-    lengthOf('height'),
-  );
-}
-
-/**
- * The part of the screen in which an element shows its content.
- * @param {Element} element
- */
-function windowOf(element) {
-  const { x, y, width, height } = element.getBoundingClientRect();
-  const { offsetWidth, offsetHeight, clientLeft, clientTop, clientWidth, clientHeight } =
-    /** @type {HTMLElement} */ (element);
-  const [k, l] = [width / offsetWidth || 1, height / offsetHeight || 1];
-  return new DOMRect(x + k * clientLeft, y + l * clientTop, k * clientWidth, l * clientHeight);
-}
-
-/** @type {(outer: DOMRect, inner: DOMRect) => boolean} but for rounding */
-const holds = (outer, inner) =>
-  Math.min(inner.left - outer.left, outer.right - inner.right) > -1 &&
-  Math.min(inner.top - outer.top, outer.bottom - inner.bottom) > -1;
-
-/**
- * @param {DOMRect[]} windows on the screen
- * @param {DOMMatrix} toCanvas
- */
-function clipPath(windows, toCanvas) {
-  const left = Math.max(...windows.map((rect) => rect.left));
-  const top = Math.max(...windows.map((rect) => rect.top));
-  const right = Math.max(left, Math.min(...windows.map((rect) => rect.right)));
-  const bottom = Math.max(top, Math.min(...windows.map((rect) => rect.bottom)));
-  const { p1, p2, p3, p4 } = DOMQuad.fromRect(new DOMRect(left, top, right - left, bottom - top));
-  const corners = [p1, p2, p3, p4].map((corner) => toCanvas.transformPoint(corner));
-  return `polygon(${corners.map(({ x, y }) => `${x}px ${y}px`)})`;
 }

@@ -100,7 +100,8 @@ export class AdapterEngine extends Declutter {
       ([name, value]) => JSON.stringify(value) !== JSON.stringify(Object(this.#defaults)[name]),
     );
     Object.assign(this.#defaults, defaults);
-    if (changed.length > 0) this.#sendOptions(changed.map(([name]) => name));
+    // A value that the engine refuses, such as a font of size 0, must not cost the frame.
+    for (const [name] of changed) this.#reporter.attempt(() => this.#sendOptions([name]));
   }
 
   /** @param {DeclutterOptions} overrides */

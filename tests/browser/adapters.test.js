@@ -6,3 +6,7 @@ import './adapters/text.js';
 import './adapters/hosts.js';
 import './adapters/sigma.js';
 import './adapters/cytoscape.js';
+import './adapters/overlay.js';
+import './adapters/three.js';
+import './adapters/svg.js';
+import './adapters/force-graph.js';

@@ -150,7 +150,7 @@ export class CytoscapeReader {
       if (element.removed()) this.#keepers.delete(element);
       if (element.removed() || scale < (minZoomOf(element) ?? 0)) continue;
       element.boundingBox();
-      const { main, source, target } = /** @type {any} */ (element)._private.labelBounds;
+      const { main, source, target } = /** @type {any} */ (element)._private.labelBounds ?? {};
       for (const box of element.isNode() ? [main] : [source, target]) {
         if (!(box?.w > 0)) continue;
         const [left, top] = [box.x1 * scale + x, box.y1 * scale + y];

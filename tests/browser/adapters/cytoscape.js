@@ -220,3 +220,23 @@ test('a label that the style sheet dims gets no outline', async (t) => {
   const { picture } = await show(await openPage(t), 'cytoscape', { nodes, style, plain: true });
   assert.equal(picture.points('ownLabel').length, 0);
 });
+
+test('a label that Cytoscape keeps inside its node costs no other', async (t) => {
+  const style = [rule('#Ada', { 'text-valign': 'top-inside', width: 60, height: 60 })];
+  const page = await openPage(t);
+  const { ids, picture } = await show(page, 'cytoscape', { nodes, style });
+  assert.deepEqual(ids, ['Grace']);
+  assert.ok(picture.points('ownLabel').length > 20);
+});
+
+test('a hovered label stays when code selects another node', async (t) => {
+  const page = await openPage(t);
+  await load(page, 'cytoscape', { nodes });
+  await page.mouse.move(200, 150, { steps: 2 });
+  await page.waitForFunction(() => [...host.labels.layout].some(({ forced }) => forced));
+  const { labels } = await settle(page, () => host.select('Grace'));
+  assert.deepEqual(
+    labels.map(({ forced }) => forced),
+    [true, true],
+  );
+});

@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { assertNear, HOSTS, load, look, openPage, settle, show } from './driver.js';
+import { assertNear, GRAPH_HOSTS, HOSTS, load, look, openPage, settle, show } from './driver.js';
 
 const PAIR = [
   { id: 'Ada', x: 200, y: 150 },
@@ -147,3 +147,30 @@ test('a text colour gets a halo that it reads on, and a box gets a text that rea
   assert.deepEqual(await colorsOf({ background: '#000c' }), ['#e6edf3', 'none']);
   assert.deepEqual(await colorsOf({ background: 'gold' }), ['#1f2328', 'none']);
 });
+
+for (const name of GRAPH_HOSTS) {
+  test(`${name}: a private method that has gone is an error, and the host keeps its labels`, async (t) => {
+    const page = await openPage(t);
+    await load(page, name, { nodes: PAIR, bare: true });
+    const attach = () => {
+      const [owner, method] = host.cy
+        ? [host.cy.renderer(), 'drawText']
+        : host.sigma.labelRenderer
+          ? [host.sigma.labelRenderer, 'computeDisplayedEdgeLabels']
+          : [host.sigma, 'renderEdgeLabels'];
+      owner[method] = undefined;
+      try {
+        host.attach();
+      } finally {
+        delete owner[method];
+      }
+    };
+    await assert.rejects(
+      page.evaluate(attach),
+      /this version of (sigma|cytoscape) has no \S+, which/,
+    );
+    const { picture } = await look(page, () => void host.zoomTo(1.2, 240, 180));
+    assert.ok(picture.points('ownLabel').length > 20);
+    assert.equal(await page.locator('.declutter-labels').count(), 0);
+  });
+}

@@ -16,6 +16,9 @@ const HOSTS = {
   'force-graph': async () => (await import('./force-graph.js')).forceGraphHost,
   '3d-force-graph': async () => (await import('./three.js')).forceGraph3dHost,
   three: async () => (await import('./three.js')).threeHost,
+  'react-force-graph-3d': async () =>
+    (await import('./react-force-graph.js')).reactForceGraph3dHost,
+  overlay: async () => (await import('./overlay.js')).overlayHost,
   'sigma 4': async () => (await import('./sigma.js')).sigma4Host,
   'sigma 3': async () => (await import('./sigma.js')).sigma3Host,
   cytoscape: async () => (await import('./cytoscape.js')).cytoscapeHost,

@@ -39,5 +39,5 @@ export function svgHost(scene) {
   }
   draw();
   const host = plainHost(scene, (options) => new SvgLabels(world.node(), options), draw);
-  return Object.assign(host, { zoomTo, svg: svg.node() });
+  return Object.assign(host, { zoomTo, svg: svg.node(), d3: svg });
 }

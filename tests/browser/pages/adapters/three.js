@@ -1,6 +1,9 @@
 import ForceGraph3D from '3d-force-graph';
 import { ThreeLabels } from 'declutter-wasm/three';
 import * as three from 'three';
+import { EffectComposer } from 'three/addons/postprocessing/EffectComposer.js';
+import { OutlinePass } from 'three/addons/postprocessing/OutlinePass.js';
+import { RenderPass } from 'three/addons/postprocessing/RenderPass.js';
 import { graphDataHost } from './graph-data.js';
 import { plainHost } from './plain.js';
 
@@ -35,17 +38,22 @@ export async function forceGraph3dHost(scene) {
 export function threeHost(given) {
   const renderer = new three.WebGLRenderer();
   const scene = new three.Scene();
-  const camera = new three.PerspectiveCamera(40, innerWidth / innerHeight, 1, 5000);
+  const group = new three.Group();
+  const [right, top] = [innerWidth / 2, innerHeight / 2];
+  const camera = given.orthographic
+    ? new three.OrthographicCamera(-right, right, top, -top, 1, 5000)
+    : new three.PerspectiveCamera(40, right / top, 1, 5000);
   renderer.setSize(innerWidth, innerHeight);
-  scene.background = new three.Color('white');
+  scene.background = new three.Color(document.body.style.background);
+  scene.add(group);
   given.element.append(renderer.domElement);
 
   function draw() {
-    scene.clear();
+    group.clear();
     for (const { x, y, z, radius } of given.nodes) {
       const material = new three.MeshBasicMaterial({ color: 'lime' });
       const ball = new three.Mesh(new three.SphereGeometry(radius), material);
-      scene.add(ball.translateX(x).translateY(y).translateZ(z));
+      group.add(ball.translateX(x).translateY(y).translateZ(z));
     }
     renderer.render(scene, camera);
   }
@@ -54,7 +62,25 @@ export function threeHost(given) {
     camera.lookAt(0, 0, 0);
     draw();
   }
+  /** Renders the one pixel under a pointer to a texture. */
+  function pick() {
+    camera.setViewOffset(innerWidth, innerHeight, 100, 100, 1, 1);
+    renderer.setRenderTarget(new three.WebGLRenderTarget(1, 1));
+    renderer.render(scene, camera);
+    renderer.setRenderTarget(null);
+    camera.clearViewOffset();
+  }
+  /** Renders the scene to three textures, two of them on white, and those to the screen. */
+  function outline() {
+    const composer = new EffectComposer(renderer);
+    const size = new three.Vector2(innerWidth, innerHeight);
+    composer.addPass(new RenderPass(scene, camera));
+    composer.addPass(new OutlinePass(size, scene, camera, [group.children[0]]));
+    pick();
+    composer.render();
+  }
   orbit(0);
-  const create = (options) => new ThreeLabels({ renderer, scene, camera }, options);
-  return Object.assign(plainHost(given, create, draw), { orbit, kill: () => renderer.dispose() });
+  const create = (options) => new ThreeLabels({ renderer, scene, camera, group }, options);
+  const parts = { renderer, camera, group, create, draw, orbit, pick, outline };
+  return Object.assign(plainHost(given, create, draw), parts, { kill: () => renderer.dispose() });
 }
