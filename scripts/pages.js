@@ -32,6 +32,8 @@ export async function buildPages(pages, outdir, base = join(root, 'demo')) {
     jsx: 'automatic',
     // The React example shows StrictMode, which acts only in React's development build.
     define: { 'process.env.NODE_ENV': '"development"' },
+    // Leaflet's style sheet refers to its icons.
+    loader: { '.png': 'dataurl' },
     format: 'esm',
     target: 'es2022',
     logLevel: 'warning',

@@ -4,8 +4,9 @@ import assert from 'node:assert/strict';
 import { after, before, test } from 'node:test';
 import { demoPages } from '../../scripts/pages.js';
 import { startSite } from '../support/browser.js';
+import { RECIPES } from './recipes.js';
 
-const PAGES = demoPages().filter((page) => page.startsWith('examples'));
+const PAGES = demoPages().filter((page) => page.startsWith('examples') && !RECIPES.includes(page));
 
 let site;
 before(async () => {

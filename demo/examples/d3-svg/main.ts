@@ -42,6 +42,7 @@ const simulation = forceSimulation(nodes)
 
 // The labels.
 const labels = new SvgLabels<Node>(world.node() as SVGGElement);
+labels.declutter.setNodes(nodes);
 labels.declutter.setEdges(links);
 simulation.on('tick.labels', () => labels.declutter.sync(nodes));
 
