@@ -31,6 +31,8 @@ import { FIELDS_OF } from '../labels/source.js';
  * @property {Record<string, (item: Item) => unknown>} [uncached] fields that are read when needed
  */
 
+/** @typedef {{ fields?: Fields }} Entry */
+
 /** An edge with this for an end names no node, so it has no label and is in no label's way. */
 export const NOWHERE = '\0nowhere';
 
@@ -64,10 +66,10 @@ function same(a, b) {
 export class Mirror {
   /** @type {Item[]} */
   items = [];
-  /** @type {WeakMap<Item, Fields>} */
-  #cache = new WeakMap();
-  /** @type {{ item?: Item, fields: Fields }} as the engine asks for one item's fields in a row */
-  #latest = { fields: {} };
+  /** @type {Map<Item, Entry>} a WeakMap of this size would slow the garbage collector */
+  #cache = new Map();
+  /** @type {(Entry | undefined)[]} some of those by index, which is several times quicker */
+  #byIndex = [];
   /** @type {Record<typeof FORCES[number], { ids: Set<Id>, differs?: boolean }>} */
   #forced = { selected: { ids: new Set() }, highlighted: { ids: new Set() } };
   /** @type {[field: string, accessor: any][]} the program's */
@@ -103,11 +105,20 @@ export class Mirror {
    * @returns {Fields}
    */
   fieldsOf(item, index = -1) {
-    if (item !== this.#latest.item) {
-      this.#latest.fields = this.#cache.get(item) ?? this.#read(item, index, undefined);
-      this.#latest.item = item;
+    const entry = this.#entryOf(item, index);
+    return entry.fields ?? this.#read(item, index, entry);
+  }
+
+  /** @type {(item: Item, index: number) => Entry} */
+  #entryOf(item, index) {
+    const isInPlace = index >= 0 && this.items[index] === item;
+    let entry = (isInPlace && this.#byIndex[index]) || this.#cache.get(item);
+    if (!entry) {
+      entry = { fields: undefined };
+      this.#cache.set(item, entry);
     }
-    return this.#latest.fields;
+    if (isInPlace) this.#byIndex[index] = entry;
+    return entry;
   }
 
   /**
@@ -117,8 +128,11 @@ export class Mirror {
   set(items, touched) {
     const regrouped =
       items.length !== this.items.length || items.some((item, i) => item !== this.items[i]);
-    if (regrouped) this.items = [...items];
-    const known = [...(touched ?? [])].filter((item) => this.#cache.has(item));
+    if (regrouped) [this.items, this.#byIndex] = [[...items], new Array(items.length)];
+    if (this.#cache.size > 2 * items.length) {
+      this.#cache = new Map(items.map((item, index) => [item, this.#entryOf(item, index)]));
+    }
+    const known = [...(touched ?? [])].filter((item) => this.#cache.get(item)?.fields);
     if (!touched) this.#takeAccessors();
     const changes = this.#compare(touched ? [] : this.items, (_, index) => index);
     this.#send(changes, regrouped);
@@ -128,7 +142,7 @@ export class Mirror {
   /** @param {Iterable<Item>} items some that may have changed; those not in the graph are passed over */
   update(items) {
     const indexOf = (/** @type {Item} */ item) =>
-      this.#engine.indexOf(this.#kind, this.#cache.get(item)?.id);
+      this.#engine.indexOf(this.#kind, this.#cache.get(item)?.fields?.id);
     const present = [...items].filter((item) => this.items[indexOf(item)] === item);
     this.#send(this.#compare(present, indexOf), false);
   }
@@ -142,8 +156,9 @@ export class Mirror {
     const changes = { moved: false, edited: /** @type {Item[]} */ ([]) };
     for (const [place, item] of items.entries()) {
       if (typeof item !== 'object' || !item) continue;
-      const old = this.#cache.get(item);
-      const fields = this.#read(item, indexOf(item, place), old);
+      const index = indexOf(item, place);
+      const entry = this.#entryOf(item, index);
+      const [old, fields] = [entry.fields, this.#read(item, index, entry)];
       let isEdited = false;
       for (const name in old && fields) {
         if (fields[name] === old?.[name] || same(fields[name], old?.[name])) continue;
@@ -184,7 +199,7 @@ export class Mirror {
   #renameDuplicates() {
     const before = this.#madeIds;
     for (const [index, item] of this.items.entries()) {
-      const fields = this.#cache.get(item);
+      const fields = this.#cache.get(item)?.fields;
       if (fields && this.#engine.indexOf(this.#kind, fields.id) !== index)
         fields.id = this.#newId();
     }
@@ -198,13 +213,13 @@ export class Mirror {
   /**
    * @param {Item} item
    * @param {number} index
-   * @param {Fields | undefined} old
+   * @param {Entry} entry
    */
-  #read(item, index, old) {
+  #read(item, index, entry) {
     const reader = this.#reader;
     /** @type {Fields} */
     let fields = { source: NOWHERE, target: NOWHERE };
-    let id = old?.id;
+    let id = entry.fields?.id;
     try {
       id ??= reader.id(item);
       fields = reader.fields(item);
@@ -221,15 +236,15 @@ export class Mirror {
     fields.id = isId(id) ? id : this.#newId();
     // A field whose accessor has gone is no longer among the keys, which must count as a change.
     fields.accessorCount = this.#accessors.length;
-    for (const force of FORCES) {
+    const { selected, highlighted } = this.#forced;
+    for (const force of fields.force || selected.ids.size + highlighted.ids.size ? FORCES : []) {
       const list = this.#forced[force];
       const { size } = list.ids;
       if (fields.force === force) list.ids.add(fields.id);
       else if (size > 0) list.ids.delete(fields.id);
       list.differs ||= size !== list.ids.size;
     }
-    this.#cache.set(item, fields);
-    this.#latest.item = undefined;
+    entry.fields = fields;
     return fields;
   }
 

@@ -114,8 +114,8 @@ export class SigmaLabels extends Surface {
     if (allNodes && edges && nodeKeys.length < allNodes.length) {
       // A new edge changes its ends' degrees, and a new extent all positions.
       for (const { key } of edges) nodeKeys.push(...graph.extremities(key));
-      for (const item of mirror.nodes.items) {
-        if (reader.hasMoved(item.key, mirror.nodes.fieldsOf(item))) nodeKeys.push(item.key);
+      for (const [index, item] of mirror.nodes.items.entries()) {
+        if (reader.hasMoved(item.key, mirror.nodes.fieldsOf(item, index))) nodeKeys.push(item.key);
       }
     }
     const nodes = isWhole || (processed && !edges) ? undefined : this.#nodes.some(nodeKeys);

@@ -18,6 +18,7 @@
  * @property {(item: Item) => any} [argument] of an accessor function; the item itself by default
  * @property {Record<string, (item: Item) => unknown>} [uncached] fields that are read when needed
  */
+/** @typedef {{ fields?: Fields }} Entry */
 /** An edge with this for an end names no node, so it has no label and is in no label's way. */
 export const NOWHERE: "\0nowhere";
 /**
@@ -77,6 +78,9 @@ export type Reader<Item> = {
      * fields that are read when needed
      */
     uncached?: Record<string, (item: Item) => unknown> | undefined;
+};
+export type Entry = {
+    fields?: Fields;
 };
 import type { AdapterEngine } from './engine.js';
 import type { Reporter } from './report.js';
