@@ -53,7 +53,7 @@ static void fill_columns(void) {
 
 static bool measure(void *context, dcl_kind kind, uint32_t text, double size[2]) {
   uint32_t item, place = dcl_text_place(context, kind, text, &item);
-  size[0] = place ? 15 : width[item % NODES];
+  size[0] = place ? 15 : 7.5 * dcl_stored_columns(context, kind)->text_length[item];
   size[1] = 12;
   return true;
 }
