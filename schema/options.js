@@ -6,9 +6,11 @@
  * @property {string} [name] in JavaScript and in scenes; absent if only C has it
  * @property {string} [member] in dcl_options; absent if the host applies it
  * @property {'length' | 'positive' | 'share' | 'count' | 'cap' | 'switch' | 'flag' | 'choice'
- *   | 'anchors' | 'pair' | 'font' | 'string' | 'function' | 'boxes' | 'accessors' | 'raw'} type
+ *   | 'anchors' | 'pair' | 'font' | 'string' | 'function' | 'boxes' | 'accessors' | 'budget'
+ *   | 'raw'} type
  *   a length is from 0 up, and may be infinite if its default is; a share is from 0 to 1; a count
- *   is a whole number from 1; a switch is a length, `true` or `false`; C alone checks a raw one
+ *   is a whole number from 1; a switch is a length, `true` or `false`; a budget is a length
+ *   or `'auto'`; C alone checks a raw one
  * @property {any} [default] `{ ems }` is a multiple of the font size
  * @property {any} [clear] the default under `placement: 'clear'`, if that differs
  * @property {number} [on] what `true` stands for in a switch; `false` is the default
@@ -249,9 +251,10 @@ export const OPTIONS = [
   {
     name: 'frameBudget',
     member: 'frame_budget',
-    type: 'length',
+    type: 'budget',
     default: Infinity,
-    clear: 2,
+    clear: 'auto',
+    ts: "number | 'auto'",
     since: 2,
     doc: 'milliseconds that a frame may spend on choosing and measuring; the rest waits',
   },

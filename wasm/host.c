@@ -1,6 +1,7 @@
 // Connects the engine's callbacks to JavaScript, which knows a text by its item and its place.
 
 #include "declutter.h"
+#include "labels/edit.h"
 
 #include <stddef.h>
 
@@ -9,6 +10,8 @@
 // Writes a text's size and returns whether it has any words; with no `size`, returns its key.
 IMPORT(dcl_host) uint32_t dcl_host(dcl_kind kind, uint32_t item, uint32_t place, double size[2]);
 IMPORT(dcl_host_clock) double dcl_host_clock(void *context);
+IMPORT(dcl_host_read)
+void dcl_host_read(uint32_t first, uint32_t end, double *x, double *y, double *z);
 
 static uint32_t ask(void *labels, dcl_kind kind, uint32_t text, double size[2]) {
   uint32_t item, place = dcl_text_place(labels, kind, text, &item);
@@ -30,4 +33,12 @@ dcl_status dcl_set_host_options(dcl_labels *labels, dcl_options *options) {
   options->text_key = text_key;
   options->measure_context = labels;
   return dcl_set_options(labels, options);
+}
+
+static void read_positions(const dcl_columns *nodes, uint32_t first, uint32_t end) {
+  dcl_host_read(first, end, nodes->x, nodes->y, nodes->z);
+}
+
+void dcl_keep_host_positions(dcl_labels *labels, bool keeps) {
+  dcl_keep_positions(labels, keeps ? read_positions : NULL);
 }

@@ -22,6 +22,10 @@ extern "C" {
 // Distances this close, in pixels, count as equal, so rounding cannot toggle a label.
 #define DCL_TOLERANCE 1e-6
 
+// As `frame_budget`: about 2 ms at 60 Hz, and more if frames are few or the picture is mostly
+// empty.
+#define DCL_AUTO_BUDGET (-1.0)
+
 typedef struct dcl_labels dcl_labels;
 
 typedef enum { DCL_NODE, DCL_EDGE } dcl_kind;

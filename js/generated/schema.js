@@ -40,7 +40,7 @@ export const OPTIONS = [
   { name: 'stickiness', member: 'stickiness', type: 'share', default: 0.5 },
   { name: 'maxLabelsPerFrame', member: 'max_labels_per_frame', type: 'cap', default: Infinity },
   { name: 'placement', member: 'placement', type: 'choice', choices: [ 'plain', 'clear' ], default: 'plain', clear: 'clear', since: 2 },
-  { name: 'frameBudget', member: 'frame_budget', type: 'length', default: Infinity, clear: 2, since: 2 },
+  { name: 'frameBudget', member: 'frame_budget', type: 'budget', default: Infinity, clear: 'auto', since: 2 },
   { name: 'repeatDistance', member: 'repeat_distance', type: 'length', default: 0, since: 2 },
 ];
 

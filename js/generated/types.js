@@ -87,7 +87,7 @@
  * @property {number} [stickiness] from 0 to 1, how much frames favour a label that shows; `0.5`
  * @property {number} [maxLabelsPerFrame] most labels in a frame, fading ones included; `Infinity`
  * @property {'plain' | 'clear'} [placement] clear keeps each label nearest to its own node, and off more important ones; `'plain'`
- * @property {number} [frameBudget] milliseconds that a frame may spend on choosing and measuring; the rest waits; `Infinity`; under `'clear'`, `2`
+ * @property {number | 'auto'} [frameBudget] milliseconds that a frame may spend on choosing and measuring; the rest waits; `Infinity`; under `'clear'`, `'auto'`
  * @property {number} [repeatDistance] least distance between two labels with equal text; `0`
  */
 

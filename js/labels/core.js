@@ -14,6 +14,9 @@ const OPTION_MEMBERS = /** @type {Record<string, any>} */ (abi.dcl_options);
 const COLUMN_MEMBERS = /** @type {Record<string, any>} */ (abi.dcl_columns);
 
 export class Core {
+  /** @type {import('./live.js').Live | undefined} while the caller keeps the positions */
+  live;
+
   /** Whether C is in the middle of a call, in which it may ask about texts. */
   isAnswering = false;
 
@@ -67,6 +70,20 @@ export class Core {
       const column = allocated(heap.c.dcl_edit_positions(handle, axis));
       heap.f64.set(axes[axis], column >> 3);
     }
+    if (this.live) this.keepPositions(undefined);
+  }
+
+  /**
+   * Says that the nodes have moved, and from where to read them from now on.
+   * @param {import('./live.js').Live | undefined} live undefined for the stored columns
+   * @param {boolean} [hasZ] whether they need a column for that
+   */
+  keepPositions(live, hasZ) {
+    const { heap, handle } = this;
+    if (hasZ && this.#stored(abi.DCL_NODE, 'count'))
+      allocated(heap.c.dcl_edit_positions(handle, 2));
+    heap.c.dcl_keep_host_positions(handle, Number(Boolean(live)));
+    this.live = live;
   }
 
   /**
@@ -112,7 +129,7 @@ export class Core {
   }
 
   /**
-   * Makes a call in which C may ask about texts. An error in an answer is held until C has
+   * Makes a call in which C may ask about texts and positions. An error in an answer is held until C has
    * returned, since throwing through it would leave its work half done.
    * @param {(kind: number, item: number, place: number) => import('./items.js').LabelSource} find
    * @param {() => number} call
@@ -120,7 +137,7 @@ export class Core {
    */
   answering(find, call) {
     const { heap } = this;
-    const outer = heap.host;
+    const [outer, outerReader] = [heap.host, heap.readPositions];
     /** @type {unknown[]} */
     const errors = [];
     /** @type {Map<string, number> | undefined} */
@@ -144,13 +161,20 @@ export class Core {
       }
     };
     this.isAnswering = true;
+    heap.readPositions = (first, end, x, y, z) => {
+      try {
+        if (errors.length === 0) this.live?.read(first, end, x, y, z);
+      } catch (error) {
+        errors.push(error);
+      }
+    };
     try {
       const status = call();
       if (errors.length === 0) return status;
       heap.c.dcl_remeasure(this.handle);
       throw errors[0];
     } finally {
-      heap.host = outer;
+      [heap.host, heap.readPositions] = [outer, outerReader];
       this.isAnswering = false;
     }
   }

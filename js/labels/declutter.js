@@ -1,8 +1,9 @@
 import * as abi from '../generated/abi.js';
 import { Engine } from './engine.js';
+import { isLive } from './live.js';
 
 /** @import { FrameLayout, Layout } from './layout.js' */
-/** @import { Columns, DeclutterOptions, EdgeColumns, Explanation, FlatView, GraphEdge, GraphNode, Id, LabelOf, NodeColumns, View } from './types.js' */
+/** @import { Columns, DeclutterOptions, EdgeColumns, Explanation, FlatView, GraphEdge, GraphNode, Id, LabelOf, LiveOptions, NodeColumns, View } from './types.js' */
 
 /**
  * For the adapters; the package does not export it.
@@ -50,9 +51,10 @@ export class Declutter {
    * Follows an array as it now is: moves the nodes, adds new ones and drops those gone, by id. Call
    * it on every frame. Of an object that it knows, it reads only the position.
    * @param {readonly Node[]} nodes
+   * @param {LiveOptions} [options]
    */
-  sync(nodes) {
-    this.#run((engine) => engine.change('sync', nodes));
+  sync(nodes, options) {
+    this.#run((engine) => engine.change('sync', nodes, isLive(options)));
   }
 
   /**
@@ -87,10 +89,15 @@ export class Declutter {
    * @param {readonly Node[] | ReadonlyArray<Pick<GraphNode, 'x' | 'y'>>
    *   | Pick<NodeColumns, 'x' | 'y' | 'z'> | Pick<NodeColumns, 'x' | 'y'>
    *   | ArrayLike<number>} nodesOrXs
-   * @param {ArrayLike<number>} [ys]
+   * @param {ArrayLike<number> | LiveOptions} [ys] or the options, if there is one argument before
+   * @param {LiveOptions} [options]
    */
-  setPositions(nodesOrXs, ys) {
-    this.#run((engine) => engine.graph.setPositions(nodesOrXs, ys));
+  setPositions(nodesOrXs, ys, options) {
+    const [second, last] =
+      Object.getPrototypeOf(ys ?? 0) === Object.prototype && !('length' in Object(ys))
+        ? [undefined, ys]
+        : [ys, options];
+    this.#run((engine) => engine.graph.setPositions(nodesOrXs, second, isLive(last)));
   }
 
   /**

@@ -64,9 +64,10 @@ export class Engine {
    * Makes a call of the graph that may change more than the items' positions.
    * @param {'setNodes' | 'setEdges' | 'updateNodes' | 'updateEdges' | 'sync'} call
    * @param {unknown} items
+   * @param {boolean} [live] for `sync`
    */
-  change(call, items) {
-    if (this.graph[call](items) === false) return;
+  change(call, items, live) {
+    if (this.graph[call](items, live) === false) return;
     this.#lastIsStale = true;
     this.#resting = undefined;
     if (this.#smallestFontNow() !== this.#smallestFont) this.#sendOptions();
@@ -76,6 +77,8 @@ export class Engine {
   place(view) {
     const { heap, handle, view: at, layout } = this.core;
     this.#layOut(view, () => heap.c.dcl_place(handle, at, layout));
+    // Reading a live array may have shown that it holds other nodes by now.
+    if (this.graph.unsynced) this.#layOut(view, () => heap.c.dcl_place(handle, at, layout));
     this.#last = this.#readLayout();
     return new Layout(this.#last);
   }
@@ -88,7 +91,7 @@ export class Engine {
     const { heap, handle, view: at, layout } = this.core;
     check.number('now', now);
     this.#layOut(view, () => heap.c.dcl_frame(handle, at, now, layout));
-    const settled = heap.get(layout, dcl_layout.settled) > 0;
+    const settled = heap.get(layout, dcl_layout.settled) > 0 && !this.graph.unsynced;
     const changed = heap.get(layout, dcl_layout.changed) > 0;
     let frame = this.#resting;
     if (changed || frame?.settled !== settled) {
@@ -153,6 +156,7 @@ export class Engine {
    */
   #layOut(view, call) {
     const { core } = this;
+    if (this.graph.unsynced) this.change('sync', this.graph.unsynced, true);
     const scale = writeView(core.heap, core.view, view);
     const { maxLabels } = this.settings;
     const cap =

@@ -8,6 +8,7 @@
 /** @typedef {import('./types.js').Id} Id */
 /** @typedef {import('./types.js').Label} Label */
 /** @typedef {import('./types.js').LabelText} LabelText */
+/** @typedef {import('./types.js').LiveOptions} LiveOptions */
 /** @typedef {import('./types.js').Rectangle} Rectangle */
 /** @typedef {import('./types.js').View} View */
 /** @typedef {import('./types.js').Path} Path */

@@ -6,8 +6,9 @@ import * as check from '../runtime/check.js';
 import { Ids, readIds } from './ids.js';
 import { Items } from './items.js';
 import { Links, readEnds } from './links.js';
+import { liveColumns, liveObjects } from './live.js';
 import { findOrder, matchNodes } from './match.js';
-import { PositionReader, withLength } from './positions.js';
+import { PositionReader, strideOf, withLength } from './positions.js';
 import { readRows } from './rows.js';
 import { access, FIELD, Source } from './source.js';
 import { upload } from './upload.js';
@@ -46,6 +47,7 @@ export class Graph {
   setNodes(nodes) {
     const source = new Source(DCL_NODE, 'nodes', nodes, this);
     const anyAdded = this.#replace(source, ...this.#read(source));
+    this.#core.keepPositions(undefined);
     this.#nodesHaveIds = Boolean(source.columns.id);
     this.#links.bindNodes(this.items[DCL_NODE], anyAdded);
     this.#warn(source.warnings());
@@ -65,32 +67,84 @@ export class Graph {
   /**
    * @param {any} first
    * @param {any} second
+   * @param {boolean} live whether to keep them, and read each only when it is needed
    */
-  setPositions(first, second) {
-    const [items, accessors] = [this.items[DCL_NODE], this.accessors[DCL_NODE]];
-    if (second !== undefined || !Array.isArray(first)) {
+  setPositions(first, second, live) {
+    const [core, items, accessors] = [this.#core, this.items[DCL_NODE], this.accessors[DCL_NODE]];
+    const { count } = items.ids;
+    if (second === undefined && Array.isArray(first)) {
+      withLength('nodes', first, count);
+      if (live && this.#keeps(first, false)) return;
+      const order = this.#readObjects(first);
+      const byIndex = live ? first.slice() : undefined;
+      for (let i = 0; byIndex && order && i < count; i++) byIndex[order[i]] = first[i];
+      if (live) core.keepPositions(liveObjects(core.heap, this, this.#positions, first, byIndex));
+    } else if (live && second === undefined && ArrayBuffer.isView(first)) {
+      const stride = strideOf(first, count);
+      core.keepPositions(liveColumns(core.heap, Array(stride).fill(first), stride), stride > 2);
+    } else {
       /** @type {Warning[]} */
       const warnings = [];
-      const axes = this.#positions.readColumns(first, second, items.ids.count, accessors, warnings);
-      this.#core.setPositions(axes);
+      const axes = this.#positions.readColumns(first, second, count, accessors, warnings);
+      // Lists that are not typed have been copied by now, so there is nothing to save on them.
+      if (live && axes.every((axis) => !this.#positions.owns(axis))) {
+        core.keepPositions(liveColumns(core.heap, axes, 1), axes.length > 2);
+      } else core.setPositions(axes);
       this.#warn(warnings);
-      return;
     }
-    const { length } = withLength('nodes', first, items.ids.count);
-    const axes = this.#positions.start(length, accessors);
-    const known = this.#positions.readKnown(items, first);
-    const goesById = this.#nodesHaveIds && known < length;
-    const order = goesById ? findOrder(items, first, known, this.#idAccessor(DCL_NODE)) : undefined;
-    for (let i = known; i < length; i++) this.#positions.read(first[i], i, order ? order[i] : i);
+  }
+
+  /**
+   * @param {readonly any[]} nodes as many as are set
+   * @returns {Uint32Array | undefined} the index of each, unless they are in order
+   */
+  #readObjects(nodes) {
+    const items = this.items[DCL_NODE];
+    const axes = this.#positions.start(nodes.length, this.accessors[DCL_NODE]);
+    const known = this.#positions.readKnown(items, nodes);
+    const goesById = this.#nodesHaveIds && known < nodes.length;
+    const order = goesById ? findOrder(items, nodes, known, this.#idAccessor(DCL_NODE)) : undefined;
+    for (let i = known; i < nodes.length; i++) this.#positions.read(nodes[i], i, order?.[i] ?? i);
     this.#core.setPositions(axes);
+    return order;
+  }
+
+  /**
+   * Whether this very array is kept already, and has the same nodes as far as is known. If so, C is
+   * told that they have moved.
+   * @param {readonly unknown[]} nodes
+   * @param {boolean} syncs
+   */
+  #keeps(nodes, syncs) {
+    const { live } = this.#core;
+    if (live?.nodes !== nodes || live.syncs !== syncs || live.hasSkipped || this.unsynced)
+      return false;
+    this.#core.keepPositions(live);
+    return true;
+  }
+
+  /** The array that `sync` keeps, if nodes are known to have come or gone in it since. */
+  get unsynced() {
+    const { live } = this.#core;
+    const differs = live?.hasOthers || live?.nodes?.length !== this.items[DCL_NODE].ids.count;
+    return live?.syncs && differs ? live.nodes : undefined;
   }
 
   /**
    * @param {any} nodes
+   * @param {boolean} [live] as for `setPositions`
    * @returns {boolean} whether more than positions changed
    */
-  sync(nodes) {
+  sync(nodes, live) {
     if (!Array.isArray(nodes)) throw check.invalid('nodes', nodes, 'an array of objects');
+    if (live && this.#keeps(nodes, true)) return false;
+    const changed = this.#syncAll(nodes);
+    if (live) this.#core.keepPositions(liveObjects(this.#core.heap, this, this.#positions, nodes));
+    return changed;
+  }
+
+  /** @param {any[]} nodes */
+  #syncAll(nodes) {
     const [items, accessors] = [this.items[DCL_NODE], this.accessors[DCL_NODE]];
     const count = check.list('nodes', nodes).length;
     if (count > 0 && (items.ids.count === 0 || !items.objects)) {

@@ -8,6 +8,9 @@ import { parseFont } from './font.js';
 
 /** @typedef {Record<string, any>} Settings checked values; a choice or an anchor is its number */
 
+// As DCL_AUTO_BUDGET in labels.h.
+const AUTO_BUDGET = -1;
+
 /** @type {(path: string, value: unknown) => number} */
 const length = (path, value) => check.number(path, check.number(path, value, 0), 0, 1e15);
 
@@ -33,6 +36,11 @@ function readTyped(path, value, { type }) {
 const READERS = {
   length: (path, value, option) =>
     value === Infinity && option.default === Infinity ? value : length(path, value),
+  budget(path, value, option) {
+    if (typeof value !== 'string') return READERS.length(path, value, option);
+    if (value === 'auto') return AUTO_BUDGET;
+    throw check.invalid(path, value, "a number ≥ 0, or 'auto'");
+  },
   positive(path, value) {
     if (length(path, value) > 0) return value;
     throw check.invalid(path, value, 'a number > 0');

@@ -61,9 +61,10 @@ export class PositionReader {
    */
   start(count, accessors) {
     this.#accessors = accessors;
-    return AXES.slice(0, accessors.z === undefined ? 2 : 3).map((_, axis) =>
-      this.#buffer(axis, count),
-    );
+    const axes = accessors.z === undefined ? 2 : 3;
+    this.#buffers.length = axes;
+    for (let axis = 0; axis < axes; axis++) this.#buffer(axis, count);
+    return this.#buffers;
   }
 
   /**
@@ -102,10 +103,10 @@ export class PositionReader {
    * @param {readonly any[]} nodes
    * @returns {number} how many they are
    */
-  readKnown({ ids, objects }, nodes, first = 0, old = 0) {
+  readKnown({ ids, objects }, nodes, first = 0, old = 0, most = nodes.length) {
     if (!objects) return 0;
     const { slots } = ids;
-    const end = Math.min(nodes.length, first + ids.count - old);
+    const end = Math.min(most, first + ids.count - old);
     const { x: ofX, y: ofY, z: ofZ } = this.#accessors;
     const isPlain = ofX === undefined && ofY === undefined && ofZ === undefined;
     const [xs, ys] = this.#buffers;
@@ -121,6 +122,9 @@ export class PositionReader {
     }
     return i - first;
   }
+
+  /** @type {(values: unknown) => boolean} whether they are a copy that was made here */
+  owns = (values) => this.#buffers.some((buffer) => buffer === values);
 
   /**
    * @param {number} axis
@@ -154,22 +158,30 @@ export class PositionReader {
   }
 
   /**
-   * @param {unknown} values
+   * @param {any} values
    * @param {number} count
    */
   #interleaved(values, count) {
-    if (!check.isNumberArray(values)) throw check.invalid('xy', values, 'an array of numbers');
-    const stride = values.length === 2 * count ? 2 : 3;
-    if (values.length !== stride * count) {
-      const forms = `${2 * count} (x and y of each node) or ${3 * count} (x, y and z)`;
-      throw check.invalid('xy.length', values.length, `${forms}, or else a second array of y`);
-    }
+    const stride = strideOf(values, count);
     return AXES.slice(0, stride).map((_, axis) => {
       const copy = this.#buffer(axis, count);
       for (let i = 0, at = axis; i < count; i++, at += stride) copy[i] = values[at];
       return copy;
     });
   }
+}
+
+/**
+ * How many coordinates each node has in one typed array of them all.
+ * @param {unknown} values
+ * @param {number} count
+ */
+export function strideOf(values, count) {
+  if (!check.isNumberArray(values)) throw check.invalid('xy', values, 'an array of numbers');
+  const stride = values.length === 2 * count ? 2 : 3;
+  if (values.length === stride * count) return stride;
+  const forms = `${2 * count} (x and y of each node) or ${3 * count} (x, y and z)`;
+  throw check.invalid('xy.length', values.length, `${forms}, or else a second array of y`);
 }
 
 /**

@@ -145,4 +145,10 @@
  * @property {Blocker[]} blockers the first thing in the way at each anchor
  */
 
+/**
+ * @typedef {object} LiveOptions
+ * @property {boolean} [live] lets the engine keep the array. It then reads the labelled nodes on
+ *   each frame, and all the others only when it recomputes
+ */
+
 export {};

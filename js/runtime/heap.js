@@ -40,8 +40,11 @@ export class Heap {
   u32 = new Uint32Array();
   f64 = new Float64Array();
 
-  /** @type {(...args: number[]) => number} answers C's one callback; whoever calls C sets it */
+  /** @type {(...args: number[]) => number} answers C about a text; whoever calls C sets it */
   host = () => 0;
+
+  /** @type {import('../labels/live.js').Live['read']} likewise */
+  readPositions = () => {};
 
   /** @type {any} answers wasm/text_host.c; whoever calls it sets this */
   textHost = {};
@@ -60,6 +63,8 @@ export class Heap {
     env: {
       emscripten_notify_memory_growth: () => this.#refresh(),
       dcl_host_clock: () => performance.now(),
+      dcl_host_read: (/** @type {Parameters<Heap['readPositions']>} */ ...args) =>
+        this.readPositions(...args),
       dcl_host: (/** @type {number[]} */ ...args) => this.host(...args),
     },
     text: Object.fromEntries(

@@ -34,6 +34,7 @@ function literal(option, value) {
   if (value === undefined) return 'NULL';
   if (type === 'choice') return String(choices.indexOf(value));
   if (type === 'cap' && value === Infinity) return 'DCL_NONE';
+  if (type === 'budget' && value === 'auto') return 'DCL_AUTO_BUDGET';
   if (type === 'anchors') {
     return `(${value.map((/** @type {string} */ name) => choices.indexOf(name)).join(', ')})`;
   }

@@ -72,8 +72,10 @@ static void replace_points(dcl_columns *edges, const dcl_edit *edit, dcl_point *
 static void release_search(dcl_labels *labels) {
   enum { LARGE_COUNT = 8192 };
   if (labels->scene.tables[DCL_NODE].columns.count < LARGE_COUNT) return;
-  dcl_search_free(&labels->pass.search);
-  labels->pass.search = (dcl_search){0};
+  for (int i = 0; i < DCL_SEARCH_COUNT; i++) {
+    dcl_search_free(dcl_search_at(labels, i));
+    *dcl_search_at(labels, i) = (dcl_search){0};
+  }
   dcl_note_edits(labels, DCL_NODE, NULL, labels->scene.tables[DCL_NODE].columns.count);
 }
 
@@ -142,13 +144,15 @@ void dcl_finish_edit(dcl_labels *labels, dcl_edit *edit) {
   if (renumbers(edit)) {
     renumber_forced(scene, edit);
     if (kind == DCL_NODE) renumber_ends(&scene->tables[DCL_EDGE].columns, edit);
-    if (!all_differ) dcl_search_renumber(&labels->pass.search, kind, edit->moved);
+    for (int i = 0; !all_differ && i < DCL_SEARCH_COUNT; i++) {
+      dcl_search_renumber(dcl_search_at(labels, i), scene, kind, edit->moved, edit->old_count);
+    }
     dcl_frames_renumber(&labels->frames, scene, kind, edit->moved, edit->old_count);
   }
   if (edit->edited_count > 0) {
     dcl_note_edits(labels, kind, all_differ ? NULL : edit->edited, edit->edited_count);
   }
-  if (edit->reshaped) dcl_frames_note(&labels->frames, DCL_CHANGED_EDGE_SHAPES);
+  if (edit->reshaped) dcl_frames_note(&labels->frames, DCL_CHANGED_GRADUALLY);
   if (edit->reshaped) scene->parallels.count = 0;
   if (kind == DCL_NODE) dcl_frames_note(&labels->frames, DCL_CHANGED_POSITIONS);
   if (renumbers(edit) || (kind == DCL_EDGE && edit->edited_count > 0)) note_new_ends(labels);
@@ -195,10 +199,14 @@ double *dcl_edit_positions(dcl_labels *labels, int axis) {
   return own->z;
 }
 
+void dcl_keep_positions(dcl_labels *labels, dcl_position_reader read) {
+  labels->scene.read = read;
+  dcl_frames_note(&labels->frames, DCL_CHANGED_POSITIONS);
+}
+
 uint32_t *dcl_edit_ends(dcl_labels *labels, int end) {
   const dcl_columns *edges = &labels->scene.tables[DCL_EDGE].columns;
-  dcl_frames_note(&labels->frames, DCL_CHANGED_EDGE_ENDS);
-  dcl_search_edit(&labels->pass.search, DCL_EDGE, NULL, edges->count);
+  dcl_note_edits(labels, DCL_EDGE, NULL, edges->count);
   note_new_ends(labels);
   return end ? edges->target : edges->source;
 }

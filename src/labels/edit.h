@@ -36,6 +36,10 @@ void dcl_write_rows(dcl_labels *labels, dcl_edit *edit, const dcl_columns *colum
 
 void dcl_finish_edit(dcl_labels *labels, dcl_edit *edit);
 
+// Says that the nodes have moved, and that the host keeps their positions from now on. With NULL,
+// the stored columns hold them again.
+void dcl_keep_positions(dcl_labels *labels, dcl_position_reader read);
+
 // The stored columns, to read until the next call.
 const dcl_columns *dcl_stored_columns(const dcl_labels *labels, dcl_kind kind);
 

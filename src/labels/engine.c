@@ -12,7 +12,10 @@ dcl_labels *dcl_labels_create(void) {
   if (!labels) return NULL;
   labels->scene.options = dcl_default_options();
   labels->scene.max_labels = labels->last_frame_cap = DCL_NONE;
+  labels->scene.measure_mark = DCL_MEASURED_ASIDE;
   labels->pass.board.scene = &labels->scene;
+  labels->pass.scratch = &labels->scratch;
+  dcl_frames_init(&labels->frames, &labels->scene, &labels->scratch);
   return labels;
 }
 
@@ -20,6 +23,7 @@ void dcl_labels_destroy(dcl_labels *labels) {
   if (!labels) return;
   dcl_frames_free(&labels->frames);
   dcl_pass_free(&labels->pass);
+  dcl_scratch_free(&labels->scratch);
   dcl_table_free(&labels->scene.tables[DCL_NODE]);
   dcl_table_free(&labels->scene.tables[DCL_EDGE]);
   for (int i = 0; i < DCL_FORCE_COUNT; i++) free(labels->scene.forced[i].items);
@@ -29,8 +33,9 @@ void dcl_labels_destroy(dcl_labels *labels) {
 }
 
 void dcl_note_edits(dcl_labels *labels, dcl_kind kind, const uint32_t *items, uint32_t count) {
-  dcl_search_edit(&labels->pass.search, kind, items, count);
-  dcl_frames_edit(&labels->frames, kind, items, count);
+  for (int i = 0; i < DCL_SEARCH_COUNT; i++)
+    dcl_search_edit(dcl_search_at(labels, i), &labels->scene, kind, items, count);
+  dcl_frames_edit(&labels->frames);
 }
 
 static bool set_camera(dcl_labels *labels, const dcl_view *view) {
@@ -59,6 +64,7 @@ static dcl_status conclude(dcl_labels *labels, bool done, bool is_frame, dcl_lay
 dcl_status dcl_place(dcl_labels *labels, const dcl_view *view, dcl_layout *layout) {
   if (!set_camera(labels, view)) return DCL_ERROR_ARGUMENT;
   if (!update_links(labels)) return conclude(labels, false, false, layout);
+  dcl_read_positions(&labels->scene, 0, labels->scene.tables[DCL_NODE].columns.count);
   bool done = dcl_select(&labels->pass);
   const dcl_label_list *placed = &labels->pass.board.labels;
   *layout = (dcl_layout){placed->items, (uint32_t)placed->count, .recomputed = true,
@@ -66,12 +72,25 @@ dcl_status dcl_place(dcl_labels *labels, const dcl_view *view, dcl_layout *layou
   return conclude(labels, done, false, layout);
 }
 
+// How far a frame gets, and which texts it skips, depends on which are measured. So it forgets
+// those that other calls have measured, and such a call changes no later frame.
+static void forget_measured_aside(dcl_scene *scene) {
+  for (dcl_kind kind = DCL_NODE; scene->measured > 0 && kind <= DCL_EDGE; kind++) {
+    dcl_table_forget_sizes(&scene->tables[kind], DCL_MEASURED_ASIDE);
+  }
+}
+
 dcl_status dcl_frame(dcl_labels *labels, const dcl_view *view, double now, dcl_layout *layout) {
+  dcl_scene *scene = &labels->scene;
   if (!isfinite(now) || !set_camera(labels, view)) return DCL_ERROR_ARGUMENT;
   if (labels->scene.max_labels != labels->last_frame_cap) {
-    dcl_frames_note(&labels->frames, DCL_CHANGED_CAP);
+    dcl_frames_note(&labels->frames, DCL_CHANGED_GRADUALLY);
     labels->last_frame_cap = labels->scene.max_labels;
   }
-  bool done = update_links(labels) && dcl_frames_step(&labels->frames, &labels->pass, now, layout);
+  forget_measured_aside(scene);
+  scene->measure_mark = 0;
+  bool done = update_links(labels) && dcl_frames_step(&labels->frames, scene, now, layout);
+  scene->measure_mark = DCL_MEASURED_ASIDE;
+  scene->measured = 0;
   return conclude(labels, done, true, layout);
 }

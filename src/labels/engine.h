@@ -7,8 +7,9 @@
 
 struct dcl_labels {
   dcl_scene scene;
-  dcl_pass pass;
+  dcl_pass pass; // of dcl_place, which thus leaves a paused recompute alone
   dcl_frames frames;
+  dcl_scratch scratch;
 
   bool edge_counts_are_stale; // edges, or the nodes' indices, changed since they were counted
   uint32_t last_frame_cap;    // scene.max_labels in the last frame
@@ -22,6 +23,12 @@ struct dcl_labels {
 
 static inline dcl_kind dcl_forced_kind(dcl_force force) {
   return force >= DCL_SELECTED_EDGES ? DCL_EDGE : DCL_NODE;
+}
+
+// That of dcl_place, and that of the frames' chooser. Both must be told of every edit.
+enum { DCL_SEARCH_COUNT = 2 };
+static inline dcl_search *dcl_search_at(dcl_labels *labels, int i) {
+  return i ? &labels->frames.chooser.draft.pass.search : &labels->pass.search;
 }
 
 // Tells all that keep something about the items that more than the position of these changed, or

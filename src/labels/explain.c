@@ -12,7 +12,9 @@ uint32_t dcl_label_at(const dcl_labels *labels, double x, double y) {
 }
 
 void dcl_hash_cell(const dcl_labels *labels, dcl_box *cell) {
-  dcl_point size = dcl_grid_cell_size(&labels->pass.board.grid);
+  const dcl_pass *pass =
+      labels->last_is_frame ? &labels->frames.follower.draft.pass : &labels->pass;
+  dcl_point size = dcl_grid_cell_size(&pass->board.grid);
   *cell = (dcl_box){0, 0, size.x, size.y};
 }
 
@@ -143,11 +145,8 @@ dcl_status dcl_explain(dcl_labels *labels, dcl_kind kind, uint32_t index, dcl_ex
     out->label = labels->last.labels[i];
     return DCL_OK;
   }
-  // A frame that hides all labels while zooming has begun no search.
-  if (!labels->pass.search.scene) {
-    labels->pass.board.search = &labels->pass.search;
-    dcl_search_begin(&labels->pass.search, scene);
-  }
+  dcl_read_positions(scene, 0, scene->tables[DCL_NODE].columns.count);
+  if (labels->last_is_frame) dcl_pass_look(&labels->pass);
   dcl_site site;
   if (!dcl_start_label(scene, kind, index, &out->label, &site)) {
     out->reason = DCL_NO_POSITION;

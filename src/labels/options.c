@@ -21,6 +21,7 @@ static dcl_options defaults(bool clear) {
   o.member = plain_value;                                                                          \
   if (clear) o.member = clear_value;
 #define SET_LENGTH SET
+#define SET_BUDGET SET
 #define SET_POSITIVE SET
 #define SET_SHARE SET
 #define SET_SWITCH SET
@@ -56,6 +57,7 @@ static bool anchors_are_valid(const uint8_t *anchors, uint32_t count, uint32_t k
 static bool options_are_valid(const dcl_options *o) {
 #define VALID_LENGTH(member, name, since, initial, ...) is_length(o->member, initial)
 #define VALID_SWITCH VALID_LENGTH
+#define VALID_BUDGET(member, ...) (o->member >= 0 || o->member == DCL_AUTO_BUDGET)
 #define VALID_POSITIVE(member, ...) (is_length(o->member, 0) && o->member > 0)
 #define VALID_SHARE(member, ...) (o->member >= 0 && o->member <= 1)
 #define VALID_CHOICE(member, name, since, plain, clear, ...)                                       \
@@ -100,17 +102,17 @@ dcl_status dcl_set_options(dcl_labels *labels, const dcl_options *options) {
   }
   if (options->degree_weight != old.degree_weight || options->degree_cap != old.degree_cap ||
       options->center_weight != old.center_weight || options->placement != old.placement) {
-    dcl_search_edit(&labels->pass.search, DCL_NODE, NULL, 0);
+    dcl_note_edits(labels, DCL_NODE, NULL, 0);
   }
   dcl_frames_note(&labels->frames, DCL_CHANGED_OPTIONS);
   return DCL_OK;
 }
 
 void dcl_remeasure(dcl_labels *labels) {
-  dcl_table_forget_sizes(&labels->scene.tables[DCL_NODE]);
-  dcl_table_forget_sizes(&labels->scene.tables[DCL_EDGE]);
-  dcl_search_forget_sizes(&labels->pass.search);
-  dcl_frames_note(&labels->frames, DCL_CHANGED_SIZES);
+  dcl_table_forget_sizes(&labels->scene.tables[DCL_NODE], 0);
+  dcl_table_forget_sizes(&labels->scene.tables[DCL_EDGE], 0);
+  for (int i = 0; i < DCL_SEARCH_COUNT; i++) dcl_search_forget_sizes(dcl_search_at(labels, i));
+  dcl_frames_note(&labels->frames, DCL_CHANGED_OPTIONS);
 }
 
 void dcl_set_max_labels(dcl_labels *labels, uint32_t count) { labels->scene.max_labels = count; }

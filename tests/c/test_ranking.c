@@ -57,7 +57,7 @@ static void check_order(model *m) {
     uint32_t item = m->ranking.order.items[rank];
     CHECK(item < count && m->ranking.ranks.items[item] == rank);
     dcl_turn turn = {m->priority[item], DCL_EDGE, item};
-    CHECK(dcl_ranking_find(&m->ranking, &m->scene, DCL_EDGE, &turn) == rank);
+    CHECK(dcl_ranking_find(&m->ranking, &m->scene, DCL_EDGE, turn) == rank);
   }
 }
 

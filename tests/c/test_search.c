@@ -143,12 +143,11 @@ static void offers_every_label_with_room_in_turn(test_scene *s, dcl_scene *scene
                                                  dcl_search *search) {
   static dcl_turn turns[2 * MOST];
   dcl_search_begin(search, scene);
-  uint32_t count = list_turns(scene, turns), next = one_in(s, 2) ? 0 : dcl_random(&s->seed, count);
+  uint32_t count = list_turns(scene, turns), next = 0;
   blocked_places places = {.blocks_avoided = s->options.avoid_radius == 0,
                            .blocks_greater =
                                s->options.placement == DCL_PLACEMENT_CLEAR && one_in(s, 2)};
-  dcl_search_walk(search, &(dcl_walk){.from = next ? &turns[next] : NULL,
-                                      .blocks_avoided = places.blocks_avoided,
+  dcl_search_walk(search, &(dcl_walk){.blocks_avoided = places.blocks_avoided,
                                       .blocks_greater = places.blocks_greater,
                                       .load = {40, 16, 150}});
   block_places(s, search, &places);
@@ -186,7 +185,7 @@ static void change_some(test_scene *s, dcl_scene *scene, dcl_search *search, dcl
     columns->width[item] = between(s, 0, 30);
     columns->height[item] = between(s, 0, 20);
   }
-  dcl_search_edit(search, kind, items, count);
+  dcl_search_edit(search, scene, kind, items, count);
 }
 
 static bool note(void *seen, uint32_t node) {

@@ -263,9 +263,9 @@ export type DeclutterOptions<Node = any, Edge = any> = {
      */
     placement?: "plain" | "clear" | undefined;
     /**
-     * milliseconds that a frame may spend on choosing and measuring; the rest waits; `Infinity`; under `'clear'`, `2`
+     * milliseconds that a frame may spend on choosing and measuring; the rest waits; `Infinity`; under `'clear'`, `'auto'`
      */
-    frameBudget?: number | undefined;
+    frameBudget?: number | "auto" | undefined;
     /**
      * least distance between two labels with equal text; `0`
      */

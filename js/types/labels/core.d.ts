@@ -1,4 +1,6 @@
 export class Core {
+    /** @type {import('./live.js').Live | undefined} while the caller keeps the positions */
+    live: import("./live.js").Live | undefined;
     /** Whether C is in the middle of a call, in which it may ask about texts. */
     isAnswering: boolean;
     heap: import("../runtime/heap.js").Heap;
@@ -20,6 +22,12 @@ export class Core {
     /** @param {ArrayLike<number>[]} axes x and y, and perhaps z, of every node */
     setPositions(axes: ArrayLike<number>[]): void;
     /**
+     * Says that the nodes have moved, and from where to read them from now on.
+     * @param {import('./live.js').Live | undefined} live undefined for the stored columns
+     * @param {boolean} [hasZ] whether they need a column for that
+     */
+    keepPositions(live: import("./live.js").Live | undefined, hasZ?: boolean): void;
+    /**
      * Some nodes' coordinates, unless the nodes have none on that axis.
      * @param {string} axis
      * @param {number[]} nodes
@@ -38,7 +46,7 @@ export class Core {
      */
     setForced(force: number, items: number[]): void;
     /**
-     * Makes a call in which C may ask about texts. An error in an answer is held until C has
+     * Makes a call in which C may ask about texts and positions. An error in an answer is held until C has
      * returned, since throwing through it would leave its work half done.
      * @param {(kind: number, item: number, place: number) => import('./items.js').LabelSource} find
      * @param {() => number} call

@@ -1,5 +1,5 @@
 /** @import { FrameLayout, Layout } from './layout.js' */
-/** @import { Columns, DeclutterOptions, EdgeColumns, Explanation, FlatView, GraphEdge, GraphNode, Id, LabelOf, NodeColumns, View } from './types.js' */
+/** @import { Columns, DeclutterOptions, EdgeColumns, Explanation, FlatView, GraphEdge, GraphNode, Id, LabelOf, LiveOptions, NodeColumns, View } from './types.js' */
 /**
  * For the adapters; the package does not export it.
  * @type {(declutter: Declutter<any, any>) => import('./graph.js').Graph}
@@ -28,8 +28,9 @@ export class Declutter<Node extends object = import("../generated/types.js").Nod
      * Follows an array as it now is: moves the nodes, adds new ones and drops those gone, by id. Call
      * it on every frame. Of an object that it knows, it reads only the position.
      * @param {readonly Node[]} nodes
+     * @param {LiveOptions} [options]
      */
-    sync(nodes: readonly Node[]): void;
+    sync(nodes: readonly Node[], options?: LiveOptions): void;
     /**
      * Reads these nodes again, by id, at a cost by their number.
      * @param {Iterable<Node>} changed
@@ -53,9 +54,10 @@ export class Declutter<Node extends object = import("../generated/types.js").Nod
      * @param {readonly Node[] | ReadonlyArray<Pick<GraphNode, 'x' | 'y'>>
      *   | Pick<NodeColumns, 'x' | 'y' | 'z'> | Pick<NodeColumns, 'x' | 'y'>
      *   | ArrayLike<number>} nodesOrXs
-     * @param {ArrayLike<number>} [ys]
+     * @param {ArrayLike<number> | LiveOptions} [ys] or the options, if there is one argument before
+     * @param {LiveOptions} [options]
      */
-    setPositions(nodesOrXs: readonly Node[] | ReadonlyArray<Pick<GraphNode, "x" | "y">> | Pick<NodeColumns, "x" | "y" | "z"> | Pick<NodeColumns, "x" | "y"> | ArrayLike<number>, ys?: ArrayLike<number>): void;
+    setPositions(nodesOrXs: readonly Node[] | ReadonlyArray<Pick<GraphNode, "x" | "y">> | Pick<NodeColumns, "x" | "y" | "z"> | Pick<NodeColumns, "x" | "y"> | ArrayLike<number>, ys?: ArrayLike<number> | LiveOptions, options?: LiveOptions): void;
     /**
      * Forces these nodes' labels to show, before all others.
      * @param {Iterable<Id>} ids
@@ -127,6 +129,7 @@ import type { DeclutterOptions } from './types.js';
 import type { NodeColumns } from './types.js';
 import type { GraphNode } from './types.js';
 import type { Columns } from './types.js';
+import type { LiveOptions } from './types.js';
 import type { EdgeColumns } from './types.js';
 import type { GraphEdge } from './types.js';
 import type { Id } from './types.js';

@@ -7,6 +7,7 @@ export type GraphNode = import("./types.js").GraphNode;
 export type Id = import("./types.js").Id;
 export type Label = import("./types.js").Label;
 export type LabelText = import("./types.js").LabelText;
+export type LiveOptions = import("./types.js").LiveOptions;
 export type Rectangle = import("./types.js").Rectangle;
 export type View = import("./types.js").View;
 export type Path = import("./types.js").Path;

@@ -14,13 +14,17 @@ export class Graph {
     /**
      * @param {any} first
      * @param {any} second
+     * @param {boolean} live whether to keep them, and read each only when it is needed
      */
-    setPositions(first: any, second: any): void;
+    setPositions(first: any, second: any, live: boolean): void;
+    /** The array that `sync` keeps, if nodes are known to have come or gone in it since. */
+    get unsynced(): readonly any[] | undefined;
     /**
      * @param {any} nodes
+     * @param {boolean} [live] as for `setPositions`
      * @returns {boolean} whether more than positions changed
      */
-    sync(nodes: any): boolean;
+    sync(nodes: any, live?: boolean): boolean;
     /** @param {unknown} changed */
     updateNodes(changed: unknown): void;
     /** @param {unknown} changed */

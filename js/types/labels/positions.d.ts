@@ -1,4 +1,10 @@
 /**
+ * How many coordinates each node has in one typed array of them all.
+ * @param {unknown} values
+ * @param {number} count
+ */
+export function strideOf(values: unknown, count: number): 2 | 3;
+/**
  * A list with one entry for each node.
  * @param {string} name
  * @param {unknown} values
@@ -40,7 +46,9 @@ export class PositionReader {
      * @param {readonly any[]} nodes
      * @returns {number} how many they are
      */
-    readKnown({ ids, objects }: import("./items.js").Items, nodes: readonly any[], first?: number, old?: number): number;
+    readKnown({ ids, objects }: import("./items.js").Items, nodes: readonly any[], first?: number, old?: number, most?: number): number;
+    /** @type {(values: unknown) => boolean} whether they are a copy that was made here */
+    owns: (values: unknown) => boolean;
     #private;
 }
 import type { Accessors } from './source.js';

@@ -220,6 +220,13 @@ export type Explanation = {
      */
     blockers: Blocker[];
 };
+export type LiveOptions = {
+    /**
+     * lets the engine keep the array. It then reads the labelled nodes on
+     * each frame, and all the others only when it recomputes
+     */
+    live?: boolean | undefined;
+};
 import type { NodeFields } from '../generated/types.js';
 import type { EdgeFields } from '../generated/types.js';
 import type { NamedNodeFields } from '../generated/types.js';

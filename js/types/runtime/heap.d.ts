@@ -13,8 +13,10 @@ export class Heap {
     u16: Uint16Array<ArrayBuffer>;
     u32: Uint32Array<ArrayBuffer>;
     f64: Float64Array<ArrayBuffer>;
-    /** @type {(...args: number[]) => number} answers C's one callback; whoever calls C sets it */
+    /** @type {(...args: number[]) => number} answers C about a text; whoever calls C sets it */
     host: (...args: number[]) => number;
+    /** @type {import('../labels/live.js').Live['read']} likewise */
+    readPositions: import("../labels/live.js").Live["read"];
     /** @type {any} answers wasm/text_host.c; whoever calls it sets this */
     textHost: any;
     /** @type {Functions} */

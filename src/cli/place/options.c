@@ -57,6 +57,11 @@ static void refuse_function(field f) {
        path_of(f).text);
 }
 
+static double budget_or(field f, double absent) {
+  return cJSON_IsString(f.json) && strcmp(f.json->valuestring, "auto") == 0 ? DCL_AUTO_BUDGET
+                                                                            : length_or(f, absent);
+}
+
 void check_option_names(const field *options) {
   static const dated_name ALL[] = {
 #define NAME(type, member, name, since, ...) {name, since},
@@ -74,6 +79,7 @@ void check_option_names(const field *options) {
 #define EMS(count) ((count)*g->host.font.size)
 #define PICK(type, plain_value, clear_value, ...) ((type[]){plain_value, clear_value})[clear]
 #define READ_LENGTH(m, ...) to->m = length_or(f, PICK(double, __VA_ARGS__))
+#define READ_BUDGET(m, ...) to->m = budget_or(f, PICK(double, __VA_ARGS__))
 #define READ_POSITIVE(m, ...) to->m = positive_or(f, PICK(double, __VA_ARGS__))
 #define READ_SHARE(m, ...) to->m = number_or(f, 0, 1, PICK(double, __VA_ARGS__))
 #define READ_COUNT(m, ...) to->m = floor(number_or(f, 1, INFINITY, PICK(double, __VA_ARGS__)))

@@ -2,55 +2,57 @@
 
 #include "labels/frame/frame.h"
 
-static void note_edit(dcl_frames *frames, dcl_sweep_kind kind) {
-  frames->scene_is_same = false;
-  dcl_pictures_note_edit(&frames->pictures, kind == DCL_SWEEP_SETTLE);
-  dcl_schedule_ask(&frames->schedule, kind);
+void dcl_frames_cancel(dcl_frames *frames, dcl_due due) {
+  if (frames->chooser.step != DCL_IDLE) dcl_schedule_raise(&frames->schedule, DCL_CALMING);
+  // A snapshot that is only partly taken is of no use.
+  if (frames->chooser.step == DCL_FREEZING) frames->positions = DCL_WRITTEN;
+  frames->chooser.step = DCL_IDLE;
+  dcl_schedule_raise(&frames->schedule, due);
+}
+
+// The chooser shares the items and their sizes with the live scene, so it cannot go on.
+static void note_edit(dcl_frames *frames, dcl_due due) {
+  frames->budget.cancelled += frames->chooser.step != DCL_IDLE;
+  frames->chooser.knows_scene = false;
+  dcl_pictures_note_edit(&frames->pictures);
+  dcl_frames_cancel(frames, due);
 }
 
 // Obstacles that change again and again, as they do when they follow a pan, are on the move.
 static void note_obstacles(dcl_frames *frames) {
-  if (frames->clock < frames->obstacles_calm_from) {
-    frames->drifted = true;
+  frames->pictures.count = 0;
+  if (frames->motion.clock - frames->obstacles_moved_at < DCL_REST_MS) {
+    frames->has_drifted = true;
   } else {
-    dcl_pictures_forget(&frames->pictures);
-    dcl_schedule_ask(&frames->schedule, DCL_SWEEP_SETTLE);
+    dcl_schedule_raise(&frames->schedule, DCL_CHANGED);
   }
-  frames->obstacles_calm_from = frames->clock + DCL_REST_MS;
+  frames->obstacles_moved_at = frames->motion.clock;
 }
 
 void dcl_frames_note(dcl_frames *frames, dcl_change change) {
-  if (change != DCL_CHANGED_POSITIONS && change != DCL_CHANGED_FORCED) {
-    frames->scene_is_same = false;
-  }
   switch (change) {
-    case DCL_CHANGED_POSITIONS: frames->motion.written = true; break;
-    case DCL_CHANGED_CAP:
-    case DCL_CHANGED_EDGE_SHAPES: frames->drifted = true; break;
+    case DCL_CHANGED_POSITIONS: frames->positions = DCL_WRITTEN; break;
+    case DCL_CHANGED_GRADUALLY:
+      frames->has_drifted = true;
+      frames->chooser.knows_scene = false;
+      break;
     case DCL_CHANGED_OBSTACLES: note_obstacles(frames); break;
-    case DCL_CHANGED_EDGE_ENDS: note_edit(frames, DCL_SWEEP_SETTLE); break;
-    case DCL_CHANGED_FORCED: dcl_schedule_ask(&frames->schedule, DCL_SWEEP_PATCH); break;
+    case DCL_CHANGED_FORCED: dcl_schedule_raise(&frames->schedule, DCL_PATCH); break;
     case DCL_CHANGED_OPTIONS:
-    case DCL_CHANGED_SIZES:
-      frames->guess = (dcl_width_guess){0};
-      dcl_pictures_forget(&frames->pictures);
-      dcl_schedule_ask(&frames->schedule, DCL_SWEEP_SETTLE);
+      frames->chooser.guess = (dcl_width_guess){0};
+      frames->pictures.count = 0;
+      note_edit(frames, DCL_CHANGED);
       break;
   }
 }
 
 void dcl_frames_renumber(dcl_frames *frames, const dcl_scene *scene, dcl_kind kind,
                          const uint32_t *moved, uint32_t old_count) {
-  uint32_t new_count = scene->tables[kind].columns.count;
-  dcl_tracks_renumber(&frames->tracks, kind, moved, old_count, new_count);
-  dcl_pictures_renumber(&frames->pictures, kind, moved, old_count);
-  if (kind == DCL_NODE) dcl_motion_renumber(&frames->motion, moved, old_count, new_count);
-  frames->renumbered |= kind == DCL_NODE;
-  note_edit(frames, DCL_SWEEP_PATCH);
+  uint32_t count = scene->tables[kind].columns.count, *known = &frames->chooser.snapshot.known;
+  dcl_tracks_renumber(&frames->follower.draft.tracks, kind, moved, old_count, count);
+
+  if (kind == DCL_NODE) *known = moved ? 0 : dcl_min_u32(*known, count);
+  note_edit(frames, DCL_PATCH);
 }
 
-void dcl_frames_edit(dcl_frames *frames, dcl_kind kind, const uint32_t *items, uint32_t count) {
-  if (count == 0) return;
-  if (kind == DCL_NODE && !items) frames->guess = (dcl_width_guess){0};
-  note_edit(frames, DCL_SWEEP_SETTLE);
-}
+void dcl_frames_edit(dcl_frames *frames) { note_edit(frames, DCL_CHANGED); }

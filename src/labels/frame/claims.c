@@ -1,26 +1,30 @@
-// How far a label that shows is favoured over hidden ones: its turn in a sweep comes at its claim,
-// which is a raised priority.
+// How a recompute favours the labels that show. The turn of each comes at its claim, which is a
+// raised priority, and at that turn it only has to keep its goal.
 //
 // Priorities have no fixed scale, so the favour is counted in ranks among the labels shown. With a
 // hold of h, the label that is r ranks below the leading ones claims the priority of the label
 // r × (1 − h) ranks below them. No claim reaches past a leading label's.
 
-#include "labels/frame/step.h"
+#include "labels/frame/chooser.h"
 
-static double hold_of(const dcl_step *step, const dcl_track *track) {
-  double stickiness = step->scene->options.stickiness;
-  if (step->sweep == DCL_SWEEP_SETTLE) return stickiness;
-  if (step->sweep == DCL_SWEEP_PATCH || dcl_is_young(step, track)) return 1;
+static double hold_of(const dcl_chooser *chooser, const dcl_track *track) {
+  double stickiness = chooser->scene.options.stickiness;
+  if (chooser->policy.aim == DCL_SETTLE) return stickiness;
+  if (chooser->policy.aim != DCL_STEADY || dcl_is_young(&chooser->motion, track)) return 1;
   return 1 - (1 - stickiness) * (1 - stickiness);
+}
+
+static double priority_at(const dcl_draft *draft, size_t rank) {
+  return dcl_goal_of(dcl_track_of_turn(draft, rank))->priority;
 }
 
 // The lower median of the steps in priority from one leading label to the next. A share of it is
 // their only favour, which keeps two of nearly equal priority from trading places.
-static double typical_step(const double *priorities, const uint32_t *order, size_t count) {
+static double typical_step(const dcl_draft *draft, size_t count) {
   double steps[DCL_LEADING];
   size_t known = 0;
   for (; known + 1 < count && known < DCL_LEADING; known++) {
-    double step = priorities[order[known]] - priorities[order[known + 1]];
+    double step = priority_at(draft, known) - priority_at(draft, known + 1);
     size_t at = known;
     for (; at > 0 && steps[at - 1] > step; at--) steps[at] = steps[at - 1];
     steps[at] = step;
@@ -28,39 +32,67 @@ static double typical_step(const double *priorities, const uint32_t *order, size
   return known >= 2 && isfinite(steps[(known - 1) / 2]) ? steps[(known - 1) / 2] : 0;
 }
 
-static bool has_claim(const dcl_step *step, const dcl_track *track) {
-  return step->sticky && track->favoured && track->standing == DCL_PENDING;
+void dcl_stake_claims(dcl_chooser *chooser) {
+  dcl_draft *draft = &chooser->draft;
+  size_t claimants = 0;
+  for (size_t i = 0; i < draft->turns.count; i++) {
+    dcl_track *track = dcl_track_of_turn(draft, i);
+    track->claim = track->standing == DCL_PENDING ? priority_at(draft, i) : -INFINITY;
+    claimants += track->claim > -INFINITY;
+  }
+  dcl_sort_turns(draft);
+  double stickiness = chooser->scene.options.stickiness;
+  double favour = stickiness < 1 ? stickiness * typical_step(draft, claimants) : INFINITY;
+  for (size_t rank = 0; rank < claimants; rank++) {
+    dcl_track *track = dcl_track_of_turn(draft, rank);
+    double below = ((double)rank - DCL_LEADING) * (1 - hold_of(chooser, track));
+    bool leads = rank < DCL_LEADING || stickiness == 1;
+    track->claim = leads ? track->claim + favour : priority_at(draft, DCL_LEADING + (size_t)below);
+  }
+  dcl_sort_turns(draft);
 }
 
-void dcl_stake_claims(dcl_step *step) {
-  dcl_pass *pass = step->pass;
-  dcl_index_list *turns = &step->frames->turns;
-  size_t count = turns->count, claimants = 0;
-  step->board->failed |= !DCL_RESERVE(pass->keys, count) || !DCL_RESERVE(pass->items, count);
-  if (step->board->failed) return;
-  double *keys = pass->keys.items;
-  uint32_t *tracks = pass->items.items;
-  for (size_t i = 0; i < count; i++) {
-    dcl_track *track = dcl_track_at(step, turns->items[i]);
-    track->decided = false;
-    track->claim = -INFINITY;
-    tracks[i] = turns->items[i];
-    keys[i] = has_claim(step, track) ? track->goal.kept.label.priority : -INFINITY;
-    claimants += keys[i] > -INFINITY;
-  }
-  if (!dcl_pass_sort(pass, count, false)) return;
+// A young label gives way only to what it would overlap. The others also meet the other rules, but
+// clear placement's wait until the motion pauses, as the nearest node changes too often. Labels
+// slide out of view with the camera, and are brought back in while that rests.
+static bool keep_steady(dcl_draft *draft, dcl_track *track) {
+  const dcl_scene *scene = draft->pass.board.scene;
+  unsigned of_clear = DCL_HIT_OWNERS | DCL_HIT_OWN_NODE | DCL_HIT_GREATER | DCL_HIT_EDGES;
+  if (dcl_is_young(draft->motion, track)) return dcl_keep_in_motion(draft, track, DCL_HIT_SOLID);
+  bool is_cut_off = !dcl_view_moves(draft->motion) && dcl_sees(scene, track->site.point) &&
+                    !dcl_in_view(scene, &track->site, dcl_label_bounds(dcl_goal_of(track)));
+  return !is_cut_off &&
+         dcl_keep_in_motion(draft, track,
+                            DCL_HIT_ALL & ~(dcl_has_speeds(draft->motion) ? of_clear : 0));
+}
 
-  const uint32_t *order = pass->order.items;
-  double stickiness = step->scene->options.stickiness;
-  double favour = stickiness * typical_step(keys, order, claimants);
-  for (size_t rank = 0; rank < claimants; rank++) {
-    dcl_track *track = dcl_track_at(step, tracks[order[rank]]);
-    double below = ((double)rank - DCL_LEADING) * (1 - hold_of(step, track));
-    track->claim =
-        rank < DCL_LEADING ? keys[order[rank]] + favour : keys[order[DCL_LEADING + (size_t)below]];
-    if (stickiness == 1) track->claim = INFINITY;
+// At rest a label keeps its anchor, where it takes the best text that fits and drops any shift that
+// it can do without.
+static bool keep_at_rest(dcl_draft *draft, const dcl_track *track) {
+  dcl_scene *scene = draft->pass.board.scene;
+  dcl_kept unshifted = {track->goal.kept.label, {0, 0}};
+  unshifted.label.flags = 0;
+  unshifted.label.text = track->item.index;
+  for (;;) {
+    bool is_last = unshifted.label.text == DCL_NONE;
+    dcl_label label;
+    dcl_site site;
+    dcl_start_label(scene, track->item.kind, track->item.index, &label, &site);
+    if (dcl_pose_again(scene, &site, is_last ? &track->goal.kept : &unshifted, &label) &&
+        dcl_is_free(&draft->pass.board, &site, &label, DCL_HIT_ALL)) {
+      dcl_put(draft, &label);
+      return true;
+    }
+    if (is_last) return false;
+    unshifted.label.text = dcl_next_text(&scene->tables[label.kind].columns, unshifted.label.text);
   }
-  for (size_t i = 0; i < count; i++) keys[i] = dcl_track_at(step, tracks[i])->claim;
-  dcl_pass_sort(pass, count, true);
-  for (size_t i = 0; i < count; i++) turns->items[i] = tracks[order[i]];
+}
+
+void dcl_keep(dcl_chooser *chooser, dcl_track *track) {
+  dcl_draft *draft = &chooser->draft;
+  if (track->standing != DCL_PENDING) return;
+  bool stays =
+      dcl_pass_has_room(&draft->pass) &&
+      (chooser->policy.aim == DCL_STEADY ? keep_steady(draft, track) : keep_at_rest(draft, track));
+  if (!stays) track->standing = chooser->policy.starts_afresh ? DCL_EXCUSED : DCL_DISPLACED;
 }

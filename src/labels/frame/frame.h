@@ -1,77 +1,80 @@
-// The state that lasts from frame to frame, and how the engine drives it. step.h has the steps of
-// one frame, and `run` in frame.c shows their order.
+// Labels in motion. The work is split in two:
+//
+//   chooser   decides which labels show, on a frozen scene, once in an interval and in slices
+//   follower  moves and fades the labels that show, and admits the chooser's proposals, in each
+//   frame
+//
+// The schedule says when a recompute starts and what it may do, and the budget how far it gets in
+// one frame. dcl_frames_step shows their order, and docs/how-it-works.md has a diagram.
 
 #ifndef DCL_FRAME_H
 #define DCL_FRAME_H
 
-#include "labels/frame/box_index.h"
+#include "labels/frame/chooser.h"
+#include "labels/frame/follower.h"
 #include "labels/frame/pictures.h"
-#include "labels/frame/schedule.h"
-#include "labels/select/pass.h"
 
-// How far the running sweep has come.
+// How much is known of the positions since the last snapshot began.
+typedef enum {
+  DCL_UNTOUCHED,
+  DCL_COMPARED, // they were written, and are or have been compared with the snapshot
+  DCL_WRITTEN,  // they were written again, perhaps with the same values
+} dcl_position_state;
+
+// Start it zeroed, and call dcl_frames_init.
 typedef struct {
-  enum { DCL_OFFERING, DCL_KEEPING, DCL_REARRANGING, DCL_RESCUING } phase;
-  dcl_cause cause;
-  bool began_empty; // no label showed
-  bool has_picture; // it starts from a settled one, and only what is forced has changed
-
-  dcl_turn next; // the first label that has not been offered a place
-  bool has_next; // if false, that is the first of all
-  dcl_run run;   // it and those after it that the search's walk has handed out
-  bool has_walk; // that walk is paused, and can go on
-  bool guessed;  // it may have skipped a text for the estimate of its width
-
-  dcl_index_list hidden; // the nodes that get a second chance
-  size_t next_hidden;
-} dcl_sweep;
-
-// Start it zeroed.
-typedef struct {
-  dcl_tracks tracks;
-  dcl_motion motion;
+  dcl_chooser chooser;
+  dcl_follower follower;
   dcl_schedule schedule;
-  dcl_sweep sweep;
+  dcl_budget budget;
+  dcl_motion motion;
   dcl_pictures pictures;
-  dcl_width_guess guess; // all zero until enough texts are measured
 
-  // The clock follows the caller's time, except that it never runs backwards.
-  double clock, last_now, hidden_until;
-  bool started;
-  bool renumbered;            // since the last frame, nodes came, went or changed places
-  bool sweep_waited;          // the last frame left its sweep to this one
-  bool drifted;               // since the last frame, something changed that counts as motion
-  double obstacles_calm_from; // before this time, another change of the obstacles is motion
+  dcl_position_state positions;
+  uint32_t uncompared; // so many of the first nodes are still to be compared
+  double compared_at;  // when some last were
 
-  // While both hold, a frame can use what the search found out in the one before.
-  bool scene_is_same;
-  uint32_t passes_begun; // is still the pass's count
-
-  // The last layout.
-  dcl_label_list shown;
-  DCL_LIST(dcl_item) exited;
-  bool fading;
-  bool has_entered; // `shown` may have labels flagged as entered
-
-  // Scratch for one frame.
-  dcl_index_list turns; // tracks with goals, in the order in which they go on the board
-  dcl_box_index goals, visible;
+  double last_now;     // the caller's time
+  double hidden_until; // for zoom_hide_ms
+  double nodes_moved_at, obstacles_moved_at;
+  bool has_drifted; // since the last frame, something changed that counts as motion
+  bool was_busy;    // the last frame ran the follower
 } dcl_frames;
 
-// On failure, which only a lack of memory causes, the labels stay drawn as they were.
-bool dcl_frames_step(dcl_frames *frames, dcl_pass *pass, double now, dcl_layout *layout);
+void dcl_frames_init(dcl_frames *frames, dcl_scene *scene, dcl_scratch *scratch);
 void dcl_frames_free(dcl_frames *frames);
+
+// On failure, which only a lack of memory causes, the labels stay drawn as they were.
+bool dcl_frames_step(dcl_frames *frames, dcl_scene *scene, double now, dcl_layout *layout);
+
+// Whether the last frame hid every label because the scale was changing.
+static inline bool dcl_frames_hidden_by_zoom(const dcl_frames *frames) {
+  return frames->motion.clock < frames->hidden_until;
+}
+
+// watch.c
+
+dcl_movement dcl_frames_watch(dcl_frames *frames, const dcl_scene *scene);
+
+// Reads the positions of an item's nodes, if the host keeps them.
+void dcl_read_item(const dcl_scene *scene, dcl_item item);
+
+// Whether no node can have moved unnoticed. A host that keeps the positions may say on every frame
+// that it has written them, so this also holds in the frame that ends a comparison.
+static inline bool dcl_positions_are_checked(const dcl_frames *frames) {
+  return frames->uncompared == 0 &&
+         (frames->positions != DCL_WRITTEN || frames->compared_at == frames->motion.clock);
+}
+
+// changes.c
 
 // What the user can change between two frames, apart from the items' own data.
 typedef enum {
-  DCL_CHANGED_OPTIONS,
-  DCL_CHANGED_SIZES, // measured sizes were forgotten
-  DCL_CHANGED_CAP,
+  DCL_CHANGED_OPTIONS, // or measured sizes were forgotten
   DCL_CHANGED_FORCED,
   DCL_CHANGED_OBSTACLES,
   DCL_CHANGED_POSITIONS, // they were written, perhaps with the same values
-  DCL_CHANGED_EDGE_ENDS,
-  DCL_CHANGED_EDGE_SHAPES, // only their paths or curvatures
+  DCL_CHANGED_GRADUALLY, // the cap on labels, or the shapes of edges
 } dcl_change;
 
 // The next three tell the frames of a change, and cannot fail. Except for positions, call them only
@@ -84,12 +87,10 @@ void dcl_frames_note(dcl_frames *frames, dcl_change change);
 void dcl_frames_renumber(dcl_frames *frames, const dcl_scene *scene, dcl_kind kind,
                          const uint32_t *moved, uint32_t old_count);
 
-// Something other than the position of these items changed. `items` may be NULL for all of them.
-void dcl_frames_edit(dcl_frames *frames, dcl_kind kind, const uint32_t *items, uint32_t count);
+// Something other than the position of some items changed.
+void dcl_frames_edit(dcl_frames *frames);
 
-// Whether the last frame hid every label because the scale was changing.
-static inline bool dcl_frames_hidden_by_zoom(const dcl_frames *frames) {
-  return frames->clock < frames->hidden_until;
-}
+// Stops the running recompute, if there is one, and makes another due.
+void dcl_frames_cancel(dcl_frames *frames, dcl_due due);
 
 #endif

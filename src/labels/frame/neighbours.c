@@ -1,68 +1,83 @@
 // What a place means for the labels around it, now and at the present speeds.
 
-#include "labels/frame/step.h"
+#include "labels/frame/draft.h"
 
 // What a place costs for each label that it displaces or will soon run into, and for being another
 // than the one where its label is drawn. A young label counts twice, and a leading one five times.
 static const double COST_OF_DISPLACING = 2, COST_OF_MEETING = 1, COST_OF_MOVING = 0.5;
 
-typedef struct {
-  dcl_step *step;
+// Only a pile of forced labels has more neighbours than this. The rest of them are not looked at,
+// which can cost steadiness but never lets labels overlap.
+enum { MAX_NEIGHBOURS = 64 };
+
+typedef struct query query;
+struct query {
+  dcl_draft *draft;
   const dcl_label *label;
-  dcl_turned shape;
   dcl_point velocity;
   double ms;
+  bool (*visit)(query *q, dcl_track *other); // true ends the search
+  dcl_turned shape;
+  const dcl_index_list *tracks; // by id in the grid that is searched
+  uint32_t visited;
   double cost;
-} query;
+};
 
-// A label can be in the way of another's node as well as its box. Those of a label on a leader are
-// taken one by one, since a rectangle around both may span the view.
+static bool visit_once(void *context, uint32_t id) {
+  query *q = context;
+  if (id >= q->tracks->count) return false;
+  dcl_track *other = dcl_track_at(q->draft, q->tracks->items[id]);
+  if (other->visit == q->draft->visits) return false;
+  other->visit = q->draft->visits;
+  dcl_standing wanted = q->tracks == &q->draft->placed ? DCL_ON_BOARD : DCL_PENDING;
+  if (++q->visited > MAX_NEIGHBOURS) return true;
+  return other->standing == wanted && !dcl_is_same_item(other->item, dcl_item_of(q->label)) &&
+         q->visit(q, other);
+}
+
+static void search(query *q, const dcl_grid *grid, const dcl_index_list *tracks, dcl_rect area) {
+  if (q->draft->pass.board.failed || tracks->count == 0) return;
+  q->draft->visits++;
+  q->shape = dcl_label_shape(q->label);
+  q->tracks = tracks;
+  q->visited = 0;
+  dcl_grid_find(grid, &area, visit_once, q);
+}
+
+// A label can be in the way of another's node as well as its box, but a rectangle around both would
+// be far too large for a label on a leader.
 static dcl_rect extent_of(const dcl_label *label, const dcl_site *site) {
   dcl_rect bounds = dcl_label_bounds(label);
   return label->flags & DCL_LABEL_LEADER ? bounds : dcl_rect_union(bounds, dcl_site_bounds(site));
 }
 
-static void index_goal(dcl_step *step, dcl_track *track) {
-  dcl_box_index *goals = &step->frames->goals;
-  const dcl_label *label = &track->goal.kept.label;
-  dcl_indexed_box box = {dcl_label_shape(label), (uint32_t)(track - dcl_track_at(step, 0)), 0};
-  dcl_rect extent = extent_of(label, &track->site), node = dcl_site_bounds(&track->site);
-  track->entry = (uint32_t)goals->boxes.count;
-  dcl_box_index_add(goals, step->board, &box, &extent,
-                    label->flags & DCL_LABEL_LEADER ? &node : NULL);
-}
-
-// A frame in which nothing moves or changes never needs the index.
-static bool search(query *q, dcl_rect area, dcl_grid_filter visit) {
-  dcl_step *step = q->step;
-  if (!step->goals_indexed) dcl_box_index_reset(&step->frames->goals, step->board);
-  for (uint32_t i = 0; !step->goals_indexed && i < step->frames->tracks.list.count; i++) {
-    if (dcl_has_goal(dcl_track_at(step, i))) index_goal(step, dcl_track_at(step, i));
+// The pending goals are put in the scratch grid, unless they are still there from the last search.
+static void search_waiting(query *q, dcl_rect area) {
+  dcl_draft *draft = q->draft;
+  const dcl_scratch *scratch = draft->pass.scratch;
+  if (scratch->grid_owner != draft) {
+    dcl_pass_take_grid(&draft->pass, draft);
+    for (uint32_t i = 0; i < draft->tracks.list.count; i++) {
+      dcl_track *track = dcl_track_at(draft, i);
+      if (track->standing != DCL_PENDING) continue;
+      dcl_pass_add_to_grid(&draft->pass, extent_of(dcl_goal_of(track), &track->site), i);
+    }
   }
-  step->goals_indexed = true;
-  return !step->board->failed && dcl_box_index_search(&step->frames->goals, &area, visit, q);
-}
-
-// The track of an entry, unless that is the label's own or the goal is no longer there.
-static dcl_track *neighbour_at(const query *q, uint32_t entry) {
-  dcl_track *track = dcl_track_at(q->step, q->step->frames->goals.boxes.items[entry].track);
-  bool is_own = dcl_is_same_item(track->item, dcl_item_of(q->label));
-  return track->entry == entry && dcl_has_goal(track) && !is_own ? track : NULL;
+  search(q, &scratch->grid, &scratch->grid_items, area);
 }
 
 // Under clear placement, covering the other's node counts too.
-static bool meets_within(const query *q, const dcl_track *other, double ms) {
+static bool meets_within(const query *q, dcl_track *other, double ms) {
   dcl_point travel = {(other->velocity.x - q->velocity.x) * ms,
                       (other->velocity.y - q->velocity.y) * ms};
-  const dcl_turned *shape = &q->step->frames->goals.boxes.items[other->entry].shape;
-  if (dcl_turned_meet(&q->shape, shape, -DCL_TOLERANCE, travel)) return true;
-  if (!dcl_is_clear_placement(q->step->scene) || other->item.kind == DCL_EDGE) return false;
-  // That is the square inside it. A label on its own node may lie on the other too, up to its
-  // centre.
+  dcl_turned shape = dcl_label_shape(dcl_goal_of(other));
+  if (dcl_turned_meet(&q->shape, &shape, -DCL_TOLERANCE, travel)) return true;
+  if (!dcl_is_clear_placement(q->draft->pass.board.scene) || other->item.kind == DCL_EDGE)
+    return false;
+  // The node counts as the square inside it, or as a point for a label that lies on its own node.
   bool is_on_own = q->label->kind == DCL_NODE && q->label->anchor == DCL_ANCHOR_CENTER;
   double half = is_on_own ? 0 : 0.7 * dcl_inner_radius(&other->site);
-  dcl_turned node = {
-      .center = other->site.point, .axis = {1, 0}, .half_width = half, .half_height = half};
+  dcl_turned node = {other->site.point, {1, 0}, half, half};
   return dcl_turned_meet(&q->shape, &node, -DCL_TOLERANCE, travel);
 }
 
@@ -72,90 +87,79 @@ bool dcl_labels_clash(const dcl_scene *scene, const dcl_label *a, const dcl_labe
          dcl_misreads(scene, a, b);
 }
 
-static bool would_displace(const query *q, const dcl_track *other) {
-  return other->standing == DCL_PENDING &&
-         dcl_labels_clash(q->step->scene, q->label, &other->goal.kept.label);
-}
-
-static dcl_rect area_of_conflicts(const dcl_step *step, dcl_rect extent) {
-  const dcl_options *options = &step->scene->options;
+static dcl_rect area_of_conflicts(const dcl_draft *draft, dcl_rect extent) {
+  const dcl_options *options = &draft->pass.board.scene->options;
   return dcl_rect_grown(extent, dcl_max(options->margin, options->offset + options->nudge));
 }
 
 // Looks about a label's length to each side and three lines up and down for each second ahead.
 // Text that closes in faster than that cannot be read anyway.
-static dcl_rect area_of_meetings(const dcl_step *step, const dcl_label *label, double ms) {
-  double seconds = dcl_min(ms / 1000, 1);
-  double line = step->board->typical_height;
-  double x = line + seconds * (label->width + step->board->typical_width) / 2;
+static dcl_rect area_of_meetings(const dcl_board *board, const dcl_label *label, double ms) {
+  double seconds = dcl_min(ms / 1000, 1), line = board->typical_height;
+  double x = line + seconds * (label->width + board->typical_width) / 2;
   double y = line + seconds * 2 * line;
   dcl_rect bounds = dcl_label_bounds(label);
   return (dcl_rect){bounds.x0 - x, bounds.y0 - y, bounds.x1 + x, bounds.y1 + y};
 }
 
-static bool collides(void *context, uint32_t entry) {
-  const query *q = context;
-  const dcl_track *other = neighbour_at(q, entry);
-  return other && other->standing == DCL_ON_BOARD && meets_within(q, other, q->ms);
+static bool collides(query *q, dcl_track *other) {
+  if (meets_within(q, other, q->ms)) q->cost = INFINITY;
+  return q->cost == INFINITY;
 }
 
-bool dcl_will_collide(dcl_step *step, const dcl_track *track, double ms) {
-  if (step->moves_as_one) return false;
-  const dcl_label *label = &track->goal.kept.label;
-  query q = {step, label, dcl_label_shape(label), track->velocity, ms, 0};
-  return search(&q, area_of_meetings(step, label, ms), collides);
+bool dcl_will_collide(dcl_draft *draft, dcl_track *track, double ms) {
+  if (draft->moves_as_one || ms == 0) return false;
+  const dcl_board *board = &draft->pass.board;
+  query q = {draft, dcl_goal_of(track), track->velocity, ms, .visit = collides};
+  search(&q, &board->grid, &draft->placed, area_of_meetings(board, q.label, ms));
+  return q.cost == INFINITY;
 }
 
-// Returns true, which ends the search, if the place will not do at all.
-static bool add_cost(void *context, uint32_t entry) {
-  query *q = context;
-  const dcl_track *other = neighbour_at(q, entry);
-  if (!other) return false;
-  bool is_leading = other->slot < q->step->forced_count + DCL_LEADING;
-  double weight = 1 + dcl_is_young(q->step, other) + 4 * is_leading;
-  if (would_displace(q, other)) {
+static bool add_cost(query *q, dcl_track *other) {
+  const dcl_draft *draft = q->draft;
+  bool is_leading = other->slot < draft->forced_count + DCL_LEADING;
+  double weight = 1 + dcl_is_young(draft->motion, other) + 4 * is_leading;
+  if (other->standing == DCL_PENDING &&
+      dcl_labels_clash(draft->pass.board.scene, q->label, dcl_goal_of(other))) {
     q->cost += weight * COST_OF_DISPLACING;
-  } else if (dcl_has_speeds(&q->step->frames->motion) && meets_within(q, other, DCL_CALM_MS)) {
-    if (other->standing == DCL_ON_BOARD && meets_within(q, other, q->ms)) return true;
+  } else if (dcl_has_speeds(draft->motion) && meets_within(q, other, DCL_CALM_MS)) {
     q->cost += weight * COST_OF_MEETING;
+    return other->standing == DCL_ON_BOARD && collides(q, other);
   }
   return false;
 }
 
 double dcl_disturbance(void *context, const dcl_label *label) {
-  dcl_step *step = context;
-  dcl_seeker *seeker = &step->seeker;
-  dcl_site site = dcl_site_of_label(step->scene, label);
-  const dcl_frames *frames = step->frames;
-  dcl_point velocity = dcl_velocity(&frames->motion, step->scene, label, frames->clock);
-  query q = {step, label, dcl_label_shape(label), velocity, seeker->clear_ms, 0};
-  dcl_rect area = area_of_conflicts(step, extent_of(label, &site));
-  if (dcl_has_speeds(&frames->motion)) {
-    area = dcl_rect_union(area, area_of_meetings(step, label, DCL_CALM_MS));
+  dcl_draft *draft = context;
+  const dcl_board *board = &draft->pass.board;
+  dcl_seeker *seeker = &draft->seeker;
+  dcl_site site = dcl_site_of_label(board->scene, label);
+  query q = {draft, label, dcl_velocity(draft->motion, board->scene, label), seeker->clear_ms,
+             .visit = add_cost};
+  dcl_rect area = area_of_conflicts(draft, extent_of(label, &site));
+  if (dcl_has_speeds(draft->motion)) {
+    area = dcl_rect_union(area, area_of_meetings(board, label, DCL_CALM_MS));
+    search(&q, &board->grid, &draft->placed, area);
   }
-  if (search(&q, area, add_cost)) {
-    if (!seeker->refused) seeker->refused_shape = q.shape;
-    seeker->refused = true;
-    return INFINITY;
+  if (q.cost < INFINITY) {
+    search_waiting(&q, area);
+  } else if (seeker->refused.axis.x == 0 && seeker->refused.axis.y == 0) {
+    seeker->refused = q.shape;
   }
-  const dcl_track *own = dcl_tracks_find(&frames->tracks, dcl_item_of(label));
-  if (!own || own->look.opacity == 0) return q.cost;
-  const dcl_stance *drawn = own->look.at_goal ? &own->goal : &own->drawn;
-  return q.cost + (drawn->kept.label.anchor == label->anchor ? 0 : COST_OF_MOVING);
+  return q.cost +
+         (seeker->anchor == DCL_NONE || seeker->anchor == label->anchor ? 0 : COST_OF_MOVING);
 }
 
-static bool displace(void *context, uint32_t entry) {
-  dcl_track *other = neighbour_at(context, entry);
-  if (other && would_displace(context, other)) other->standing = DCL_DISPLACED;
+static bool displace(query *q, dcl_track *other) {
+  if (dcl_labels_clash(q->draft->pass.board.scene, q->label, dcl_goal_of(other)))
+    other->standing = DCL_DISPLACED;
   return false;
 }
 
-void dcl_make_room(dcl_step *step, dcl_track *track) {
-  const dcl_label *label = &track->goal.kept.label;
-  if (step->goals_indexed) index_goal(step, track);
-  query q = {.step = step, .label = label, .shape = dcl_label_shape(label)};
-  search(&q, area_of_conflicts(step, extent_of(label, &track->site)), displace);
-  if (label->flags & DCL_LABEL_LEADER) {
-    search(&q, area_of_conflicts(step, dcl_site_bounds(&track->site)), displace);
+void dcl_make_room(dcl_draft *draft, dcl_track *track) {
+  query q = {draft, dcl_goal_of(track), .visit = displace};
+  search_waiting(&q, area_of_conflicts(draft, extent_of(q.label, &track->site)));
+  if (q.label->flags & DCL_LABEL_LEADER) {
+    search_waiting(&q, area_of_conflicts(draft, dcl_site_bounds(&track->site)));
   }
 }

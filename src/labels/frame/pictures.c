@@ -3,18 +3,33 @@
 #include <stdlib.h>
 #include <string.h>
 
+// Bits are hashed, so that a NaN equals itself. The result depends on the order of the steps.
+static inline uint64_t mix(uint64_t hash, double value) {
+  uint64_t bits;
+  memcpy(&bits, &value, sizeof bits);
+  hash = (hash ^ bits) * 0x9E3779B97F4A7C15ULL;
+  return hash ^ hash >> 32;
+}
+
+static inline uint64_t hash_position(const dcl_scene *scene, dcl_item item) {
+  dcl_vector at = item.kind == DCL_NODE
+                      ? dcl_position_of(&scene->tables[DCL_NODE].columns, item.index)
+                      : dcl_origin_of(scene, item);
+  return mix(mix(mix(item.kind + 1, at.x), at.y), at.z);
+}
+
 static bool has_priority(const dcl_scene *scene, dcl_item item, const dcl_pictured_label *label) {
-  return dcl_priority(scene, item.kind, item.index) == label->priority;
+  return dcl_priority(scene, item.kind, item.index) == label->stance.kept.label.priority;
 }
 
 static uint64_t hash_scene(const dcl_scene *scene) {
-  uint64_t hash = dcl_mix(scene->tables[DCL_NODE].columns.count + 1ULL,
-                          (uint64_t)scene->tables[DCL_EDGE].columns.count << 32);
+  uint64_t hash =
+      mix(scene->tables[DCL_NODE].columns.count + 1ULL, scene->tables[DCL_EDGE].columns.count);
   for (dcl_kind kind = DCL_NODE; kind <= DCL_EDGE; kind++) {
     const dcl_index_list *selected =
         &scene->forced[kind == DCL_NODE ? DCL_SELECTED : DCL_SELECTED_EDGES];
     for (size_t i = 0; i < selected->count; i++) {
-      hash += dcl_position_hash(scene, (dcl_item){kind, selected->items[i]});
+      hash += hash_position(scene, (dcl_item){kind, selected->items[i]});
     }
   }
   return hash;
@@ -30,34 +45,28 @@ static dcl_picture *make_room(dcl_pictures *pictures) {
   return &pictures->list[pictures->count];
 }
 
+static const dcl_picture *find_current(const dcl_pictures *pictures, uint64_t hash) {
+  for (size_t i = 0; i < pictures->count; i++) {
+    if (pictures->list[i].is_current && pictures->list[i].scene == hash) return &pictures->list[i];
+  }
+  return NULL;
+}
+
 void dcl_pictures_save(dcl_pictures *pictures, const dcl_scene *scene, const dcl_tracks *tracks) {
-  if (pictures->covers_scene || dcl_highlight_count(scene) > 0) return;
+  uint64_t hash = hash_scene(scene);
+  if (dcl_highlight_count(scene) > 0 || find_current(pictures, hash)) return;
   dcl_picture *picture = make_room(pictures);
   if (!DCL_RESERVE(picture->labels, tracks->list.count)) return;
   picture->labels.count = 0;
   for (size_t i = 0; i < tracks->list.count; i++) {
     const dcl_track *track = &tracks->list.items[i];
     if (track->standing != DCL_ON_BOARD) continue;
-    picture->labels.items[picture->labels.count++] = (dcl_pictured_label){
-        dcl_position_hash(scene, track->item),
-        dcl_priority(scene, track->item.kind, track->item.index), track->goal, track->item};
+    picture->labels.items[picture->labels.count++] =
+        (dcl_pictured_label){hash_position(scene, track->item), track->goal, track->item};
   }
-  picture->scene = hash_scene(scene);
+  picture->scene = hash;
   picture->is_current = true;
-  picture->may_find = false;
   pictures->count += picture->labels.count > 0;
-  pictures->covers_scene = true;
-}
-
-void dcl_pictures_renumber(dcl_pictures *pictures, dcl_kind kind, const uint32_t *moved,
-                           uint32_t old_count) {
-  for (size_t i = 0; moved && i < pictures->count; i++) {
-    dcl_picture *picture = &pictures->list[i];
-    for (size_t j = 0; j < picture->labels.count; j++) {
-      dcl_item *item = &picture->labels.items[j].item;
-      if (item->kind == kind) item->index = item->index < old_count ? moved[item->index] : DCL_NONE;
-    }
-  }
 }
 
 // Gives each label of this kind that has no item the first one with its position and priority.
@@ -75,11 +84,9 @@ static void search_items(dcl_pictures *pictures, dcl_picture *picture, const dcl
     while (table[at]) at = (at + 1) & (size - 1);
     table[at] = i + 1;
   }
-  const dcl_columns nodes = scene->tables[DCL_NODE].columns;
   for (uint32_t index = 0, count = scene->tables[kind].columns.count; index < count; index++) {
     dcl_item item = {kind, index};
-    uint64_t position =
-        kind == DCL_NODE ? dcl_node_position_hash(&nodes, index) : dcl_position_hash(scene, item);
+    uint64_t position = hash_position(scene, item);
     for (size_t at = position & (size - 1); table[at]; at = (at + 1) & (size - 1)) {
       dcl_pictured_label *label = &picture->labels.items[table[at] - 1];
       if (label->position != position || label->item.index != DCL_NONE ||
@@ -97,16 +104,15 @@ static bool match_labels(dcl_pictures *pictures, dcl_picture *picture, const dcl
   for (size_t i = 0; i < picture->labels.count; i++) {
     dcl_pictured_label *label = &picture->labels.items[i];
     if (label->item.index >= scene->tables[label->item.kind].columns.count ||
-        dcl_position_hash(scene, label->item) != label->position ||
+        hash_position(scene, label->item) != label->position ||
         !has_priority(scene, label->item, label)) {
       label->item.index = DCL_NONE;
       lost[label->item.kind] = true;
     }
   }
-  for (dcl_kind kind = DCL_NODE; kind <= DCL_EDGE && picture->may_find; kind++) {
+  for (dcl_kind kind = DCL_NODE; kind <= DCL_EDGE; kind++) {
     if (lost[kind]) search_items(pictures, picture, scene, kind);
   }
-  picture->may_find = false;
   for (size_t i = 0; i < picture->labels.count; i++) {
     dcl_item item = picture->labels.items[i].item;
     if (item.index == DCL_NONE || scene->tables[item.kind].columns.width[item.index] == INFINITY) {
@@ -116,8 +122,12 @@ static bool match_labels(dcl_pictures *pictures, dcl_picture *picture, const dcl
   return true;
 }
 
+// A highlighted label that stands at an anchor keeps its goal, as no picture has it.
 static void give_goals(const dcl_picture *picture, dcl_tracks *tracks) {
-  for (size_t i = 0; i < tracks->list.count; i++) tracks->list.items[i].favoured = false;
+  for (size_t i = 0; i < tracks->list.count; i++) {
+    dcl_track *track = &tracks->list.items[i];
+    if (dcl_goal_of(track)->flags != DCL_LABEL_FORCED) track->standing = DCL_NO_GOAL;
+  }
   for (size_t i = 0; i < picture->labels.count; i++) {
     const dcl_pictured_label *label = &picture->labels.items[i];
     dcl_track *track = dcl_tracks_get(tracks, label->item);
@@ -125,28 +135,18 @@ static void give_goals(const dcl_picture *picture, dcl_tracks *tracks) {
     dcl_track_leave_goal(track);
     track->goal = label->stance;
     track->standing = DCL_ON_BOARD;
-    track->position = label->position;
-    track->favoured = true;
-    track->forced = label->stance.kept.label.flags & DCL_LABEL_FORCED;
+    track->authorship = DCL_PROPOSED;
   }
-}
-
-static const dcl_picture *find_picture(dcl_pictures *pictures, const dcl_scene *scene,
-                                       bool is_current) {
-  uint64_t hash = pictures->count > 0 ? hash_scene(scene) : 0;
-  for (size_t i = 0; i < pictures->count; i++) {
-    dcl_picture *picture = &pictures->list[i];
-    if (picture->is_current != is_current || picture->scene != hash) continue;
-    if (match_labels(pictures, picture, scene)) return picture;
-  }
-  return NULL;
 }
 
 const dcl_picture *dcl_pictures_restore(dcl_pictures *pictures, const dcl_scene *scene,
-                                        dcl_tracks *tracks) {
-  const dcl_picture *picture = find_picture(pictures, scene, true);
-  pictures->covers_scene = picture;
-  if (!picture) picture = find_picture(pictures, scene, false);
+                                        dcl_tracks *tracks, bool after_edit) {
+  uint64_t hash = pictures->count > 0 ? hash_scene(scene) : 0;
+  const dcl_picture *picture = find_current(pictures, hash);
+  for (size_t i = 0; !picture && after_edit && i < pictures->count; i++) {
+    if (pictures->list[i].scene == hash && match_labels(pictures, &pictures->list[i], scene))
+      picture = &pictures->list[i];
+  }
   if (picture) give_goals(picture, tracks);
   return picture;
 }

@@ -1,61 +1,49 @@
 #include "labels/frame/schedule.h"
 
-// A sweep that is spread over frames runs for this long before motion, or under a budget a change,
-// restarts it. With less it might never reach the lesser labels, and with more it would neglect the
-// leading ones.
-static const double RESTART_MS = 300;
+#include "labels/frame/budget.h"
 
-static void owe(dcl_schedule *schedule, dcl_sweep_kind kind) {
-  if (kind > schedule->owed) schedule->owed = kind;
+// At rest, every text that could fit is measured in a graph of up to this many items. A larger one
+// has far more such texts than room, so the number falls with the square of its size.
+static const double EXACT_ITEMS = 2000;
+
+// Without stickiness nothing is young, so there is no need to wait for calm.
+static double calm_ms(const dcl_options *options) {
+  return options->stickiness > 0 ? DCL_CALM_MS : DCL_REST_MS;
 }
 
-void dcl_schedule_ask(dcl_schedule *schedule, dcl_sweep_kind kind) {
-  schedule->asked = true;
-  owe(schedule, kind);
+bool dcl_schedule_is_due(const dcl_schedule *schedule, const dcl_options *options, double clock) {
+  double quiet = clock - schedule->moved_at;
+  if (schedule->due == DCL_SETTLED || schedule->due > DCL_MOVING)
+    return schedule->due != DCL_SETTLED;
+  if (clock - schedule->began_at < options->interval) return false;
+  return schedule->due == DCL_MOVING ||
+         quiet >= (schedule->due == DCL_PAUSING ? DCL_REST_MS : calm_ms(options));
 }
 
-void dcl_schedule_finish(dcl_schedule *schedule, bool is_final) {
-  if (!is_final) owe(schedule, DCL_SWEEP_PATCH);
-  schedule->running = DCL_NO_SWEEP;
+// With no stickiness every recompute must equal `place`. With no budget the first one does too.
+static uint32_t exact_texts(const dcl_scene *scene, bool at_rest, bool is_empty, bool after_jump) {
+  const dcl_options *options = &scene->options;
+  double items = scene->tables[DCL_NODE].columns.count + scene->tables[DCL_EDGE].labelled;
+  if (options->stickiness == 0 || (at_rest && is_empty && !dcl_has_budget(options)))
+    return DCL_NONE;
+  if (!at_rest && !after_jump) return 0;
+  return items <= EXACT_ITEMS
+             ? DCL_NONE
+             : (uint32_t)(EXACT_ITEMS * EXACT_ITEMS * EXACT_ITEMS / (items * items));
 }
 
-void dcl_schedule_abandon(dcl_schedule *schedule) {
-  if (schedule->running != DCL_SWEEP_MOVING) owe(schedule, schedule->running);
-  schedule->running = DCL_NO_SWEEP;
-}
-
-void dcl_schedule_note_move(dcl_schedule *schedule, double clock) {
-  if (schedule->running != DCL_SWEEP_MOVING) dcl_schedule_abandon(schedule);
-  schedule->moved = schedule->after_move = true;
-  schedule->moved_at = clock;
-  owe(schedule, DCL_SWEEP_SETTLE);
-}
-
-static dcl_cause find_cause(const dcl_schedule *schedule, const dcl_options *options, double waited,
-                            double quiet, bool at_rest) {
-  bool is_protected = schedule->running && waited < RESTART_MS;
-  if (schedule->asked && !(is_protected && dcl_has_budget(options))) return DCL_DUE_TO_CHANGE;
-  if (is_protected || (schedule->after_move && waited < options->interval)) return DCL_NOT_DUE;
-  if (schedule->moved) return DCL_DUE_TO_MOTION;
-  bool is_due = at_rest ? schedule->owed && !schedule->running
-                        : schedule->needs_gap_fill && quiet >= DCL_REST_MS;
-  return is_due ? DCL_DUE_TO_REST : DCL_NOT_DUE;
-}
-
-dcl_cause dcl_schedule_next(dcl_schedule *schedule, const dcl_options *options, double clock,
-                            bool looks_ahead) {
-  double quiet = schedule->after_move ? clock - schedule->moved_at : INFINITY;
-  bool at_rest = quiet >= (options->stickiness > 0 ? DCL_CALM_MS : DCL_REST_MS);
-  dcl_cause cause = find_cause(schedule, options, clock - schedule->began_at, quiet, at_rest);
-  if (cause == DCL_NOT_DUE) return cause;
-  dcl_schedule_abandon(schedule);
-  schedule->asked = schedule->moved = false;
-  schedule->needs_gap_fill = looks_ahead;
-  schedule->began_at = clock;
-  schedule->running = at_rest ? schedule->owed : DCL_SWEEP_MOVING;
-  if (at_rest) {
-    schedule->owed = DCL_NO_SWEEP;
-    schedule->after_move = false;
-  }
-  return cause;
+dcl_policy dcl_schedule_start(dcl_schedule *schedule, const dcl_scene *scene,
+                              const dcl_motion *motion, bool is_empty, bool after_jump) {
+  bool at_rest = motion->clock - schedule->moved_at >= calm_ms(&scene->options);
+  dcl_policy policy = {
+      .aim = !at_rest                     ? DCL_STEADY
+             : schedule->due == DCL_PATCH ? DCL_FILL
+                                          : DCL_SETTLE,
+      .is_urgent = schedule->due > DCL_MOVING || after_jump,
+      .starts_afresh = is_empty || after_jump,
+      .exact_texts = exact_texts(scene, at_rest, is_empty, after_jump),
+  };
+  schedule->due = at_rest ? DCL_SETTLED : dcl_has_speeds(motion) ? DCL_PAUSING : DCL_CALMING;
+  schedule->began_at = motion->clock;
+  return policy;
 }

@@ -50,9 +50,21 @@ dcl_track *dcl_tracks_get(dcl_tracks *tracks, dcl_item item) {
     reindex(tracks);
   }
   dcl_track *track = &tracks->list.items[tracks->list.count++];
-  *track = (dcl_track){.item = item, .slot = DCL_NONE, .entry = DCL_NONE, .changed_at = -INFINITY};
+  *track = (dcl_track){.item = item, .slot = DCL_NONE};
   *entry_of(tracks, item) = (uint32_t)count;
   return track;
+}
+
+bool dcl_tracks_copy(dcl_tracks *to, const dcl_tracks *from) {
+  to->list.count = to->table.count = 0;
+  if (from->list.count == 0) return true;
+  if (!DCL_RESERVE(to->list, from->list.count) || !DCL_RESERVE(to->table, from->table.count))
+    return false;
+  to->list.count = from->list.count;
+  to->table.count = from->table.count;
+  memcpy(to->list.items, from->list.items, from->list.count * sizeof(dcl_track));
+  memcpy(to->table.items, from->table.items, from->table.count * sizeof(uint32_t));
+  return true;
 }
 
 void dcl_tracks_prune(dcl_tracks *tracks, double time) {
@@ -81,6 +93,13 @@ void dcl_tracks_free(dcl_tracks *tracks) {
   free(tracks->table.items);
 }
 
+void dcl_track_drop(dcl_track *track, double time) {
+  dcl_track_leave_goal(track);
+  track->changed_at = track->standing == DCL_EXCUSED || track->look.opacity == 0 ? 0 : time;
+  track->standing = DCL_NO_GOAL;
+  track->slot = DCL_NONE;
+}
+
 void dcl_stance_save(dcl_stance *stance, const dcl_scene *scene, const dcl_label *label) {
   dcl_copy_label(&stance->kept.label, label);
   stance->kept.shift = dcl_shift_of(scene, label);
@@ -90,7 +109,16 @@ void dcl_stance_save(dcl_stance *stance, const dcl_scene *scene, const dcl_label
   }
 }
 
-void dcl_stance_find_text(dcl_stance *stance, const dcl_scene *scene, dcl_item item) {
+bool dcl_is_same_stance(const dcl_stance *a, const dcl_stance *b) {
+  const dcl_label *first = &a->kept.label, *second = &b->kept.label;
+  return a->text_place == b->text_place && a->kept.shift.x == b->kept.shift.x &&
+         a->kept.shift.y == b->kept.shift.y && first->anchor == second->anchor &&
+         first->edge_place == second->edge_place &&
+         !((first->flags ^ second->flags) & DCL_LABEL_LEADER);
+}
+
+bool dcl_stance_start(dcl_stance *stance, const dcl_scene *scene, dcl_item item, dcl_label *label,
+                      dcl_site *site) {
   uint32_t text = item.index;
   for (uint32_t place = 0; place < stance->text_place; place++) {
     uint32_t next = dcl_next_text(&scene->tables[item.kind].columns, text);
@@ -98,4 +126,5 @@ void dcl_stance_find_text(dcl_stance *stance, const dcl_scene *scene, dcl_item i
   }
   stance->kept.label.index = item.index;
   stance->kept.label.text = text;
+  return dcl_start_label(scene, item.kind, item.index, label, site);
 }

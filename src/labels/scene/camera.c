@@ -1,17 +1,13 @@
 #include "labels/scene/camera.h"
 
-typedef struct {
-  double x, y, z;
-} vector;
-
-static vector direction_of(const double *projection, dcl_clip_row row) {
-  return (vector){projection[row], projection[row + 4], projection[row + 8]};
+static dcl_vector direction_of(const double *projection, dcl_clip_row row) {
+  return (dcl_vector){projection[row], projection[row + 4], projection[row + 8]};
 }
 
-static double dot(vector a, vector b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
+static double dot(dcl_vector a, dcl_vector b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
 
-static vector cross(vector a, vector b) {
-  return (vector){a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
+static dcl_vector cross(dcl_vector a, dcl_vector b) {
+  return (dcl_vector){a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
 }
 
 // The determinant is a sum of 24 products, one for each way to give the columns different rows. It
@@ -33,10 +29,10 @@ static bool has_inverse(const double *m) {
 // camera. The cross product of the x and y rows gives that growth in clip space, along any normal.
 static bool take_projection(dcl_camera *camera) {
   const double *m = camera->view.projection;
-  vector growth = cross(direction_of(m, DCL_CLIP_X), direction_of(m, DCL_CLIP_Y));
-  vector forward = direction_of(m, DCL_CLIP_W);
+  dcl_vector growth = cross(direction_of(m, DCL_CLIP_X), direction_of(m, DCL_CLIP_Y));
+  dcl_vector forward = direction_of(m, DCL_CLIP_W);
   camera->has_perspective = dot(forward, forward) > 0;
-  vector normal = camera->has_perspective ? forward : growth;
+  dcl_vector normal = camera->has_perspective ? forward : growth;
   double area = fabs(dot(growth, normal)) / sqrt(dot(normal, normal));
   camera->clip_scale = sqrt(area * camera->view.width * camera->view.height) / 2;
   camera->scale = 1;
@@ -64,6 +60,15 @@ bool dcl_camera_of(const dcl_view *view, dcl_camera *camera) {
          view->radius_scale >= 0 && view->radius_scale <= 1e30 && view->zoom_scale >= 0 &&
          isfinite(view->zoom_scale) &&
          (camera->has_projection ? take_projection(camera) : take_transform(camera));
+}
+
+bool dcl_is_same_view(const dcl_camera *first, const dcl_camera *second) {
+  const dcl_view *a = &first->view, *b = &second->view;
+  bool same = a->width == b->width && a->height == b->height &&
+              a->radius_scale == b->radius_scale && a->zoom_scale == b->zoom_scale;
+  for (int i = 0; i < 16; i++) same &= a->projection[i] == b->projection[i];
+  return same && (first->has_projection || (a->a == b->a && a->b == b->b && a->c == b->c &&
+                                            a->d == b->d && a->tx == b->tx && a->ty == b->ty));
 }
 
 // Clip space divided by w spans −1 to 1 across the view, with y pointing up.

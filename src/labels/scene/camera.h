@@ -8,6 +8,10 @@
 #include "geometry/rect.h"
 
 typedef struct {
+  double x, y, z;
+} dcl_vector;
+
+typedef struct {
   dcl_view view;
   dcl_rect screen; // grown by the tolerance
   double scale;    // pixels for a world unit; 1 under a projection
@@ -17,6 +21,8 @@ typedef struct {
   bool has_perspective;
   double clip_scale; // under a projection, a world unit spans clip_scale / w pixels
 } dcl_camera;
+
+bool dcl_is_same_view(const dcl_camera *a, const dcl_camera *b);
 
 // False if the view is not valid.
 bool dcl_camera_of(const dcl_view *view, dcl_camera *camera);

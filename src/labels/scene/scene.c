@@ -11,6 +11,8 @@ static void measure(dcl_scene *scene, dcl_kind kind, uint32_t text) {
   const dcl_options *options = &scene->options;
   dcl_table *table = &scene->tables[kind];
   double size[2] = {0, 0};
+  scene->measured++;
+  table->state[text] |= scene->measure_mark;
   bool usable = !options->measure || options->measure(options->measure_context, kind, text, size);
   if (table->state[text] & DCL_MEASURES_WIDTH) {
     table->columns.width[text] = usable ? dcl_max(size[0], options->min_text_width) : INFINITY;

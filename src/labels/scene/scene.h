@@ -23,9 +23,20 @@ typedef struct {
   DCL_LIST(dcl_box) obstacles;
   dcl_parallels parallels;
   uint32_t max_labels;
-  dcl_camera camera;      // of the last pass
-  dcl_depth_range depths; // likewise, if it had a projection and nodes to score
+  dcl_camera camera;        // of the last pass
+  dcl_depth_range depths;   // likewise, if it had a projection and nodes to score
+  dcl_position_reader read; // NULL unless the host keeps the positions
+  uint32_t measured;        // counts the texts that were measured
+  uint8_t measure_mark;     // the bits that measuring sets in a text's state
 } dcl_scene;
+
+static inline void dcl_read_positions(const dcl_scene *scene, uint32_t first, uint32_t end) {
+  if (scene->read) scene->read(&scene->tables[DCL_NODE].columns, first, end);
+}
+
+static inline size_t dcl_highlight_count(const dcl_scene *scene) {
+  return scene->forced[DCL_HIGHLIGHTED].count + scene->forced[DCL_HIGHLIGHTED_EDGES].count;
+}
 
 static inline dcl_point dcl_project(const dcl_scene *scene, uint32_t node) {
   const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;

@@ -144,8 +144,10 @@ void dcl_table_finish(dcl_table *table, dcl_kind kind, const dcl_columns *shape,
   table->typical_height = typical(table, table->columns.height, DCL_MEASURES_HEIGHT);
 }
 
-void dcl_table_forget_sizes(dcl_table *table) {
+void dcl_table_forget_sizes(dcl_table *table, uint8_t mark) {
   for (uint32_t i = 0; i < table->columns.text_count; i++) {
+    if ((table->state[i] & mark) != mark) continue;
+    table->state[i] &= (uint8_t)~DCL_MEASURED_ASIDE;
     if (table->state[i] & DCL_MEASURES_WIDTH) table->columns.width[i] = NAN;
     if (table->state[i] & DCL_MEASURES_HEIGHT) table->columns.height[i] = NAN;
   }

@@ -7,14 +7,15 @@
 
 #include <math.h>
 
-// Bits of dcl_table.state. The first two belong to a text, the rest to an item.
+// Bits of dcl_table.state. The first two and the last belong to a text, the rest to an item.
 enum {
   DCL_MEASURES_WIDTH = 1,
   DCL_MEASURES_HEIGHT = 2,
-  DCL_SCORED = 4,    // a node that has no priority
-  DCL_TAKEN = 8,     // the running pass must not offer it again
-  DCL_WANTED = 16,   // forced, while a pass lists the forced labels
-  DCL_LABELLED = 32, // may have a text
+  DCL_SCORED = 4,          // a node that has no priority
+  DCL_TAKEN = 8,           // the running pass must not offer it again
+  DCL_WANTED = 16,         // forced, while a pass lists the forced labels
+  DCL_LABELLED = 32,       // may have a text
+  DCL_MEASURED_ASIDE = 64, // by a call other than dcl_frame
 };
 
 // The items' columns have zeroed rows up to a multiple of this, so SIMD loops need no tail.
@@ -42,6 +43,9 @@ typedef struct {
   uint32_t item_capacity, text_capacity;
   uint32_t free_text; // the first of the unused alternative rows, which `next_text` links; or 0
 } dcl_table;
+
+// Writes the present positions of the nodes from `first` up to `end` into these columns.
+typedef void (*dcl_position_reader)(const dcl_columns *nodes, uint32_t first, uint32_t end);
 
 // A node without a priority is scored, by its degree among other things.
 static inline bool dcl_is_scored(const dcl_table *table, uint32_t item) {

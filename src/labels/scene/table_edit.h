@@ -60,7 +60,8 @@ void dcl_table_finish(dcl_table *table, dcl_kind kind, const dcl_columns *shape,
 // Puts a row of alternative text, and those that follow it, among the unused ones.
 void dcl_table_release_texts(dcl_table *table, uint32_t row);
 
-void dcl_table_forget_sizes(dcl_table *table);
+// Forgets the measured sizes of the texts whose state has all the bits of `mark`.
+void dcl_table_forget_sizes(dcl_table *table, uint8_t mark);
 void dcl_table_free(dcl_table *table);
 
 #endif

@@ -38,18 +38,19 @@ static double usual_radius(const dcl_scene *scene, const dcl_spots *spots) {
   return dcl_min(dcl_min(1.5 * second, largest_radius(scene)), BORDER / spots->per_pixel / 4);
 }
 
-static bool list_large_nodes(dcl_node_index *index, const dcl_scene *scene,
-                             const dcl_spots *spots) {
+static bool list_large_nodes(dcl_node_index *index, const dcl_scene *scene, const dcl_spots *spots,
+                             uint32_t first, uint32_t end) {
   uint32_t count = scene->tables[DCL_NODE].columns.count;
   double per_pixel = spots->per_pixel;
   double usual_gap = (index->usual_radius + scene->options.offset) * per_pixel;
   int least_gap = (int)dcl_min(usual_gap - 1, DCL_MAX_GAP);
   dcl_rect area = dcl_rect_grown(scene->camera.screen, (BORDER + (1 << MAX_SHIFT)) / per_pixel + 2);
   double size = dcl_max(8 * index->usual_radius, 32);
-  if (!dcl_grid_reset(&index->large_grid, scene->camera.screen, size, size, count / 64)) {
+  if (first == 0 &&
+      !dcl_grid_reset(&index->large_grid, scene->camera.screen, size, size, count / 64)) {
     return false;
   }
-  for (uint32_t node = 0; node < count; node++) {
+  for (uint32_t node = first; node < end; node++) {
     dcl_pair gap = spots->gaps.items[node];
     if ((gap.x < least_gap) & (gap.y < least_gap)) continue;
     double radius = radius_of(scene, node);
@@ -89,13 +90,13 @@ static void find_cells(const dcl_node_index *index, const dcl_pair *centers, uin
 }
 
 // Each node goes to the front of its list, so they are taken from the last place to the first.
-static void link_nodes(dcl_node_index *index, const dcl_pair *all, uint32_t count) {
+static void link_nodes(dcl_node_index *index, const dcl_pair *all, uint32_t from, uint32_t to) {
   const uint32_t *order = index->ranking ? index->ranking->order.items : NULL;
   const uint16_t *buckets = index->buckets ? index->buckets->of_node.items : NULL;
   uint32_t *firsts = index->firsts.items, *nexts = index->nexts.items, cells[DCL_BATCH];
   uint16_t *first_buckets = index->first_buckets.items;
   dcl_pair ranked[DCL_BATCH] = {0};
-  for (uint32_t end = count, first; end > 0; end = first) {
+  for (uint32_t end = to, first; end > from; end = first) {
     first = (end - 1) / DCL_BATCH * DCL_BATCH;
     uint32_t size = end - first;
     for (uint32_t i = 0; order && i < size; i++) ranked[i] = all[order[first + i]];
@@ -135,9 +136,8 @@ static bool follow_priorities(dcl_node_index *index, const dcl_scene *scene, con
   return dcl_score_buckets_update(&queue->scores.buckets, scene, spots);
 }
 
-bool dcl_node_index_update(dcl_node_index *index, const dcl_scene *scene, const dcl_spots *spots,
-                           dcl_node_queue *queue) {
-  if (index->current || !spots->projected) return true;
+static bool begin(dcl_node_index *index, const dcl_scene *scene, const dcl_spots *spots,
+                  dcl_node_queue *queue) {
   uint32_t count = scene->tables[DCL_NODE].columns.count;
   choose_cells(index, scene, spots->per_pixel);
   size_t cells = (size_t)index->columns * index->rows;
@@ -146,11 +146,25 @@ bool dcl_node_index_update(dcl_node_index *index, const dcl_scene *scene, const 
   if (dcl_is_clear_placement(scene) && !follow_priorities(index, scene, spots, queue)) return false;
   if (!DCL_RESERVE(index->nexts, count) || !DCL_RESERVE(index->firsts, cells)) return false;
   memset(index->firsts.items, UINT8_MAX, cells * sizeof(uint32_t));
-  link_nodes(index, spots->centers.items, count);
   index->large_nodes.count = 0;
   index->usual_radius = spots->has_gaps ? usual_radius(scene, spots) : 0;
+  return true;
+}
+
+// The lists are linked from the last slice to the first, and the large nodes found from the first.
+bool dcl_node_index_advance(dcl_node_index *index, const dcl_scene *scene, const dcl_spots *spots,
+                            dcl_node_queue *queue) {
+  uint32_t count = scene->tables[DCL_NODE].columns.count, first = index->done;
+  if (!spots->projected || count == 0) return index->current = true;
+  if (first == 0 && !begin(index, scene, spots, queue)) return false;
+  uint32_t end = dcl_min_u32(first + DCL_SLICE, count);
   bool has_large = spots->has_gaps && index->usual_radius < largest_radius(scene);
-  return index->current = !has_large || list_large_nodes(index, scene, spots);
+  if (has_large && !list_large_nodes(index, scene, spots, first, end)) return false;
+  uint32_t from = (count - 1) / DCL_SLICE * DCL_SLICE - first;
+  link_nodes(index, spots->centers.items, from, dcl_min_u32(from + DCL_SLICE, count));
+  index->done = end;
+  index->current = end == count;
+  return true;
 }
 
 // A rectangle in units.

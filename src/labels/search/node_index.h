@@ -36,12 +36,13 @@ typedef struct {
   dcl_index_list large_nodes; // by id in `large_grid`
   dcl_grid large_grid;
 
-  bool current; // built in this pass
+  uint32_t done; // how many nodes it has taken in, in this pass
+  bool current;  // that is all of them
 } dcl_node_index;
 
-// Builds the index, unless it is current. False when memory runs out.
-bool dcl_node_index_update(dcl_node_index *index, const dcl_scene *scene, const dcl_spots *spots,
-                           dcl_node_queue *queue);
+// Takes in the next slice of nodes, until the index is current. False when memory runs out.
+bool dcl_node_index_advance(dcl_node_index *index, const dcl_scene *scene, const dcl_spots *spots,
+                            dcl_node_queue *queue);
 void dcl_node_index_free(dcl_node_index *index);
 
 typedef struct {

@@ -22,17 +22,15 @@ static uint32_t leading_count(uint32_t count, uint32_t labels) {
 }
 
 bool dcl_node_queue_start(dcl_node_queue *queue, const dcl_scene *scene, const dcl_spots *spots,
-                          const dcl_sieve *sieve, const dcl_turn *from, uint32_t labels,
-                          bool blocks_greater) {
+                          const dcl_sieve *sieve, uint32_t labels, bool blocks_greater) {
   uint32_t count = scene->tables[DCL_NODE].columns.count;
   uint32_t leading = sieve->active ? leading_count(count, labels) : count;
   queue->blocks_greater = queue->scores.blocks_greater = blocks_greater && sieve->active;
   queue->blocked_ranks = 0;
-  if (queue->by_score) return dcl_score_queue_start(&queue->scores, scene, spots, from, leading);
-  queue->next_rank = dcl_ranking_find(&queue->ranking, scene, DCL_NODE, from);
+  if (queue->by_score) return dcl_score_queue_start(&queue->scores, scene, spots, leading);
+  queue->next_rank = queue->scanned = 0;
   queue->leading_end = leading;
   queue->batch_size = DCL_BATCH / 2;
-  queue->scanned = false;
   return leading == count || DCL_RESERVE(queue->passed, count / 64 + 1);
 }
 
@@ -40,27 +38,30 @@ bool dcl_node_queue_start(dcl_node_queue *queue, const dcl_scene *scene, const d
 static void block_greater(dcl_node_queue *queue, dcl_sieve *sieve) {
   const uint32_t *order = queue->ranking.order.items;
   dcl_turn first_tie = {dcl_base_priority(sieve->scene, order[queue->next_rank]), DCL_NODE, 0};
-  uint32_t greater = dcl_ranking_find(&queue->ranking, sieve->scene, DCL_NODE, &first_tie);
+  uint32_t greater = dcl_ranking_find(&queue->ranking, sieve->scene, DCL_NODE, first_tie);
   if (greater > 0)
     dcl_sieve_block_centers(sieve, order, dcl_min_u32(greater, 4 * queue->leading_end));
   queue->blocked_ranks = queue->next_rank;
 }
 
-// Setting a bit for each rank sorts the nodes that pass.
+// Scans one slice. Setting a bit for each rank sorts the nodes that pass.
 static void scan(dcl_node_queue *queue, dcl_sieve *sieve) {
   uint32_t count = (uint32_t)queue->ranking.order.count, nodes[SCAN_CHUNK];
   const uint32_t *ranks = queue->ranking.ranks.items;
   uint64_t *bits = queue->passed.items;
-  if (queue->blocks_greater) block_greater(queue, sieve);
-  memset(bits, 0, (count / 64 + 1) * sizeof *bits);
-  for (uint32_t first = 0; first < count; first += SCAN_CHUNK) {
+  if (queue->scanned == 0) {
+    if (queue->blocks_greater) block_greater(queue, sieve);
+    memset(bits, 0, (count / 64 + 1) * sizeof *bits);
+  }
+  uint32_t end = dcl_min_u32(queue->scanned + DCL_SLICE, count);
+  for (uint32_t first = queue->scanned; first < end; first += SCAN_CHUNK) {
     uint32_t passed = dcl_sieve_range(sieve, first, dcl_min_u32(first + SCAN_CHUNK, count), nodes);
     // In a loop of their own the cache misses overlap.
     for (uint32_t i = 0; i < passed; i++) nodes[i] = ranks[nodes[i]];
     for (uint32_t i = 0; i < passed; i++) bits[nodes[i] / 64] |= 1ULL << nodes[i] % 64;
   }
   bits[queue->next_rank / 64] &= ~0ULL << queue->next_rank % 64;
-  queue->scanned = true;
+  queue->scanned = end;
 }
 
 // Lists the next nodes that passed the scan, a whole word of bits at a time: half a batch or more.
@@ -92,16 +93,12 @@ static uint32_t sift_leading(dcl_node_queue *queue, dcl_sieve *sieve, uint32_t *
 uint32_t dcl_node_queue_next(dcl_node_queue *queue, dcl_sieve *sieve, uint32_t *out,
                              dcl_open_anchors *open) {
   if (queue->by_score) return dcl_score_queue_next(&queue->scores, sieve, out, open);
-  uint32_t passed = 0;
-  while (passed == 0 && queue->next_rank < queue->ranking.order.count) {
-    if (queue->next_rank < queue->leading_end) {
-      passed = sift_leading(queue, sieve, out, open);
-    } else {
-      if (!queue->scanned) scan(queue, sieve);
-      passed = dcl_sieve_list(sieve, out, take_scanned(queue, out), out, open);
-    }
+  if (queue->next_rank < queue->leading_end) return sift_leading(queue, sieve, out, open);
+  if (queue->scanned == queue->ranking.order.count) {
+    return dcl_sieve_list(sieve, out, take_scanned(queue, out), out, open);
   }
-  return passed;
+  scan(queue, sieve);
+  return 0;
 }
 
 void dcl_node_queue_free(dcl_node_queue *queue) {

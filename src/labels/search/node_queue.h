@@ -19,7 +19,7 @@ typedef struct {
   uint32_t next_rank;
   uint32_t leading_end; // the rank at which the scan comes
   uint32_t batch_size;
-  bool scanned;
+  uint32_t scanned;       // how many nodes that has read
   bool blocks_greater;    // as in dcl_walk
   uint32_t blocked_ranks; // the rank at which the sieve was last told of those
 } dcl_node_queue;
@@ -32,15 +32,19 @@ static inline bool dcl_depends_on_view(const dcl_scene *scene) {
 // sort's memory. This and dcl_node_queue_start return false when memory runs out.
 bool dcl_node_queue_prepare(dcl_node_queue *queue, const dcl_scene *scene);
 
-// Starts at the turn `from`, or at the top if it is NULL. The view holds about `labels` labels.
+// The view holds about `labels` labels.
 bool dcl_node_queue_start(dcl_node_queue *queue, const dcl_scene *scene, const dcl_spots *spots,
-                          const dcl_sieve *sieve, const dcl_turn *from, uint32_t labels,
-                          bool blocks_greater);
+                          const dcl_sieve *sieve, uint32_t labels, bool blocks_greater);
 
-// Writes up to DCL_BATCH nodes to `out`, and their open anchors to `open`. Returns their number: 0
-// at the end, or DCL_NONE when memory runs out.
+// Writes up to DCL_BATCH nodes to `out`, and their open anchors to `open`. Returns their number,
+// which may be 0 before the end, or DCL_NONE when memory runs out.
 uint32_t dcl_node_queue_next(dcl_node_queue *queue, dcl_sieve *sieve, uint32_t *out,
                              dcl_open_anchors *open);
+
+static inline bool dcl_node_queue_has_ended(const dcl_node_queue *queue) {
+  return queue->by_score ? dcl_score_queue_has_ended(&queue->scores)
+                         : queue->next_rank >= queue->ranking.order.count;
+}
 
 void dcl_node_queue_free(dcl_node_queue *queue);
 

@@ -25,9 +25,9 @@ static uint32_t count_before(const uint32_t *order, uint32_t count, const dcl_sc
 }
 
 uint32_t dcl_ranking_find(const dcl_ranking *ranking, const dcl_scene *scene, dcl_kind kind,
-                          const dcl_turn *turn) {
+                          dcl_turn turn) {
   uint32_t count = (uint32_t)ranking->order.count;
-  return turn ? count_before(ranking->order.items, count, scene, kind, *turn) : 0;
+  return count_before(ranking->order.items, count, scene, kind, turn);
 }
 
 // The scratch memory is four times the ranking's own, so it is not kept.

@@ -34,9 +34,9 @@ typedef struct {
 bool dcl_ranking_update(dcl_ranking *ranking, const dcl_scene *scene, dcl_kind kind);
 void dcl_ranking_free(dcl_ranking *ranking);
 
-// How many items of a complete ranking come before this turn; 0 if it is NULL.
+// How many items of a complete ranking come before this turn.
 uint32_t dcl_ranking_find(const dcl_ranking *ranking, const dcl_scene *scene, dcl_kind kind,
-                          const dcl_turn *turn);
+                          dcl_turn turn);
 
 // As dcl_search_renumber and dcl_search_edit.
 void dcl_ranking_renumber(dcl_ranking *ranking, const uint32_t *moved, uint32_t count);

@@ -27,7 +27,7 @@ static void pop(dcl_score_queue *queue) {
   rise(heap, at, heap[count]);
 }
 
-// Adds the nodes that pass to the heap, unless their turn is over.
+// Adds the nodes that pass to the heap.
 static bool push_all(dcl_score_queue *queue, dcl_sieve *sieve, const uint32_t *listed,
                      uint32_t count) {
   for (uint32_t start = 0; start < count; start += DCL_BATCH) {
@@ -41,10 +41,8 @@ static bool push_all(dcl_score_queue *queue, dcl_sieve *sieve, const uint32_t *l
       priorities[i] = dcl_priority(queue->scene, DCL_NODE, nodes[i]);
     }
     for (uint32_t i = 0; i < size; i++) {
-      dcl_turn turn = {priorities[i], DCL_NODE, nodes[i]};
-      if (dcl_turn_is_before(turn, queue->from)) continue;
       rise(queue->heap.items, queue->heap.count++,
-           (dcl_scored_node){turn.priority, turn.index, open[i]});
+           (dcl_scored_node){priorities[i], nodes[i], open[i]});
     }
   }
   return true;
@@ -72,8 +70,7 @@ static void deal(dcl_score_queue *queue, uint32_t count, uint32_t end) {
 
 // Tells the sieve of the dealt nodes with a higher priority than all that are to come.
 static void block_greater(dcl_score_queue *queue, dcl_sieve *sieve) {
-  double ceiling =
-      dcl_min(dcl_bucket_ceiling(&queue->buckets, queue->next_bucket), queue->from.priority);
+  double ceiling = dcl_bucket_ceiling(&queue->buckets, queue->next_bucket);
   uint32_t *nodes = queue->dealt.items, count = 0;
   for (uint32_t i = 0; i < queue->bucket_ends.items[queue->dealt_end - 1]; i++) {
     nodes[count] = nodes[i];
@@ -82,12 +79,17 @@ static void block_greater(dcl_score_queue *queue, dcl_sieve *sieve) {
   dcl_sieve_block_centers(sieve, nodes, count);
 }
 
+// Scans one slice, and after the last deals the nodes that passed.
+static void scan(dcl_score_queue *queue, dcl_sieve *sieve) {
+  uint32_t count = queue->scene->tables[DCL_NODE].columns.count, first = queue->scanned;
+  if (first == 0 && queue->blocks_greater) block_greater(queue, sieve);
+  queue->scanned = dcl_min_u32(first + DCL_SLICE, count);
+  queue->passed +=
+      dcl_sieve_range(sieve, first, queue->scanned, queue->listed.items + queue->passed);
+  if (queue->scanned == count) deal(queue, queue->passed, queue->buckets.count);
+}
+
 static bool open_buckets(dcl_score_queue *queue, dcl_sieve *sieve) {
-  if (queue->next_bucket == queue->dealt_end) {
-    uint32_t count = queue->scene->tables[DCL_NODE].columns.count;
-    if (queue->blocks_greater) block_greater(queue, sieve);
-    deal(queue, dcl_sieve_range(sieve, 0, count, queue->listed.items), queue->buckets.count);
-  }
   const uint32_t *ends = queue->bucket_ends.items;
   uint32_t last = queue->next_bucket, start = last ? ends[last - 1] : 0;
   while (ends[last] - start < queue->opening && last + 1 < queue->dealt_end) last++;
@@ -96,12 +98,11 @@ static bool open_buckets(dcl_score_queue *queue, dcl_sieve *sieve) {
   // Small openings keep the heap small while most nodes pass; large ones save calls later.
   queue->opening = queue->heap.count - waiting > 8 ? DCL_BLOCK : 2 * queue->opening;
   queue->next_bucket = last + 1;
-  queue->batches = 0;
   return true;
 }
 
 bool dcl_score_queue_start(dcl_score_queue *queue, const dcl_scene *scene, const dcl_spots *spots,
-                           const dcl_turn *from, uint32_t leading) {
+                           uint32_t leading) {
   uint32_t count = scene->tables[DCL_NODE].columns.count;
   if (!DCL_RESERVE(queue->listed, count) || !DCL_RESERVE(queue->dealt, count) ||
       !DCL_RESERVE(queue->bucket_ends, DCL_MAX_BUCKETS + 1) ||
@@ -110,9 +111,8 @@ bool dcl_score_queue_start(dcl_score_queue *queue, const dcl_scene *scene, const
     return false;
   }
   queue->scene = scene;
-  queue->from = from ? *from : (dcl_turn){INFINITY, DCL_NODE, 0};
   queue->heap.count = 0;
-  queue->next_bucket = queue->batches = 0;
+  queue->next_bucket = queue->batches = queue->scanned = queue->passed = 0;
   uint32_t end = dcl_bucket_after(&queue->buckets, count, leading);
   deal(queue, dcl_nodes_before(&queue->buckets, count, end, queue->listed.items), end);
   return true;
@@ -123,18 +123,19 @@ uint32_t dcl_score_queue_next(dcl_score_queue *queue, dcl_sieve *sieve, uint32_t
   // A large heap, as many ties make, is sifted again after 1, 2, 4, ... batches.
   bool due = queue->batches && !(queue->batches & (queue->batches - 1));
   if (due && sieve->active && !sift_heap(queue, sieve)) return DCL_NONE;
-  for (;;) {
-    double ceiling = dcl_bucket_ceiling(&queue->buckets, queue->next_bucket);
-    uint32_t count = 0;
-    while (count < DCL_BATCH && queue->heap.count && queue->heap.items[0].priority > ceiling) {
-      out[count] = queue->heap.items[0].node;
-      open[count++] = queue->heap.items[0].open;
-      pop(queue);
-    }
-    queue->batches += count == DCL_BATCH;
-    if (count || queue->next_bucket == queue->buckets.count) return count;
-    if (!open_buckets(queue, sieve)) return DCL_NONE;
+  double ceiling = dcl_bucket_ceiling(&queue->buckets, queue->next_bucket);
+  uint32_t count = 0;
+  while (count < DCL_BATCH && queue->heap.count && queue->heap.items[0].priority > ceiling) {
+    out[count] = queue->heap.items[0].node;
+    open[count++] = queue->heap.items[0].open;
+    pop(queue);
   }
+  queue->batches += count == DCL_BATCH;
+  if (count || queue->next_bucket == queue->buckets.count) return count;
+  queue->batches = 0; // sifting the heap would overwrite what a scan has listed
+  if (queue->next_bucket < queue->dealt_end) return open_buckets(queue, sieve) ? 0 : DCL_NONE;
+  scan(queue, sieve);
+  return 0;
 }
 
 void dcl_score_queue_free(dcl_score_queue *queue) {

@@ -21,13 +21,13 @@ typedef struct {
 typedef struct {
   const dcl_scene *scene;
   dcl_score_buckets buckets;
-  dcl_turn from;
   bool blocks_greater; // as in dcl_walk
 
   dcl_index_list listed, dealt; // nodes in input order, and the same by bucket
   dcl_index_list bucket_ends;   // positions in `dealt`
   uint32_t next_bucket;         // the first that is closed
   uint32_t dealt_end;           // the first that is not dealt
+  uint32_t scanned, passed;     // how many nodes the scan has read, and listed
   uint32_t opening;             // how many nodes to take from the buckets at once, at least
 
   DCL_LIST(dcl_scored_node) heap;
@@ -36,9 +36,13 @@ typedef struct {
 
 // As for dcl_node_queue. About `leading` nodes go before the scan.
 bool dcl_score_queue_start(dcl_score_queue *queue, const dcl_scene *scene, const dcl_spots *spots,
-                           const dcl_turn *from, uint32_t leading);
+                           uint32_t leading);
 uint32_t dcl_score_queue_next(dcl_score_queue *queue, dcl_sieve *sieve, uint32_t *out,
                               dcl_open_anchors *open);
 void dcl_score_queue_free(dcl_score_queue *queue);
+
+static inline bool dcl_score_queue_has_ended(const dcl_score_queue *queue) {
+  return queue->heap.count == 0 && queue->next_bucket == queue->buckets.count;
+}
 
 #endif

@@ -6,6 +6,7 @@ static void forget_positions(dcl_search *search) {
   search->node_queue.scores.buckets.current = false;
   search->spots.current = search->node_index.current = search->sifts = false;
   search->edge_index.current = false;
+  search->spots.next = search->node_index.done = 0;
 }
 
 void dcl_search_begin(dcl_search *search, dcl_scene *scene) {
@@ -15,6 +16,25 @@ void dcl_search_begin(dcl_search *search, dcl_scene *scene) {
   if (scene->camera.has_projection && dcl_depends_on_view(scene)) {
     scene->depths = dcl_depth_range_of(&scene->camera, &scene->tables[DCL_NODE].columns);
   }
+}
+
+bool dcl_search_prepare(dcl_search *search, bool with_node_index) {
+  const dcl_scene *scene = search->scene;
+  if (search->failed) return false;
+  if (!search->spots.current) {
+    search->failed = !dcl_spots_advance(&search->spots, scene);
+  } else if (with_node_index && !search->node_index.current) {
+    search->failed =
+        !dcl_node_index_advance(&search->node_index, scene, &search->spots, &search->node_queue);
+  } else {
+    return false;
+  }
+  return true;
+}
+
+static bool prepare_all(dcl_search *search, bool with_node_index) {
+  while (dcl_search_prepare(search, with_node_index)) continue;
+  return !search->failed;
 }
 
 // Where only some nodes are avoided, the sieve learns of each when it is first in a label's way.
@@ -29,9 +49,7 @@ static bool start_nodes(dcl_search *search, const dcl_walk *walk) {
   bool sifts = !walk->unsifted_nodes && dcl_sieve_pays(scene, &walk->load);
   search->sieve.active = search->sieve.failed = false;
   if (!dcl_node_queue_prepare(&search->node_queue, scene)) return false;
-  if ((sifts || dcl_depends_on_view(scene)) && !dcl_spots_update(&search->spots, scene)) {
-    return false;
-  }
+  if ((sifts || dcl_depends_on_view(scene)) && !prepare_all(search, false)) return false;
   if (sifts && search->spots.projected &&
       !dcl_sieve_begin(&search->sieve, scene, &search->spots, &search->blocked, &walk->load,
                        walk->guess)) {
@@ -39,7 +57,7 @@ static bool start_nodes(dcl_search *search, const dcl_walk *walk) {
   }
   if (walk->blocks_avoided) block_avoided(search);
   return dcl_node_queue_start(&search->node_queue, scene, &search->spots, &search->sieve,
-                              walk->from, walk->load.count, walk->blocks_greater);
+                              walk->load.count, walk->blocks_greater);
 }
 
 static bool start_edges(dcl_search *search, const dcl_walk *walk) {
@@ -48,7 +66,6 @@ static bool start_edges(dcl_search *search, const dcl_walk *walk) {
   search->edge_sieve.active = false;
   if (walk->unsifted_nodes || scene->tables[DCL_EDGE].labelled == 0) return true;
   if (!dcl_ranking_update(&search->edge_ranking, scene, DCL_EDGE)) return false;
-  search->next_edge = dcl_ranking_find(&search->edge_ranking, scene, DCL_EDGE, walk->from);
   search->edge_end = scene->tables[DCL_EDGE].columns.count;
   return dcl_edge_sieve_begin(&search->edge_sieve, scene, &search->blocked, &walk->load,
                               walk->guess);
@@ -112,20 +129,27 @@ static dcl_run take_run(dcl_search *search, dcl_kind kind, double other) {
 
 bool dcl_search_next(dcl_search *search, dcl_run *run) {
   dcl_batch *nodes = &search->waiting[DCL_NODE];
-  if (!search->failed && is_empty(nodes)) {
-    nodes->next = 0;
-    nodes->count =
-        dcl_node_queue_next(&search->node_queue, &search->sieve, nodes->items, nodes->open);
-    search->failed = nodes->count == DCL_NONE || search->sieve.failed;
-  }
+  dcl_sieve *sieve = &search->sieve;
+  run->count = 0;
   if (search->failed) return false;
+  if (sieve->active && sieve->sizes.widths.count < search->scene->tables[DCL_NODE].columns.count) {
+    dcl_sieve_list_widths(&sieve->sizes, search->scene);
+    return true;
+  }
+  if (is_empty(nodes) && !dcl_node_queue_has_ended(&search->node_queue)) {
+    nodes->next = 0;
+    nodes->count = dcl_node_queue_next(&search->node_queue, sieve, nodes->items, nodes->open);
+    search->failed = nodes->count == DCL_NONE || sieve->failed;
+    if (search->failed || nodes->count == 0) return !search->failed;
+  }
   if (!search->edge_sieve.active && search->sieve.painted == search->blocked.count) {
     search->sieve.painted = search->blocked.count = 0;
   }
   // Edges are sifted only once their turn has come, when the map knows the most.
   double node = first_priority(search, DCL_NODE);
-  while (is_empty(&search->waiting[DCL_EDGE]) && first_priority(search, DCL_EDGE) > node) {
+  if (is_empty(&search->waiting[DCL_EDGE]) && first_priority(search, DCL_EDGE) > node) {
     sift_edges(search);
+    if (is_empty(&search->waiting[DCL_EDGE])) return true;
   }
   double edge = first_priority(search, DCL_EDGE);
   *run = edge > node ? take_run(search, DCL_EDGE, node) : take_run(search, DCL_NODE, edge);
@@ -170,13 +194,8 @@ void dcl_search_block_claim(dcl_search *search, const dcl_label *label, const dc
 }
 
 static bool has_node_index(dcl_search *search) {
-  const dcl_scene *scene = search->scene;
-  if (search->node_index.current) return true;
-  if (scene->tables[DCL_NODE].columns.count == 0) return false;
-  search->failed =
-      search->failed || !dcl_spots_update(&search->spots, scene) ||
-      !dcl_node_index_update(&search->node_index, scene, &search->spots, &search->node_queue);
-  return !search->failed;
+  return search->scene->tables[DCL_NODE].columns.count > 0 &&
+         (search->node_index.current || prepare_all(search, true));
 }
 
 static uint32_t find(dcl_search *search, const dcl_node_query *query) {
@@ -212,25 +231,28 @@ static dcl_ranking *ranking_of(dcl_search *search, dcl_kind kind) {
   return kind == DCL_NODE ? &search->node_queue.ranking : &search->edge_ranking;
 }
 
-void dcl_search_renumber(dcl_search *search, dcl_kind kind, const uint32_t *moved) {
+void dcl_search_renumber(dcl_search *search, const dcl_scene *scene, dcl_kind kind,
+                         const uint32_t *moved, uint32_t old_count) {
   if (!search->scene) return;
-  dcl_ranking_renumber(ranking_of(search, kind), moved, search->scene->tables[kind].columns.count);
+  dcl_ranking_renumber(ranking_of(search, kind), moved, scene->tables[kind].columns.count);
   if (kind == DCL_EDGE) return;
   search->node_queue.scores.buckets.prepared = false;
-  dcl_sieve_renumber(&search->sieve.sizes, moved, search->scene->tables[kind].columns.count);
+  dcl_sieve_renumber(&search->sieve.sizes, moved, old_count, scene->tables[kind].columns.count);
   forget_positions(search);
 }
 
-void dcl_search_edit(dcl_search *search, dcl_kind kind, const uint32_t *items, uint32_t count) {
+void dcl_search_edit(dcl_search *search, const dcl_scene *scene, dcl_kind kind,
+                     const uint32_t *items, uint32_t count) {
   if (!search->scene) return;
-  dcl_ranking_edit(ranking_of(search, kind), search->scene, kind, items, count);
+  dcl_ranking_edit(ranking_of(search, kind), scene, kind, items, count);
   if (kind == DCL_EDGE) return;
-  dcl_score_buckets_edit(&search->node_queue.scores.buckets, search->scene, items, count);
+  dcl_score_buckets_edit(&search->node_queue.scores.buckets, scene, items, count);
   // So many may have changed the height that suits the sieve.
-  if (!items || count > search->scene->tables[kind].columns.count / 64) {
+  if (!items || count > scene->tables[kind].columns.count / 64) {
     dcl_search_forget_sizes(search);
   }
-  for (uint32_t i = 0; items && i < count; i++) dcl_search_measured(search, kind, items[i]);
+  for (uint32_t i = 0; items && i < count; i++)
+    dcl_sieve_resize(&search->sieve.sizes, scene, items[i]);
   forget_positions(search);
 }
 

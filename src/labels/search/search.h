@@ -20,7 +20,7 @@
 #include "labels/search/node_index.h"
 #include "labels/search/node_queue.h"
 
-// Items of one kind whose turns follow each other: at least one, and at most DCL_BATCH.
+// Items of one kind whose turns follow each other: at most DCL_BATCH, and maybe none.
 typedef struct {
   dcl_kind kind;
   const uint32_t *items;
@@ -34,10 +34,9 @@ static inline dcl_open_anchors dcl_open_in(const dcl_run *run, uint32_t position
 }
 
 typedef struct {
-  const dcl_turn *from; // the first turn wanted, or NULL for all
-  bool unsifted_nodes;  // offers every node and no edge
-  bool blocks_avoided;  // no label may cover a node that the options avoid
-  bool blocks_greater;  // nor the centre of one with a higher priority; for clear placement
+  bool unsifted_nodes; // offers every node and no edge
+  bool blocks_avoided; // no label may cover a node that the options avoid
+  bool blocks_greater; // nor the centre of one with a higher priority; for clear placement
   dcl_width_guess guess;
   dcl_label_load load;
 } dcl_walk;
@@ -71,17 +70,22 @@ typedef struct {
 void dcl_search_begin(dcl_search *search, dcl_scene *scene);
 void dcl_search_free(dcl_search *search);
 
+// Does one slice of that work ahead of need, for a caller that must be able to pause. Returns
+// whether there was any left.
+bool dcl_search_prepare(dcl_search *search, bool with_node_index);
+
 // Starts a walk with only the obstacles blocked, and ends any earlier one. A walk may be dropped
 // at any point. It also offers items that are marked as taken.
 void dcl_search_walk(dcl_search *search, const dcl_walk *walk);
 
-// The walk's next items, valid until the next call. False at the end, and once `failed` is set.
+// The walk's next items, valid until the next call. Each call does a bounded amount of work. False
+// at the end, and once `failed` is set.
 bool dcl_search_next(dcl_search *search, dcl_run *run);
 
-// A paused walk ignores the places that it is told of. Its last run stays valid.
-static inline void dcl_search_pause(dcl_search *search) { search->sifts = false; }
-static inline void dcl_search_resume(dcl_search *search) {
-  search->sifts = search->sieve.active || search->edge_sieve.active;
+// Changes the guess for the rest of a walk.
+static inline void dcl_search_guess(dcl_search *search, dcl_width_guess guess) {
+  dcl_sieve_guess(&search->sieve.sizes, guess);
+  search->edge_sieve.guess = guess;
 }
 
 static inline void dcl_search_add_blocked(dcl_search *search, const dcl_blocked *place) {
@@ -128,10 +132,12 @@ void dcl_search_measured(dcl_search *search, dcl_kind kind, uint32_t item);
 
 // The table was resized or reordered. `moved` holds each old item's new index or DCL_NONE; if it
 // is NULL, indices stay.
-void dcl_search_renumber(dcl_search *search, dcl_kind kind, const uint32_t *moved);
+void dcl_search_renumber(dcl_search *search, const dcl_scene *scene, dcl_kind kind,
+                         const uint32_t *moved, uint32_t old_count);
 
 // More than the position of these items changed, or of all if `items` is NULL.
-void dcl_search_edit(dcl_search *search, dcl_kind kind, const uint32_t *items, uint32_t count);
+void dcl_search_edit(dcl_search *search, const dcl_scene *scene, dcl_kind kind,
+                     const uint32_t *items, uint32_t count);
 
 // Measured sizes were dropped, or their lower bounds changed.
 void dcl_search_forget_sizes(dcl_search *search);

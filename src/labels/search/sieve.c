@@ -32,19 +32,19 @@ static int choose_shift(const dcl_scene *scene, double per_pixel, int half_heigh
 static bool update_sizes(dcl_sieve *sieve, dcl_width_guess guess) {
   dcl_sieve_sizes *sizes = &sieve->sizes;
   double per_pixel = sieve->spots->per_pixel;
-  bool current = sizes->per_pixel == per_pixel;
-  if (!current) sizes->half_height = dcl_sieve_half_height(sieve->scene, per_pixel);
-  sieve->shift = choose_shift(sieve->scene, per_pixel, sizes->half_height, sieve->has_narrow);
-  if (current && sizes->shift == sieve->shift && sizes->guess.widest == guess.widest &&
-      sizes->guess.per_character == guess.per_character) {
-    return true;
+  const dcl_columns *nodes = &sieve->scene->tables[DCL_NODE].columns;
+  if (sizes->per_pixel != per_pixel) {
+    if (!DCL_RESERVE(sizes->widths, dcl_whole_blocks(nodes->count))) return false;
+    sizes->per_pixel = per_pixel;
+    sizes->half_height = dcl_sieve_half_height(sieve->scene, per_pixel);
+    sizes->own_anchors = dcl_sieve_own_anchors(nodes);
+    sizes->widths.count = 0;
   }
-  sizes->per_pixel = per_pixel;
+  sieve->shift = choose_shift(sieve->scene, per_pixel, sizes->half_height, sieve->has_narrow);
+  if (sizes->shift != sieve->shift) sizes->widths.count = 0;
   sizes->shift = sieve->shift;
-  sizes->guess = guess;
-  if (dcl_sieve_list_widths(sizes, sieve->scene)) return true;
-  sizes->per_pixel = 0;
-  return false;
+  dcl_sieve_guess(sizes, guess);
+  return true;
 }
 
 // On each axis the box's centre is sign × (gap + half the size) from the node, where the sign is

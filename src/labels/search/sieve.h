@@ -48,7 +48,7 @@ enum { DCL_MAX_HALF = DCL_VIEW_UNITS - DCL_MAX_GAP };
 
 // The labels' sizes as the sieve reads them. They are kept from pass to pass.
 typedef struct {
-  DCL_LIST(uint8_t) widths; // by node
+  DCL_LIST(uint8_t) widths; // by node; its count is of those that are up to date
   int half_height;          // in units
   uint32_t own_anchors;     // a bit for each anchor in any node's own list
 
@@ -132,16 +132,28 @@ uint32_t dcl_sieve_range(dcl_sieve *sieve, uint32_t first, uint32_t end, uint32_
 // a thousand places, and little for each node.
 void dcl_sieve_block_centers(dcl_sieve *sieve, const uint32_t *nodes, uint32_t count);
 
+// Brings the next slice of widths up to date. All must be before any node is sifted.
+void dcl_sieve_list_widths(dcl_sieve_sizes *sizes, const dcl_scene *scene);
+
+// Takes another guess at the widths of unmeasured texts, which puts all out of date.
+static inline void dcl_sieve_guess(dcl_sieve_sizes *sizes, dcl_width_guess guess) {
+  if (guess.widest == sizes->guess.widest && guess.per_character == sizes->guess.per_character)
+    return;
+  sizes->guess = guess;
+  sizes->widths.count = 0;
+}
+
 // Reads a node's size again, if the sizes are up to date otherwise.
 void dcl_sieve_resize(dcl_sieve_sizes *sizes, const dcl_scene *scene, uint32_t node);
 
 // Follows the nodes to their new indices, if none has moved up, and otherwise drops the sizes. New
 // nodes must then be read.
-void dcl_sieve_renumber(dcl_sieve_sizes *sizes, const uint32_t *moved, uint32_t count);
+void dcl_sieve_renumber(dcl_sieve_sizes *sizes, const uint32_t *moved, uint32_t old_count,
+                        uint32_t count);
 
 // The steps of the above, each in a file of its own.
 int dcl_sieve_half_height(const dcl_scene *scene, double per_pixel);
-bool dcl_sieve_list_widths(dcl_sieve_sizes *sizes, const dcl_scene *scene);
+uint32_t dcl_sieve_own_anchors(const dcl_columns *nodes);
 bool dcl_sieve_clear_map(dcl_sieve *sieve, const dcl_label_load *load);
 void dcl_sieve_paint(dcl_sieve *sieve);
 void dcl_sieve_sum_up(dcl_sieve *sieve, double nodes_to_scan); // if that pays

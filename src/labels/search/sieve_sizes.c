@@ -41,24 +41,28 @@ static uint32_t anchor_bits(const dcl_anchor_list *list) {
   return bits;
 }
 
-bool dcl_sieve_list_widths(dcl_sieve_sizes *sizes, const dcl_scene *scene) {
+void dcl_sieve_list_widths(dcl_sieve_sizes *sizes, const dcl_scene *scene) {
   const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
-  uint32_t count = nodes->count, padded = dcl_whole_blocks(count);
-  if (!DCL_RESERVE(sizes->widths, padded)) return false;
+  uint32_t first = (uint32_t)sizes->widths.count,
+           end = dcl_min_u32(first + DCL_SLICE, nodes->count);
   const dcl_sieve_sizes copy = *sizes; // which no store to a byte can be feared to change
-  for (uint32_t i = 0; i < count; i++) copy.widths.items[i] = width_byte(&copy, scene, i);
-  for (uint32_t i = count; i < padded; i++) copy.widths.items[i] = DCL_WIDTH_NO_TEXT;
-  sizes->widths.count = count;
-  sizes->own_anchors = 0;
-  for (uint32_t i = 0; nodes->anchors && i < count; i++) {
-    sizes->own_anchors |= anchor_bits(&nodes->anchors[i]);
-  }
-  return true;
+  for (uint32_t i = first; i < end; i++) copy.widths.items[i] = width_byte(&copy, scene, i);
+  for (uint32_t i = end; i < dcl_whole_blocks(end); i++) copy.widths.items[i] = DCL_WIDTH_NO_TEXT;
+  sizes->widths.count = end;
 }
 
-void dcl_sieve_renumber(dcl_sieve_sizes *sizes, const uint32_t *moved, uint32_t count) {
-  uint32_t old_count = (uint32_t)sizes->widths.count, padded = dcl_whole_blocks(count);
-  bool follows = sizes->per_pixel > 0 && DCL_RESERVE(sizes->widths, padded);
+uint32_t dcl_sieve_own_anchors(const dcl_columns *nodes) {
+  uint32_t bits = 0;
+  for (uint32_t i = 0; nodes->anchors && i < nodes->count; i++)
+    bits |= anchor_bits(&nodes->anchors[i]);
+  return bits;
+}
+
+void dcl_sieve_renumber(dcl_sieve_sizes *sizes, const uint32_t *moved, uint32_t old_count,
+                        uint32_t count) {
+  uint32_t padded = dcl_whole_blocks(count);
+  bool follows = sizes->per_pixel > 0 && sizes->widths.count == old_count &&
+                 DCL_RESERVE(sizes->widths, padded);
   uint8_t *widths = sizes->widths.items;
   for (uint32_t old = 0; follows && moved && old < old_count; old++) {
     if (moved[old] >= count) continue;

@@ -40,7 +40,7 @@ static bool can_project(const dcl_view *view, double per_pixel) {
          stretch >= 1e-150;
 }
 
-DCL_INLINE void project_centers(dcl_spots *spots, const dcl_scene *scene, uint32_t count,
+DCL_INLINE void project_centers(dcl_spots *spots, const dcl_scene *scene, uint32_t end,
                                 bool faithful) {
   const dcl_view *view = &scene->camera.view;
   const double *x = scene->tables[DCL_NODE].columns.x, *y = scene->tables[DCL_NODE].columns.y;
@@ -51,14 +51,14 @@ DCL_INLINE void project_centers(dcl_spots *spots, const dcl_scene *scene, uint32
   dcl_vec tx = f64_splat(view->tx * per_pixel + F64_ROUNDER);
   dcl_vec ty = f64_splat(view->ty * per_pixel + F64_ROUNDER);
   if (view->b == 0 && view->c == 0) {
-    for (uint32_t i = 0; i < count; i += 4) {
+    for (uint32_t i = spots->next; i < end; i += 4) {
       dcl_vec xs = to_coordinates(scaled(x + i, a, tx), scaled(x + i + 2, a, tx), faithful);
       dcl_vec ys = to_coordinates(scaled(y + i, d, ty), scaled(y + i + 2, d, ty), faithful);
       vec_store(centers + i, to_pairs(xs, ys));
     }
     return;
   }
-  for (uint32_t i = 0; i < count; i += 4) {
+  for (uint32_t i = spots->next; i < end; i += 4) {
     dcl_vec xs =
         to_coordinates(mixed(x + i, y + i, a, c, tx), mixed(x + i + 2, y + i + 2, a, c, tx), true);
     dcl_vec ys =
@@ -69,7 +69,7 @@ DCL_INLINE void project_centers(dcl_spots *spots, const dcl_scene *scene, uint32
 
 // Clip coordinates round exactly as they do for one node, so only the division differs, and no
 // cancellation can make that matter.
-static void project_centers_in_depth(dcl_spots *spots, const dcl_scene *scene, uint32_t count) {
+static void project_centers_in_depth(dcl_spots *spots, const dcl_scene *scene, uint32_t end) {
   const dcl_camera *camera = &scene->camera;
   const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
   const double *x = nodes->x, *y = nodes->y, *z = dcl_z_or_x(nodes);
@@ -80,7 +80,7 @@ static void project_centers_in_depth(dcl_spots *spots, const dcl_scene *scene, u
   dcl_vec half_height = f64_splat(camera->view.height / 2 * spots->per_pixel);
   dcl_vec rounder = f64_splat(F64_ROUNDER), far_away = i32_splat(INT32_MIN), one = f64_splat(1);
   dcl_pair *centers = spots->centers.items;
-  for (uint32_t first = 0; first < count; first += 4) {
+  for (uint32_t first = spots->next; first < end; first += 4) {
     dcl_vec xs[2], ys[2], seen[2];
     DCL_UNROLLED for (uint32_t half = 0; half < 2; half++) {
       uint32_t i = first + 2 * half;
@@ -123,13 +123,13 @@ DCL_INLINE dcl_vec gaps_of(dcl_vec sizes, dcl_vec scale, dcl_vec offset) {
   return f64_add(gaps, f64_splat(F64_ROUNDER));
 }
 
-DCL_INLINE void project_radii(dcl_spots *spots, const dcl_scene *scene, uint32_t count,
+DCL_INLINE void project_radii(dcl_spots *spots, const dcl_scene *scene, uint32_t end,
                               bool by_depth) {
   const gap_ruler ruler = ruler_of(spots, scene, by_depth);
   const double *radius = scene->tables[DCL_NODE].columns.radius;
   dcl_vec offset = f64_splat(scene->options.offset * spots->per_pixel);
   dcl_pair *gaps = spots->gaps.items;
-  for (uint32_t i = 0; i < count; i += 4) {
+  for (uint32_t i = spots->next; i < end; i += 4) {
     dcl_vec four =
         to_integers(gaps_of(vec_load(radius + i), scale_at(&ruler, i, by_depth), offset),
                     gaps_of(vec_load(radius + i + 2), scale_at(&ruler, i + 2, by_depth), offset));
@@ -142,7 +142,7 @@ DCL_INLINE dcl_vec two_or(const double *column, uint32_t i, double absent) {
 }
 
 // A box stands off a circle's rim diagonally, but off a rectangle's corner by the offset alone.
-static void project_rectangles(dcl_spots *spots, const dcl_scene *scene, uint32_t count,
+static void project_rectangles(dcl_spots *spots, const dcl_scene *scene, uint32_t end,
                                bool by_depth) {
   const gap_ruler ruler = ruler_of(spots, scene, by_depth);
   const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
@@ -150,7 +150,7 @@ static void project_rectangles(dcl_spots *spots, const dcl_scene *scene, uint32_
   dcl_vec offset = f64_splat(scene->options.offset * spots->per_pixel), half = f64_splat(0.5);
   dcl_vec diagonal = f64_splat(sqrt(0.5)), corner_offset = f64_mul(offset, diagonal);
   dcl_pair *gaps = spots->gaps.items, *corner_gaps = spots->corner_gaps.items;
-  for (uint32_t first = 0; first < count; first += 4) {
+  for (uint32_t first = spots->next; first < end; first += 4) {
     dcl_vec x[2], y[2], corner_x[2], corner_y[2];
     DCL_UNROLLED for (uint32_t part = 0; part < 2; part++) {
       uint32_t i = first + 2 * part;
@@ -172,8 +172,7 @@ static void project_rectangles(dcl_spots *spots, const dcl_scene *scene, uint32_
   }
 }
 
-bool dcl_spots_update(dcl_spots *spots, const dcl_scene *scene) {
-  if (spots->current) return true;
+bool dcl_spots_advance(dcl_spots *spots, const dcl_scene *scene) {
   const dcl_table *nodes = &scene->tables[DCL_NODE];
   const dcl_view *view = &scene->camera.view;
   double per_pixel = MAX_PER_PIXEL;
@@ -191,21 +190,24 @@ bool dcl_spots_update(dcl_spots *spots, const dcl_scene *scene) {
   if (!DCL_RESERVE(spots->centers, count)) return false;
   if (spots->has_gaps && !DCL_RESERVE(spots->gaps, count)) return false;
   if (spots->has_rectangles && !DCL_RESERVE(spots->corner_gaps, count)) return false;
+  uint32_t end = dcl_min_u32(spots->next + DCL_SLICE, count);
   if (scene->camera.has_projection) {
-    project_centers_in_depth(spots, scene, count);
+    project_centers_in_depth(spots, scene, end);
   } else if (dcl_is_clear_placement(scene) || scene->options.avoid_radius < INFINITY) {
-    project_centers(spots, scene, count, true);
+    project_centers(spots, scene, end, true);
   } else {
-    project_centers(spots, scene, count, false);
+    project_centers(spots, scene, end, false);
   }
   if (spots->has_rectangles) {
-    project_rectangles(spots, scene, count, by_depth);
+    project_rectangles(spots, scene, end, by_depth);
   } else if (by_depth) {
-    project_radii(spots, scene, count, true);
+    project_radii(spots, scene, end, true);
   } else if (spots->has_gaps) {
-    project_radii(spots, scene, count, false);
+    project_radii(spots, scene, end, false);
   }
-  return spots->current = true;
+  spots->next = end;
+  spots->current = end == count;
+  return true;
 }
 
 void dcl_spots_free(dcl_spots *spots) {

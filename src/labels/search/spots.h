@@ -15,6 +15,7 @@ enum {
   DCL_VIEW_UNITS = 15800, // the most that the view spans
   DCL_MAX_GAP = 12000,    // stands for any greater gap too
   DCL_BATCH = 128,        // items are handled this many at a time
+  DCL_SLICE = 16384,      // a pass over all nodes can pause after this many
 };
 
 // Start it zeroed. Each number is within half a unit of the truth, or stops at the 16-bit limit.
@@ -26,15 +27,16 @@ typedef struct {
   DCL_LIST(dcl_pair) gaps; // from the centre to a box beside it, and to one above or below it
   DCL_LIST(dcl_pair) corner_gaps; // the same for a box at a corner, if there are rectangles
   double per_pixel;
+  uint32_t next;       // the first node that is not projected in this pass
   int16_t gap;         // no node's is greater
   bool has_gaps;       // if false, every node has `gap`
   bool has_rectangles; // if false, the gap at a corner is 1/√2 of the other
-  bool current;        // dcl_spots_update has run in this pass
+  bool current;        // all nodes are done in this pass
   bool projected;      // and the view was not too far out for its arithmetic
 } dcl_spots;
 
-// Projects the nodes, unless the spots are current. False when memory runs out.
-bool dcl_spots_update(dcl_spots *spots, const dcl_scene *scene);
+// Projects the next slice of nodes, until the spots are current. False when memory runs out.
+bool dcl_spots_advance(dcl_spots *spots, const dcl_scene *scene);
 void dcl_spots_free(dcl_spots *spots);
 
 // A pair in each quarter of a vector.

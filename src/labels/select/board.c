@@ -80,13 +80,13 @@ void dcl_board_begin(dcl_board *board) {
   board->failed = !DCL_RESERVE(board->labels, board->expected) ||
                   !DCL_RESERVE(board->grid.rects, board->expected);
   clear_labels(board);
-  board->searches_nodes = board->scene->options.avoid_radius < INFINITY;
+  board->searches_nodes = board->search && board->scene->options.avoid_radius < INFINITY;
   if (board->scene->obstacles.count) add_obstacles(board, 0);
 }
 
-void dcl_board_end(dcl_board *board) {
+void dcl_board_mark(dcl_board *board, bool taken) {
   for (size_t i = 0; i < board->labels.count; i++) {
-    dcl_set_taken(board->scene, &board->labels.items[i], false);
+    dcl_set_taken(board->scene, &board->labels.items[i], taken);
   }
 }
 
@@ -139,7 +139,7 @@ void dcl_board_add(dcl_board *board, const dcl_label *label) {
 }
 
 void dcl_board_replace(dcl_board *board, const dcl_label *labels, size_t count) {
-  dcl_board_end(board);
+  dcl_board_mark(board, false);
   clear_labels(board);
   for (size_t i = 0; i < count; i++) dcl_board_add(board, &labels[i]);
 }

@@ -9,10 +9,10 @@
 
 typedef DCL_LIST(dcl_label) dcl_label_list;
 
-// Start it zeroed, with `scene` and `search` set.
+// Start it zeroed, with `scene` set.
 typedef struct {
   dcl_scene *scene;
-  dcl_search *search;
+  dcl_search *search; // NULL if the board does not see unlabelled nodes and edges
 
   // A label's position in this list is its slot, which is its id in the three that follow.
   dcl_label_list labels;
@@ -37,8 +37,8 @@ typedef struct {
 // Empties the board for the scene's camera.
 void dcl_board_begin(dcl_board *board);
 
-// Clears the marks that the pass left on the scene; its labels stay readable.
-void dcl_board_end(dcl_board *board);
+// Sets or clears the marks on the scene that say which items are on the board.
+void dcl_board_mark(dcl_board *board, bool taken);
 void dcl_board_free(dcl_board *board);
 
 // Empties a grid and shapes it for about `expected` boxes of a label's size.

@@ -81,6 +81,7 @@ static double ink_cost(dcl_pass *pass, const dcl_label *label) {
 }
 
 double dcl_cost(dcl_pass *pass, const dcl_site *site, const dcl_label *label, double enough) {
+  if (!pass->board.search) return 0;
   uint32_t nodes[MAX_NODES];
   double clearance = dcl_max(dcl_clearance(label, site), 0);
   tally t = {pass->board.scene, label, clearance, enough, 0, 0, false, 0, nodes};

@@ -32,11 +32,12 @@ bool dcl_start_forced(dcl_scene *scene, dcl_item item, dcl_label *label, dcl_sit
          (dcl_choose_text(scene, label, false) || dcl_set_text(scene, label, item.index));
 }
 
-// Lists in pass->items, and sorts by their distance, the nodes that may join a crowd.
+// Lists in pass->scratch->items, and sorts by their distance, the nodes that may join a crowd.
 static size_t list_candidates(dcl_pass *pass, dcl_point around, size_t fixed) {
   dcl_scene *scene = pass->board.scene;
   size_t count = 0, most = pass->forced.count;
-  pass->board.failed |= !DCL_RESERVE(pass->keys, most) || !DCL_RESERVE(pass->items, most);
+  pass->board.failed |=
+      !DCL_RESERVE(pass->scratch->keys, most) || !DCL_RESERVE(pass->scratch->items, most);
   for (uint32_t i = 0; i < most && !pass->board.failed; i++) {
     const dcl_forced_item *forced = &pass->forced.items[i];
     bool is_fixed = dcl_is_taken(scene, forced->item) && forced->slot < fixed;
@@ -46,8 +47,8 @@ static size_t list_candidates(dcl_pass *pass, dcl_point around, size_t fixed) {
         !dcl_start_forced(scene, forced->item, &label, &site)) {
       continue;
     }
-    pass->items.items[count] = i;
-    pass->keys.items[count++] = -dcl_distance(site.point, around);
+    pass->scratch->items.items[count] = i;
+    pass->scratch->keys.items[count++] = -dcl_distance(site.point, around);
   }
   return dcl_pass_sort(pass, count, false) ? count : 0;
 }
@@ -59,7 +60,8 @@ void dcl_find_crowd(dcl_pass *pass, dcl_point around, size_t fixed, dcl_crowd *c
   double widths = 0, heights = 0, margin = scene->options.margin;
   crowd->count = 0;
   for (uint32_t count = 1; count <= candidates && count <= DCL_MAX_CROWD; count++) {
-    uint32_t member = crowd->members[count - 1] = pass->items.items[pass->order.items[count - 1]];
+    uint32_t member = crowd->members[count - 1] =
+        pass->scratch->items.items[pass->scratch->order.items[count - 1]];
     dcl_label label;
     dcl_site site;
     if (!dcl_start_forced(scene, pass->forced.items[member].item, &label, &site)) break;
@@ -83,7 +85,7 @@ bool dcl_grow_crowd(dcl_pass *pass, dcl_point around, size_t fixed, dcl_crowd *c
   size_t candidates = list_candidates(pass, around, fixed);
   uint32_t count = crowd->count;
   for (size_t i = 0; i < candidates; i++) {
-    uint32_t member = pass->items.items[i];
+    uint32_t member = pass->scratch->items.items[i];
     dcl_label label;
     dcl_site site;
     dcl_start_forced(scene, pass->forced.items[member].item, &label, &site);

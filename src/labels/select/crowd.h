@@ -6,14 +6,6 @@
 
 #include "labels/select/pass.h"
 
-enum { DCL_MAX_CROWD = 96 };
-
-typedef struct {
-  uint32_t members[DCL_MAX_CROWD]; // positions in pass->forced
-  uint32_t count;
-  dcl_rect reach; // around its leaders, once it is placed
-} dcl_crowd;
-
 // Starts a forced label with its text. False if it is out of view or has none.
 bool dcl_start_forced(dcl_scene *scene, dcl_item item, dcl_label *label, dcl_site *site);
 

@@ -13,39 +13,28 @@ enum {
   // untangled, and trying would take several frames' time.
   MAX_TIDY = 2 * DCL_MAX_CROWD,
   MAX_RESTARTS = 8,
+  MAX_HURRIED = 8, // labels for which a pass that sees only labels seeks an untangled leader
   // Rings of places, a line of text apart, for a leader with no fault and for one not tangled.
   CLEAN_RINGS = 5,
   UNTANGLED_RINGS = 10,
 };
-
-typedef struct {
-  dcl_pass *pass;
-  const dcl_recall *recall;
-  dcl_size_range sizes;
-  bool tidy;
-  size_t fixed; // so many of the board's first labels stay when it starts over
-  size_t bound; // of those, so many were recalled and may not move
-  int restarts;
-  dcl_crowd crowd;     // to place first when it does
-  size_t before_crowd; // `fixed` as it was before that was placed
-} forcing;
 
 // Appends a group's items that are not listed yet, by falling priority and then by index.
 static void list_group(dcl_pass *pass, dcl_force force, dcl_kind kind) {
   const dcl_scene *scene = pass->board.scene;
   const dcl_index_list *group = &scene->forced[force];
   if (group->count == 0) return;
-  pass->board.failed |= !DCL_RESERVE(pass->keys, group->count) ||
+  pass->board.failed |= !DCL_RESERVE(pass->scratch->keys, group->count) ||
                         !DCL_RESERVE(pass->forced, pass->forced.count + group->count);
   if (pass->board.failed) return;
-  for (size_t i = 0; i < group->count; i++) pass->keys.items[i] = -(double)group->items[i];
+  for (size_t i = 0; i < group->count; i++) pass->scratch->keys.items[i] = -(double)group->items[i];
   if (!dcl_pass_sort(pass, group->count, false)) return;
   for (size_t i = 0; i < group->count; i++) {
-    pass->keys.items[i] = dcl_priority(scene, kind, group->items[i]);
+    pass->scratch->keys.items[i] = dcl_priority(scene, kind, group->items[i]);
   }
   dcl_pass_sort(pass, group->count, true);
   for (size_t i = 0; i < group->count; i++) {
-    uint32_t index = group->items[pass->order.items[i]];
+    uint32_t index = group->items[pass->scratch->order.items[i]];
     uint8_t *state = &scene->tables[kind].state[index];
     if (*state & DCL_WANTED) continue;
     *state |= DCL_WANTED;
@@ -66,13 +55,14 @@ static void list_forced(dcl_pass *pass) {
 }
 
 // Looks over the labels that will show.
-static void survey(forcing *f) {
+static void survey(dcl_pass *pass) {
+  dcl_forcing *f = &pass->forcing;
   dcl_rect range = {INFINITY, INFINITY, 0, 0};
   size_t count = 0;
-  for (size_t i = 0; i < f->pass->forced.count; i++) {
+  for (size_t i = 0; i < pass->forced.count; i++) {
     dcl_label label;
     dcl_site site;
-    if (!dcl_start_forced(f->pass->board.scene, f->pass->forced.items[i].item, &label, &site)) {
+    if (!dcl_start_forced(pass->board.scene, pass->forced.items[i].item, &label, &site)) {
       continue;
     }
     range = dcl_rect_union(range, (dcl_rect){label.width, label.height, label.width, label.height});
@@ -82,11 +72,12 @@ static void survey(forcing *f) {
   f->tidy = count <= MAX_TIDY;
 }
 
-static void reserve_nodes(const forcing *f) {
-  dcl_board *board = &f->pass->board;
+static void reserve_nodes(dcl_pass *pass) {
+  dcl_forcing *f = &pass->forcing;
+  dcl_board *board = &pass->board;
   if (!f->tidy || board->reserved.claims.count) return;
-  for (size_t i = 0; i < f->pass->forced.count; i++) {
-    dcl_item item = f->pass->forced.items[i].item;
+  for (size_t i = 0; i < pass->forced.count; i++) {
+    dcl_item item = pass->forced.items[i].item;
     dcl_label label;
     dcl_site site;
     if (item.kind == DCL_NODE && dcl_start_forced(board->scene, item, &label, &site)) {
@@ -107,14 +98,17 @@ static bool start(const dcl_pass *pass, dcl_item item, dcl_label *label, dcl_sit
   return dcl_sees(scene, site->point) || dcl_pass_has_room(pass);
 }
 
-static void place_recalled(const forcing *f) {
-  for (size_t i = 0; f->recall && i < f->pass->forced.count; i++) {
-    dcl_forced_item *forced = &f->pass->forced.items[i];
-    dcl_label label;
-    dcl_site site;
-    if (start(f->pass, forced->item, &label, &site) &&
-        f->recall->pose(f->recall->context, &site, &label)) {
-      dcl_pass_add_forced(f->pass, forced, &label);
+// Those that overlap go last, so that the others need not be tested against them.
+static void place_recalled(dcl_pass *pass) {
+  for (int may_overlap = 0; pass->guide.recall && may_overlap < 2; may_overlap++) {
+    for (size_t i = 0; i < pass->forced.count; i++) {
+      dcl_forced_item *forced = &pass->forced.items[i];
+      dcl_label label;
+      dcl_site site;
+      if (start(pass, forced->item, &label, &site) &&
+          pass->guide.recall(pass->guide.context, &label, may_overlap)) {
+        dcl_pass_add_forced(pass, forced, &label);
+      }
     }
   }
 }
@@ -130,34 +124,35 @@ static bool cover_nodes(dcl_pass *pass, const dcl_site *site, dcl_label *label) 
   return true;
 }
 
-static double reach_of(const forcing *f, const dcl_label *label, int rings) {
-  return rings * (label->height + f->pass->board.scene->options.margin);
+static double reach_of(dcl_pass *pass, const dcl_label *label, int rings) {
+  return rings * (label->height + pass->board.scene->options.margin);
 }
 
-static bool stand_off(const forcing *f, const dcl_site *site, dcl_label *label, int rings,
+static bool stand_off(dcl_pass *pass, const dcl_site *site, dcl_label *label, int rings,
                       unsigned kinds) {
-  double reach = reach_of(f, label, rings);
+  dcl_forcing *f = &pass->forcing;
+  double reach = reach_of(pass, label, rings);
   dcl_label trial = *label;
-  if (!f->tidy || !dcl_stand_off(f->pass, site, &trial, reach, rings, kinds)) return false;
+  if (!f->tidy || !dcl_stand_off(pass, site, &trial, reach, rings, kinds)) return false;
   *label = trial;
   return true;
 }
 
 // Moves a posed label onto a leader, unless the view is full. Returns the faults of its place.
-static unsigned lead_away(const forcing *f, const dcl_site *site, dcl_label *label) {
-  dcl_pass *pass = f->pass;
+static unsigned lead_away(dcl_pass *pass, const dcl_site *site, dcl_label *label) {
+  dcl_forcing *f = &pass->forcing;
   dcl_label nearest = *label;
   unsigned faults = dcl_relocate(pass, site, &nearest, &f->sizes);
   if (faults == DCL_FAULT_NO_ROOM) return faults;
   bool is_tangled = faults & DCL_FAULT_TANGLED;
   double length = dcl_rim_distance(&nearest, site);
-  bool is_unclear = faults || length <= 0 || length > reach_of(f, label, CLEAN_RINGS);
+  bool is_unclear = faults || length <= 0 || length > reach_of(pass, label, CLEAN_RINGS);
   if (is_tangled || (is_unclear && dcl_is_clear_placement(pass->board.scene))) {
-    if (stand_off(f, site, label, CLEAN_RINGS, DCL_HIT_ALL)) return 0;
+    if (stand_off(pass, site, label, CLEAN_RINGS, DCL_HIT_ALL)) return 0;
     if (cover_nodes(pass, site, label)) return DCL_FAULT_ON_NODE;
   }
   if (faults > DCL_FAULT_ON_NODE &&
-      stand_off(f, site, label, UNTANGLED_RINGS, DCL_HIT_ALL & ~DCL_HIT_UNLABELLED)) {
+      stand_off(pass, site, label, UNTANGLED_RINGS, DCL_HIT_ALL & ~DCL_HIT_UNLABELLED)) {
     return DCL_FAULT_ON_NODE;
   }
   *label = nearest;
@@ -180,80 +175,92 @@ static void overprint(dcl_pass *pass, const dcl_site *site, dcl_label *label,
 }
 
 // Finds a place for a sized label with no free anchor. Returns its faults.
-static unsigned insist(const forcing *f, const dcl_site *site, dcl_label *label) {
-  const dcl_scene *scene = f->pass->board.scene;
+static unsigned insist(dcl_pass *pass, const dcl_site *site, dcl_label *label) {
+  const dcl_scene *scene = pass->board.scene;
   dcl_anchor_list list;
   dcl_list_anchors(scene, site, label, &list);
   dcl_pose(scene, site, list.anchors[0], label);
-  unsigned faults = scene->options.forced_leaders ? lead_away(f, site, label) : DCL_FAULT_NO_ROOM;
-  if (faults == DCL_FAULT_NO_ROOM) overprint(f->pass, site, label, &list);
+  unsigned faults =
+      scene->options.forced_leaders ? lead_away(pass, site, label) : DCL_FAULT_NO_ROOM;
+  if (faults == DCL_FAULT_NO_ROOM) overprint(pass, site, label, &list);
   return faults;
 }
 
 // Crowds go out of turn and take more room, so in a full view it starts over without them.
-static bool gives_up_tidying(forcing *f) {
+static bool gives_up_tidying(dcl_pass *pass) {
+  dcl_forcing *f = &pass->forcing;
   if (!f->tidy || f->restarts == 0) return false;
   f->tidy = false;
   f->crowd.count = 0;
-  f->fixed = f->bound;
-  f->pass->board.reserved.claims.count = 0;
+  f->fixed = f->pinned;
+  pass->board.reserved.claims.count = 0;
   return true;
 }
 
-static bool should_restart(forcing *f, const dcl_site *site, unsigned faults) {
-  if (faults == DCL_FAULT_NO_ROOM) return gives_up_tidying(f);
+// A pass that sees only labels must be done within its frame, so it leaves crowds untidy.
+static bool should_restart(dcl_pass *pass, const dcl_site *site, unsigned faults) {
+  dcl_forcing *f = &pass->forcing;
+  if (!pass->board.search) {
+    f->tidy &= ++f->led_away < MAX_HURRIED;
+    return false;
+  }
+  if (faults == DCL_FAULT_NO_ROOM) return gives_up_tidying(pass);
   if (!(faults & DCL_FAULT_TANGLED) || !f->tidy || f->restarts == MAX_RESTARTS) return false;
-  if (dcl_grow_crowd(f->pass, site->point, f->fixed, &f->crowd)) {
+  if (dcl_grow_crowd(pass, site->point, f->fixed, &f->crowd)) {
     f->fixed = f->before_crowd;
     return true;
   }
-  dcl_find_crowd(f->pass, site->point, f->fixed, &f->crowd);
-  return f->crowd.count > 0 || (f->restarts == 0 && f->pass->board.reserved.claims.count == 0);
+  dcl_find_crowd(pass, site->point, f->fixed, &f->crowd);
+  return f->crowd.count > 0 || (f->restarts == 0 && pass->board.reserved.claims.count == 0);
 }
 
-// Returns false if it should start over.
-static bool place_rest(forcing *f) {
-  dcl_pass *pass = f->pass;
-  for (size_t i = 0; i < pass->forced.count; i++) {
-    dcl_forced_item *forced = &pass->forced.items[i];
-    dcl_label label;
-    dcl_site site;
-    if (!start(pass, forced->item, &label, &site)) continue;
-    if (!dcl_fit(pass, &site, &label)) {
-      if (!dcl_start_forced(pass->board.scene, forced->item, &label, &site)) continue;
-      if (should_restart(f, &site, insist(f, &site, &label))) return false;
-    }
-    dcl_pass_add_forced(pass, forced, &label);
+// Gives the next label its place, or finds that it should start over.
+static void place_next(dcl_pass *pass) {
+  dcl_forcing *f = &pass->forcing;
+  dcl_forced_item *forced = &pass->forced.items[f->next];
+  dcl_label label;
+  dcl_site site;
+  bool shows = start(pass, forced->item, &label, &site);
+  if (shows && !dcl_fit(pass, &site, &label)) {
+    shows = dcl_start_forced(pass->board.scene, forced->item, &label, &site);
+    f->must_restart = shows && should_restart(pass, &site, insist(pass, &site, &label));
   }
-  return true;
+  if (f->must_restart) return;
+  if (shows) dcl_pass_add_forced(pass, forced, &label);
+  f->next++;
 }
 
-static void clear_unfixed(const forcing *f) {
-  f->pass->tiles_laid = 0;
-  dcl_board_replace(&f->pass->board, f->pass->board.labels.items, f->fixed);
+static void clear_unfixed(dcl_pass *pass) {
+  dcl_forcing *f = &pass->forcing;
+  pass->tiles_laid = 0;
+  dcl_board_replace(&pass->board, pass->board.labels.items, f->fixed);
 }
 
 // The first label is what the user is looking at, such as a hub among its neighbours. It keeps to
 // an anchor if the crowd can do with that.
-static bool place_crowd_around_first(forcing *f) {
-  dcl_forced_item *first = &f->pass->forced.items[0];
+static bool place_crowd_around_first(dcl_pass *pass) {
+  dcl_forcing *f = &pass->forcing;
+  dcl_forced_item *first = &pass->forced.items[0];
   dcl_label label;
   dcl_site site;
-  if (!start(f->pass, first->item, &label, &site) || !dcl_fit(f->pass, &site, &label)) return false;
-  dcl_pass_add_forced(f->pass, first, &label);
-  if (dcl_place_crowd(f->pass, &f->crowd)) return true;
-  clear_unfixed(f);
+  if (!start(pass, first->item, &label, &site) || !dcl_fit(pass, &site, &label)) return false;
+  dcl_pass_add_forced(pass, first, &label);
+  if (dcl_place_crowd(pass, &f->crowd)) return true;
+  clear_unfixed(pass);
   return false;
 }
 
-static void restart(forcing *f) {
+static void restart(dcl_pass *pass) {
+  dcl_forcing *f = &pass->forcing;
   f->restarts++;
+  f->must_restart = false;
+  f->next = 0;
   f->before_crowd = f->fixed;
-  clear_unfixed(f);
-  reserve_nodes(f);
-  if (f->crowd.count > 0 && !place_crowd_around_first(f)) dcl_place_crowd(f->pass, &f->crowd);
-  f->fixed = f->pass->board.labels.count;
-  place_recalled(f);
+  clear_unfixed(pass);
+  reserve_nodes(pass);
+  if (f->crowd.count > 0 && !place_crowd_around_first(pass)) dcl_place_crowd(pass, &f->crowd);
+  f->fixed = pass->board.labels.count;
+  place_recalled(pass);
 }
 
 // Puts the board in the order of the list.
@@ -261,25 +268,37 @@ static void restore_order(dcl_pass *pass) {
   dcl_board *board = &pass->board;
   size_t count = 0;
   bool in_order = true;
-  board->failed |= !DCL_RESERVE(pass->copies, board->labels.count);
+  board->failed |= !DCL_RESERVE(pass->scratch->copies, board->labels.count);
   for (size_t i = 0; i < pass->forced.count && !board->failed; i++) {
     const dcl_forced_item *forced = &pass->forced.items[i];
     if (!dcl_is_taken(board->scene, forced->item)) continue;
     in_order &= forced->slot == count;
-    dcl_copy_label(&pass->copies.items[count++], &board->labels.items[forced->slot]);
+    dcl_copy_label(&pass->scratch->copies.items[count++], &board->labels.items[forced->slot]);
   }
-  if (!in_order) dcl_board_replace(board, pass->copies.items, count);
+  if (!in_order) dcl_board_replace(board, pass->scratch->copies.items, count);
 }
 
-void dcl_place_forced(dcl_pass *pass, const dcl_recall *recall) {
-  list_forced(pass);
-  if (pass->board.failed || pass->forced.count == 0) return;
-  forcing f = {.pass = pass, .recall = recall};
-  survey(&f);
-  if (dcl_is_clear_placement(pass->board.scene)) reserve_nodes(&f);
-  place_recalled(&f);
-  if (recall && recall->is_binding) f.fixed = f.bound = pass->board.labels.count;
-  while (!place_rest(&f)) restart(&f);
+static void begin(dcl_pass *pass) {
+  dcl_forcing *f = &pass->forcing;
+  *f = (dcl_forcing){0};
+  survey(pass);
+  if (dcl_is_clear_placement(pass->board.scene)) reserve_nodes(pass);
+  place_recalled(pass);
+  if (pass->guide.pins_forced) f->fixed = f->pinned = pass->board.labels.count;
+}
+
+bool dcl_place_forced(dcl_pass *pass) {
+  const dcl_forcing *f = &pass->forcing;
+  bool begins = dcl_stage_begins(pass);
+  if (begins) list_forced(pass);
+  if (pass->board.failed || pass->forced.count == 0) return true;
+  if (begins) begin(pass);
+  while (f->next < pass->forced.count) {
+    if (!dcl_may_work(pass, f->must_restart ? DCL_WORK_OF_REARRANGING : DCL_WORK_OF_RESCUE))
+      return false;
+    (f->must_restart ? restart : place_next)(pass);
+  }
   restore_order(pass);
   pass->board.reserved.claims.count = 0;
+  return true;
 }

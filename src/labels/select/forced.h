@@ -5,15 +5,7 @@
 
 #include "labels/select/pass.h"
 
-// How frames keep forced labels where they were.
-typedef struct {
-  // Poses a started label where it stood, if it may stay there.
-  bool (*pose)(void *context, const dcl_site *site, dcl_label *label);
-  void *context;
-  bool is_binding; // such a label does not move to make a tidy crowd
-} dcl_recall;
-
-// Puts them on an empty board. `recall` may be NULL.
-void dcl_place_forced(dcl_pass *pass, const dcl_recall *recall);
+// Puts them on an empty board. False if the pass pauses.
+bool dcl_place_forced(dcl_pass *pass);
 
 #endif

@@ -25,16 +25,25 @@ static bool only_labels_block(const dcl_board *board) {
          !board->leaders.count && !board->obstacle_grid.rects.count && !board->searches_nodes;
 }
 
-void dcl_place_greedily(dcl_pass *pass) {
-  bool is_plain = has_usual_nodes(pass->board.scene) && only_labels_block(&pass->board);
-  dcl_pass_walk(pass, NULL, (dcl_width_guess){0});
-  for (dcl_run run; dcl_pass_has_room(pass) && dcl_search_next(&pass->search, &run);) {
-    if (is_plain && run.kind == DCL_NODE && !pass->board.any_turned) {
-      dcl_place_plainly(pass, &run, offer);
-      continue;
-    }
-    for (uint32_t i = 0; i < run.count && dcl_pass_has_room(pass); i++) {
-      offer(pass, (dcl_item){run.kind, run.items[i]}, dcl_open_in(&run, i));
+bool dcl_place_greedily(dcl_pass *pass) {
+  bool is_plain = !pass->guide.may_work && has_usual_nodes(pass->board.scene) &&
+                  only_labels_block(&pass->board);
+  dcl_run *run = &pass->run;
+  if (dcl_stage_begins(pass)) dcl_pass_walk(pass);
+  while (dcl_pass_has_room(pass)) {
+    if (run->count == 0) {
+      if (!dcl_may_work(pass, DCL_WORK_OF_SEARCH)) return false;
+      if (!dcl_search_next(&pass->search, run)) return dcl_ask_turn(pass, NULL, 0) != DCL_PAUSE;
+    } else if (is_plain && run->kind == DCL_NODE && !pass->board.any_turned) {
+      dcl_place_plainly(pass, run, offer);
+      run->count = 0;
+    } else {
+      dcl_item item = {run->kind, run->items[0]};
+      dcl_verdict verdict = dcl_ask_turn(pass, &item, DCL_WORK_OF_TURN);
+      if (verdict == DCL_PAUSE) return false;
+      if (verdict == DCL_TRY && dcl_pass_has_room(pass)) offer(pass, item, dcl_open_in(run, 0));
+      *run = (dcl_run){run->kind, run->items + 1, run->count - 1, run->open + 1};
     }
   }
+  return true;
 }

@@ -5,7 +5,7 @@
 
 #include "labels/select/pass.h"
 
-// Offers a place to every label that is not on the board.
-void dcl_place_greedily(dcl_pass *pass);
+// Offers a place to every label that is not on the board. False if the pass pauses.
+bool dcl_place_greedily(dcl_pass *pass);
 
 #endif

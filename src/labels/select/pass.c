@@ -4,45 +4,51 @@
 
 #include <stdlib.h>
 
-void dcl_pass_begin(dcl_pass *pass, uint32_t cap, dcl_surcharge surcharge, void *context) {
-  pass->begun++;
+void dcl_pass_look(dcl_pass *pass) {
   pass->ink.current = false;
   pass->board.search = &pass->search;
   dcl_search_begin(&pass->search, pass->board.scene);
-  dcl_pass_begin_again(pass, cap, surcharge, context);
 }
 
-void dcl_pass_begin_again(dcl_pass *pass, uint32_t cap, dcl_surcharge surcharge, void *context) {
+void dcl_pass_begin(dcl_pass *pass, uint32_t cap, const dcl_guide *guide) {
   pass->cap = cap;
-  pass->surcharge = surcharge;
-  pass->surcharge_context = context;
-  pass->tiles_laid = pass->hidden.count = 0;
+  pass->guide = *guide;
+  pass->stage = DCL_FORCING;
+  pass->stage_has_begun = pass->search.sifts = false;
+  pass->tiles_laid = pass->hidden.count = pass->next_rescue = 0;
   dcl_board_begin(&pass->board);
 }
 
-void dcl_pass_end(dcl_pass *pass) {
+void dcl_pass_leave(dcl_pass *pass) {
   pass->board.failed |= pass->search.failed;
-  dcl_board_end(&pass->board);
+  dcl_board_mark(&pass->board, false);
+}
+
+void dcl_pass_return(dcl_pass *pass) { dcl_board_mark(&pass->board, true); }
+
+dcl_verdict dcl_ask_turn(const dcl_pass *pass, const dcl_item *item, uint32_t work) {
+  if (!dcl_may_work(pass, work)) return DCL_PAUSE;
+  return pass->guide.before_turn ? pass->guide.before_turn(pass->guide.context, item) : DCL_TRY;
 }
 
 static void tell_walk(dcl_pass *pass, size_t slot) {
   const dcl_board *board = &pass->board;
-  if (board->failed) return;
+  if (board->failed || !pass->search.sifts) return;
   dcl_search_block_label(&pass->search, &board->labels.items[slot]);
   if (!dcl_is_clear_placement(board->scene)) return;
   const dcl_claim *claim = &board->owners.claims.items[slot];
   dcl_search_block_claim(&pass->search, &board->labels.items[slot], &claim->site, claim->clearance);
 }
 
-void dcl_pass_walk(dcl_pass *pass, const dcl_turn *from, dcl_width_guess guess) {
+void dcl_pass_walk(dcl_pass *pass) {
   const dcl_board *board = &pass->board;
   dcl_label_load load = {board->typical_width, board->typical_height, board->expected};
   dcl_search_walk(&pass->search,
-                  &(dcl_walk){.from = from,
-                              .blocks_avoided = board->scene->options.avoid_radius < INFINITY,
+                  &(dcl_walk){.blocks_avoided = board->scene->options.avoid_radius < INFINITY,
                               .blocks_greater = dcl_is_clear_placement(board->scene),
-                              .guess = guess,
+                              .guess = pass->guess,
                               .load = load});
+  pass->run.count = 0;
   for (size_t slot = 0; slot < board->labels.count; slot++) tell_walk(pass, slot);
 }
 
@@ -51,23 +57,43 @@ void dcl_pass_add(dcl_pass *pass, const dcl_label *label) {
   tell_walk(pass, pass->board.labels.count - 1);
 }
 
+void dcl_pass_take_grid(dcl_pass *pass, const void *owner) {
+  pass->scratch->grid_owner = owner;
+  pass->scratch->grid_items.count = 0;
+  dcl_board_reset_grid(&pass->board, &pass->scratch->grid, pass->board.expected);
+}
+
+void dcl_pass_add_to_grid(dcl_pass *pass, dcl_rect rect, uint32_t item) {
+  dcl_scratch *scratch = pass->scratch;
+  pass->board.failed = pass->board.failed || !DCL_PUSH(scratch->grid_items, item) ||
+                       !dcl_grid_add(&scratch->grid, &rect);
+}
+
 bool dcl_pass_sort(dcl_pass *pass, size_t count, bool resume) {
-  if (!DCL_RESERVE(pass->order, count) || !DCL_RESERVE(pass->sort_scratch, 2 * count)) {
+  if (!DCL_RESERVE(pass->scratch->order, count) ||
+      !DCL_RESERVE(pass->scratch->sorting, 2 * count)) {
     pass->board.failed = true;
     return false;
   }
-  (resume ? dcl_sort : dcl_argsort)(pass->order.items, (uint32_t)count, pass->keys.items,
-                                    DCL_FALLING, pass->sort_scratch.items);
+  (resume ? dcl_sort : dcl_argsort)(pass->scratch->order.items, (uint32_t)count,
+                                    pass->scratch->keys.items, DCL_FALLING,
+                                    pass->scratch->sorting.items);
   return true;
 }
 
 void dcl_pass_free(dcl_pass *pass) {
   dcl_board_free(&pass->board);
   dcl_search_free(&pass->search);
-  for (size_t i = 0; i < pass->tiles.count; i++) dcl_free_space_free(&pass->tiles.items[i].space);
-  void *lists[] = {pass->ink.bits.items,     pass->forced.items, pass->hidden.items,
-                   pass->tiles.items,        pass->keys.items,   pass->order.items,
-                   pass->sort_scratch.items, pass->items.items,  pass->copies.items,
-                   pass->points.items,       pass->flags.items};
+  free(pass->ink.bits.items);
+  free(pass->forced.items);
+  free(pass->hidden.items);
+}
+
+void dcl_scratch_free(dcl_scratch *s) {
+  for (size_t i = 0; i < s->tiles.count; i++) dcl_free_space_free(&s->tiles.items[i].space);
+  void *lists[] = {s->keys.items,    s->order.items,  s->items.items,
+                   s->sorting.items, s->copies.items, s->points.items,
+                   s->flags.items,   s->tiles.items,  s->grid_items.items};
+  dcl_grid_free(&s->grid);
   for (size_t i = 0; i < sizeof lists / sizeof lists[0]; i++) free(lists[i]);
 }

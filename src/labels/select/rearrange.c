@@ -162,11 +162,11 @@ static bool run_chain(search *s, uint32_t *start) {
 static void prepare(search *s) {
   dcl_pass *pass = s->pass;
   dcl_board *board = &pass->board;
-  board->failed |= !DCL_RESERVE(pass->flags, board->labels.count + pass->hidden.count) ||
-                   !DCL_RESERVE(pass->items, pass->hidden.count);
+  board->failed |= !DCL_RESERVE(pass->scratch->flags, board->labels.count + pass->hidden.count) ||
+                   !DCL_RESERVE(pass->scratch->items, pass->hidden.count);
   if (board->failed) return;
-  s->is_lifted = pass->flags.items;
-  s->starts = pass->items.items;
+  s->is_lifted = pass->scratch->flags.items;
+  s->starts = pass->scratch->items.items;
   for (uint32_t slot = 0; slot < board->labels.count; slot++) {
     s->is_lifted[slot] = false;
     s->forced_count += (label_at(s, slot)->flags & DCL_LABEL_FORCED) != 0;
@@ -204,26 +204,26 @@ static void finish(search *s) {
   dcl_board *board = &pass->board;
   const dcl_label *rest = label_at(s, s->forced_count);
   size_t count = board->labels.count - s->forced_count, shown = s->forced_count;
-  board->failed |=
-      !DCL_RESERVE(pass->keys, count) || !DCL_RESERVE(pass->copies, board->labels.count);
+  board->failed |= !DCL_RESERVE(pass->scratch->keys, count) ||
+                   !DCL_RESERVE(pass->scratch->copies, board->labels.count);
   if (board->failed) return;
   for (size_t i = 0; i < count; i++) {
-    pass->keys.items[i] = -(double)(rest[i].kind * DCL_MAX_ITEMS + rest[i].index);
+    pass->scratch->keys.items[i] = -(double)(rest[i].kind * DCL_MAX_ITEMS + rest[i].index);
   }
   if (!dcl_pass_sort(pass, count, false)) return;
-  for (size_t i = 0; i < count; i++) pass->keys.items[i] = rest[i].priority;
+  for (size_t i = 0; i < count; i++) pass->scratch->keys.items[i] = rest[i].priority;
   dcl_pass_sort(pass, count, true);
-  memcpy(pass->copies.items, board->labels.items, s->forced_count * sizeof(dcl_label));
+  memcpy(pass->scratch->copies.items, board->labels.items, s->forced_count * sizeof(dcl_label));
   pass->hidden.count = 0;
   for (size_t i = 0; i < count; i++) {
-    const dcl_label *label = &rest[pass->order.items[i]];
-    if (!s->is_lifted[s->forced_count + pass->order.items[i]]) {
-      pass->copies.items[shown++] = *label;
+    const dcl_label *label = &rest[pass->scratch->order.items[i]];
+    if (!s->is_lifted[s->forced_count + pass->scratch->order.items[i]]) {
+      pass->scratch->copies.items[shown++] = *label;
     } else {
       pass->hidden.items[pass->hidden.count++] = label->index;
     }
   }
-  dcl_board_replace(board, pass->copies.items, shown);
+  dcl_board_replace(board, pass->scratch->copies.items, shown);
 }
 
 void dcl_rearrange(dcl_pass *pass, bool steady) {

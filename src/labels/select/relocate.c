@@ -20,10 +20,11 @@ static bool lay_tiles(dcl_pass *pass, const dcl_size_range *sizes) {
   dcl_point step = {dcl_max(dcl_max(TILE, sizes->largest.x), view.x / MAX_ACROSS),
                     dcl_max(dcl_max(TILE, sizes->largest.y), view.y / MAX_ACROSS)};
   size_t across = (size_t)(view.x / step.x) + 1, count = across * ((size_t)(view.y / step.y) + 1);
-  if (!DCL_RESERVE(pass->tiles, count)) return false;
-  while (pass->tiles.count < count) pass->tiles.items[pass->tiles.count++] = (dcl_tile){0};
+  if (!DCL_RESERVE(pass->scratch->tiles, count)) return false;
+  while (pass->scratch->tiles.count < count)
+    pass->scratch->tiles.items[pass->scratch->tiles.count++] = (dcl_tile){0};
   for (size_t i = 0; i < count; i++) {
-    dcl_tile *tile = &pass->tiles.items[i];
+    dcl_tile *tile = &pass->scratch->tiles.items[i];
     size_t row = i / across;
     double x = (double)(i % across) * step.x, y = (double)row * step.y;
     tile->area = (dcl_rect){x, y, dcl_min(x + step.x + sizes->largest.x, view.x),
@@ -51,8 +52,9 @@ static bool list_tile(dcl_pass *pass, dcl_tile *tile, const dcl_site *site, cons
   while (tile->cuts < pass->board.labels.count && tile->space.rooms.count) {
     if (!cut(pass, tile, pass->board.grid.rects.items[tile->cuts++])) return false;
   }
-  size_t most = pass->points.count + tile->space.rooms.count;
-  if (!DCL_RESERVE(pass->points, most) || !DCL_RESERVE(pass->keys, most)) return false;
+  size_t most = pass->scratch->points.count + tile->space.rooms.count;
+  if (!DCL_RESERVE(pass->scratch->points, most) || !DCL_RESERVE(pass->scratch->keys, most))
+    return false;
   dcl_point centered = {site->point.x - label->width / 2, site->point.y - label->height / 2};
   for (size_t i = 0; i < tile->space.rooms.count; i++) {
     dcl_rect corners = tile->space.rooms.items[i];
@@ -66,8 +68,8 @@ static bool list_tile(dcl_pass *pass, dcl_tile *tile, const dcl_site *site, cons
       length = distance_from(site, label, place);
     }
     *nearest = dcl_min(length, *nearest);
-    pass->keys.items[pass->points.count] = -length;
-    pass->points.items[pass->points.count++] = place;
+    pass->scratch->keys.items[pass->scratch->points.count] = -length;
+    pass->scratch->points.items[pass->scratch->points.count++] = place;
   }
   return true;
 }
@@ -75,10 +77,10 @@ static bool list_tile(dcl_pass *pass, dcl_tile *tile, const dcl_site *site, cons
 // Takes the tiles in rings around the node, until the next ring cannot hold a nearer place.
 static bool list_places(dcl_pass *pass, const dcl_site *site, const dcl_label *label) {
   double nearest = INFINITY, inner = -1, outer = TILE / 8.0;
-  pass->points.count = 0;
+  pass->scratch->points.count = 0;
   for (size_t listed = 0; listed < pass->tiles_laid && inner < nearest;) {
     for (size_t i = 0; i < pass->tiles_laid; i++) {
-      dcl_tile *tile = &pass->tiles.items[i];
+      dcl_tile *tile = &pass->scratch->tiles.items[i];
       double distance = dcl_distance(site->point, dcl_nearest_in(tile->area, site->point));
       if (distance <= inner || distance > outer) continue;
       if (!list_tile(pass, tile, site, label, &nearest)) return false;
@@ -104,18 +106,20 @@ static unsigned faults_of(const dcl_board *board, const dcl_label *label, unsign
 unsigned dcl_relocate(dcl_pass *pass, const dcl_site *site, dcl_label *label,
                       const dcl_size_range *sizes) {
   dcl_board *board = &pass->board;
+  if (pass->scratch->tiled != board) pass->tiles_laid = 0;
+  pass->scratch->tiled = board;
   board->failed = board->failed || (!pass->tiles_laid && !lay_tiles(pass, sizes)) ||
                   !list_places(pass, site, label);
   unsigned least = DCL_FAULT_NO_ROOM;
-  if (board->failed || !dcl_pass_sort(pass, pass->points.count, false)) return least;
+  if (board->failed || !dcl_pass_sort(pass, pass->scratch->points.count, false)) return least;
   // No leader can be clear if a label lies over all of the node, so the search is shorter.
   unsigned certain = dcl_board_hides(board, site) ? DCL_FAULT_THROUGH_LABEL : 0;
   size_t tries = certain ? TRIES / 4 : TRIES;
   if (board->leaders.count >= MANY) tries /= 12;
   dcl_label trial = *label;
-  for (size_t i = 0; i < pass->points.count && i < tries && least > certain; i++) {
-    trial.x = pass->points.items[pass->order.items[i]].x;
-    trial.y = pass->points.items[pass->order.items[i]].y;
+  for (size_t i = 0; i < pass->scratch->points.count && i < tries && least > certain; i++) {
+    trial.x = pass->scratch->points.items[pass->scratch->order.items[i]].x;
+    trial.y = pass->scratch->points.items[pass->scratch->order.items[i]].y;
     dcl_attach_leader(site, &trial);
     unsigned faults = faults_of(board, &trial, certain, least);
     if (faults >= least) continue;

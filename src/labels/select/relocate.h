@@ -6,10 +6,6 @@
 
 #include "labels/select/pass.h"
 
-typedef struct {
-  dcl_point smallest, largest; // widths and heights
-} dcl_size_range;
-
 // What is wrong with a place, as bits whose values rank them.
 enum {
   DCL_FAULT_ON_NODE = 1,

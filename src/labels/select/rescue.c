@@ -47,7 +47,7 @@ static bool nudge(const dcl_pass *pass, const dcl_site *site, dcl_label *label) 
   return found;
 }
 
-void dcl_rescue(dcl_pass *pass, uint32_t node) {
+static void rescue(dcl_pass *pass, uint32_t node) {
   dcl_board *board = &pass->board;
   const dcl_options *options = &board->scene->options;
   dcl_label label;
@@ -63,4 +63,14 @@ void dcl_rescue(dcl_pass *pass, uint32_t node) {
       (reach > 0 && dcl_stand_off(pass, &site, &label, reach, RINGS, DCL_HIT_ALL))) {
     dcl_board_add(board, &label);
   }
+}
+
+bool dcl_rescue_hidden(dcl_pass *pass) {
+  for (; pass->next_rescue < pass->hidden.count && dcl_pass_has_room(pass); pass->next_rescue++) {
+    dcl_item item = {DCL_NODE, pass->hidden.items[pass->next_rescue]};
+    dcl_verdict verdict = dcl_ask_turn(pass, &item, DCL_WORK_OF_RESCUE);
+    if (verdict == DCL_PAUSE) return false;
+    if (verdict == DCL_TRY) rescue(pass, item.index);
+  }
+  return true;
 }

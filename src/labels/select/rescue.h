@@ -10,7 +10,7 @@ static inline bool dcl_rescues(const dcl_scene *scene) {
   return scene->options.nudge > 0 || scene->options.leader_length > 0;
 }
 
-// Adds the node's label to the board, if it is not there and has such a place.
-void dcl_rescue(dcl_pass *pass, uint32_t node);
+// Adds to the board each label of pass->hidden that has such a place. False if the pass pauses.
+bool dcl_rescue_hidden(dcl_pass *pass);
 
 #endif

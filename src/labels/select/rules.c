@@ -194,7 +194,7 @@ dcl_hit dcl_find_hit(const dcl_board *board, const dcl_label *label, double gap,
     uint32_t slot = dcl_board_find(board, label, gap, NULL, NULL);
     if (slot != DCL_NONE) return (dcl_hit){DCL_HIT_LABELS, slot};
   }
-  query q = {board, label, gap, kinds};
+  query q = {board, label, gap, board->search ? kinds : kinds & ~(DCL_HIT_GREATER | DCL_HIT_EDGES)};
   dcl_hit hit = find_avoided(&q);
   if (!hit.kind) hit = find_obstacle(&q);
   if (!hit.kind) hit = find_leader(&q);

@@ -6,18 +6,42 @@
 #include "labels/select/rearrange.h"
 #include "labels/select/rescue.h"
 
-bool dcl_select(dcl_pass *pass) {
-  const dcl_scene *scene = pass->board.scene;
-  bool rearranges = scene->options.quality == DCL_QUALITY_BEST, rescues = dcl_rescues(scene);
+static bool rearranges(const dcl_scene *scene) {
+  return scene->options.quality == DCL_QUALITY_BEST;
+}
 
-  dcl_pass_begin(pass, scene->max_labels, NULL, NULL);
-  dcl_place_forced(pass, NULL);
-  if (dcl_pass_has_room(pass)) dcl_place_greedily(pass);
-  if (dcl_pass_has_room(pass) && (rearranges || rescues)) dcl_list_hidden(pass);
-  if (dcl_pass_has_room(pass) && rearranges) dcl_rearrange(pass, false);
-  for (size_t i = 0; rescues && i < pass->hidden.count && dcl_pass_has_room(pass); i++) {
-    dcl_rescue(pass, pass->hidden.items[i]);
+static bool rearrange(dcl_pass *pass) {
+  if (!dcl_may_work(pass, DCL_WORK_OF_REARRANGING)) return false;
+  dcl_rearrange(pass, pass->guide.is_steady);
+  return true;
+}
+
+// False if the pass pauses.
+static bool run_stage(dcl_pass *pass) {
+  const dcl_scene *scene = pass->board.scene;
+  if (pass->stage == DCL_FORCING) return dcl_place_forced(pass);
+  if (!dcl_pass_has_room(pass)) return true;
+  switch (pass->stage) {
+    case DCL_OFFERING: return dcl_place_greedily(pass);
+    case DCL_LISTING_HIDDEN:
+      return !(rearranges(scene) || dcl_rescues(scene)) || dcl_list_hidden(pass);
+    case DCL_REARRANGING: return !rearranges(scene) || rearrange(pass);
+    default: return !dcl_rescues(scene) || dcl_rescue_hidden(pass);
   }
-  dcl_pass_end(pass);
+}
+
+bool dcl_select_until(dcl_pass *pass, dcl_stage end) {
+  for (; pass->stage < end; pass->stage++) {
+    if (!run_stage(pass)) return false;
+    pass->stage_has_begun = false;
+  }
+  return true;
+}
+
+bool dcl_select(dcl_pass *pass) {
+  dcl_pass_look(pass);
+  dcl_pass_begin(pass, pass->board.scene->max_labels, &(dcl_guide){0});
+  dcl_select_until(pass, DCL_FINISHED);
+  dcl_pass_leave(pass);
   return !pass->board.failed;
 }

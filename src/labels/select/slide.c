@@ -12,7 +12,7 @@ static const double SLIDING = 1.0 / 50; // for each pixel
 typedef struct {
   dcl_pass *pass;
   const dcl_scene *scene;
-  const dcl_edge_index *index;
+  const dcl_edge_index *index; // NULL if other edges are not seen
   dcl_label *label;
   unsigned kinds;
   dcl_edge_line line;
@@ -116,7 +116,7 @@ static bool take_best_place(slider *s) {
       if (surcharge > least_surcharge || surcharge == INFINITY) continue;
       if (surcharge < least_surcharge) least = INFINITY;
       least_surcharge = surcharge;
-      double cost = sliding + cost_of_lines(s);
+      double cost = sliding + (s->index ? cost_of_lines(s) : 0);
       if (cost < least) cost += dcl_cost(pass, &s->site, s->label, least - cost);
       if (cost >= least) continue;
       least = cost;
@@ -153,8 +153,9 @@ bool dcl_slide(dcl_pass *pass, dcl_label *label, unsigned kinds) {
   s.scene = scene;
   s.label = label;
   s.kinds = kinds & ~DCL_HIT_OWN_NODE;
-  s.index = dcl_search_edges(&pass->search);
-  if (!s.index || !dcl_edge_line_of(scene, label->index, &s.line)) return false;
+  s.index = pass->board.search ? dcl_search_edges(&pass->search) : NULL;
+  if (!s.index) s.kinds &= ~DCL_HIT_EDGES;
+  if (!dcl_edge_line_of(scene, label->index, &s.line)) return false;
   dcl_list_places(&s.line, DCL_MAX_PLACES, &s.places);
   dcl_list_anchors(scene, &(dcl_site){0}, label, &s.list);
   uint32_t start = label->edge_place;

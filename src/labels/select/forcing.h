@@ -1,0 +1,42 @@
+// How far a pass has come with its forced labels. forced.c drives this, with crowd.c and
+// relocate.c.
+
+#ifndef DCL_FORCING_H
+#define DCL_FORCING_H
+
+#include "base/memory.h"
+#include "declutter/labels.h"
+#include "geometry/rect.h"
+
+enum { DCL_MAX_CROWD = 96 };
+
+typedef struct {
+  dcl_item item;
+  uint32_t slot;    // while its label is on the board
+  bool was_crowded; // it has had its chance as part of a crowd
+} dcl_forced_item;
+
+typedef struct {
+  uint32_t members[DCL_MAX_CROWD]; // positions in pass->forced
+  uint32_t count;
+  dcl_rect reach; // around its leaders, once it is placed
+} dcl_crowd;
+
+typedef struct {
+  dcl_point smallest, largest; // widths and heights
+} dcl_size_range;
+
+typedef struct {
+  dcl_size_range sizes;
+  bool tidy;
+  bool must_restart;
+  int restarts;
+  uint32_t led_away;   // how many labels had no free anchor
+  size_t next;         // in pass->forced
+  size_t fixed;        // so many of the board's first labels stay when it starts over
+  size_t pinned;       // of those, so many were recalled and may not move
+  dcl_crowd crowd;     // to place first when it does
+  size_t before_crowd; // `fixed` as it was before that was placed
+} dcl_forcing;
+
+#endif
