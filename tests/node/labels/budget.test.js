@@ -100,7 +100,7 @@ test('a zoom out measures few texts that it does not show', () => {
     texts += result.texts;
     entered += result.layout.entered.length;
   }
-  assert.ok(entered > 100 && texts < 8 * entered, `${texts} measured for ${entered}`);
+  assert.ok(entered > 100 && texts < 6 * entered, `${texts} measured for ${entered}`);
 });
 
 test('a budget of zero still ends, as does a change on every frame', () => {

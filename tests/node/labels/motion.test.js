@@ -114,7 +114,7 @@ function approach(options, speed) {
 test('a label fades out before a more important one reaches it', () => {
   const opacities = approach({ anchors: ['top'] }, 1).map((label) => label?.opacity ?? 0);
   assert.equal(opacities.at(-1), 0);
-  assert.ok(opacities.slice(1).every((opacity, i) => opacities[i] - opacity < 0.4));
+  assert.ok(opacities.slice(1).every((opacity, i) => opacities[i] - opacity < 0.25));
 });
 
 test('a label that must change its side dips and returns, and never leaves', () => {
