@@ -3,6 +3,7 @@
 import { invalid } from '../runtime/check.js';
 import { Adapter } from './adapter.js';
 import { paintLabels } from './paint.js';
+import { Stamps } from './stamps.js';
 
 /** @import { GraphEdge, GraphNode, View } from '../labels/types.js' */
 /** @import { Context } from './paint.js' */
@@ -39,15 +40,29 @@ function viewOf(context, ratio) {
 }
 
 /**
+ * Whether a copy of painted text is as good there as the text itself. It is not on an opaque canvas,
+ * where text may use the screen's subpixels, nor in a stand-in for a context that records an SVG or a PDF.
+ * @param {Context} context
+ */
+function takesCopies(context) {
+  const kinds = [globalThis.CanvasRenderingContext2D, globalThis.OffscreenCanvasRenderingContext2D];
+  const isNative = kinds.some((kind) => kind && context instanceof kind);
+  return isNative && Object(context).getContextAttributes?.().alpha !== false;
+}
+
+/**
  * Draws labels as the last step of the host's own drawing.
  * @template {object} [Node=GraphNode]
  * @template {object} [Edge=GraphEdge]
  * @extends {Adapter<Node, Edge>}
  */
 export class CanvasLabels extends Adapter {
+  #stamps = new Stamps();
+
   /** @param {CanvasLabelsOptions<Node, Edge>} [options] */
   constructor(options = {}) {
     super(options, () => {});
+    this.signal.addEventListener('abort', () => this.#stamps.clear());
   }
 
   /**
@@ -66,7 +81,8 @@ export class CanvasLabels extends Adapter {
       const labels = this.advance(view ?? viewOf(context, ratio), now);
       const colorsOf = this.palette(this.pageBehind(canvas));
       const styled = Array.from(labels, (label) => ({ label, colors: colorsOf(label) }));
-      paintLabels(context, styled, ratio);
+      this.#stamps.startFrame(ratio, this.engine.remeasures);
+      paintLabels(context, styled, ratio, takesCopies(context) ? this.#stamps : undefined);
     });
   }
 }

@@ -1,6 +1,7 @@
 // Paints labels on a 2D canvas. Every adapter's text is drawn here, in the font that was measured.
 
-/** @import { Label } from '../labels/types.js' */
+/** @import { Label, Rectangle } from '../labels/types.js' */
+/** @import { Stamps } from './stamps.js' */
 /** @import { Colors } from './style.js' */
 /** @typedef {CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D} Context */
 /** @typedef {{ label: Label, colors: Colors }} Styled */
@@ -15,13 +16,6 @@ export const HALO_WIDTH = 3;
  */
 export const snap = (value, ratio) => Math.round(value * ratio) / ratio;
 
-/**
- * The room around a label's box, in device pixels, for a halo and for glyphs that reach outside.
- * @param {Label} label
- * @param {number} ratio
- */
-export const bleedOf = (label, ratio) => Math.ceil((2 + label.fontSize / 4) * ratio);
-
 /** @type {(a: Styled, b: Styled) => boolean} whether `paintBox` paints the same for both */
 export const lookAlike = ({ label: a, colors: own }, { label: b, colors }) =>
   a.text === b.text &&
@@ -34,6 +28,45 @@ export const lookAlike = ({ label: a, colors: own }, { label: b, colors }) =>
   own.background === colors.background &&
   own.halo === colors.halo;
 
+/** @type {(styled: Styled) => string} of all that `lookAlike` compares */
+export const keyOfLook = ({ label: a, colors }) =>
+  `${a.width} ${a.height} ${a.lineHeight} ${a.direction};${a.font};${colors.color};${colors.background};${colors.halo};${a.text}`;
+
+/**
+ * @param {Context} context
+ * @param {Label} label
+ * @returns {number} from the top of the box to the middle of the first line
+ */
+function startText(context, { lines, font, direction = 'ltr', lineHeight, height }) {
+  context.font = font;
+  context.direction = direction;
+  context.textAlign = 'center';
+  context.textBaseline = 'middle';
+  return (height - (lines.length - 1) * lineHeight) / 2;
+}
+
+/**
+ * The bounds of what `paintBox` paints at (0, 0). Glyphs may reach far outside the box.
+ * @param {Context} context to measure with
+ * @param {Label} label
+ * @param {Colors} colors
+ * @returns {Rectangle}
+ */
+export function inkOf(context, label, { background, halo }) {
+  const { lines, lineHeight, width, height } = label;
+  const first = startText(context, label);
+  // Glyphs are measured at their size in CSS pixels, and may round otherwise at the screen's.
+  const edge = 0.5 + (halo ? HALO_WIDTH / 2 : 0);
+  let [reach, top, bottom] = background ? [width / 2, 0, height] : [0, first, first];
+  for (const [i, line] of lines.entries()) {
+    const ink = context.measureText(line);
+    reach = Math.max(reach, ink.actualBoundingBoxLeft + edge, ink.actualBoundingBoxRight + edge);
+    top = Math.min(top, first + i * lineHeight - ink.actualBoundingBoxAscent - edge);
+    bottom = Math.max(bottom, first + i * lineHeight + ink.actualBoundingBoxDescent + edge);
+  }
+  return { x: width / 2 - reach, y: top, width: 2 * reach, height: bottom - top };
+}
+
 /**
  * Paints a label's box and text with the box's top-left corner at (x, y).
  * @param {Context} context
@@ -43,22 +76,18 @@ export const lookAlike = ({ label: a, colors: own }, { label: b, colors }) =>
  * @param {number} y
  */
 export function paintBox(context, label, colors, x, y) {
-  const { lines, font, direction = 'ltr', lineHeight, width, height } = label;
+  const { lines, lineHeight, width, height } = label;
   if (colors.background) {
     context.fillStyle = colors.background;
     context.beginPath();
     context.roundRect(x, y, width, height, CORNER_RADIUS);
     context.fill();
   }
-  context.font = font;
-  context.direction = direction;
-  context.textAlign = 'center';
-  context.textBaseline = 'middle';
-  const top = y + (height - (lines.length - 1) * lineHeight) / 2;
+  const top = y + startText(context, label);
   /** @param {'fillText' | 'strokeText'} method */
   const write = (method) => {
-    for (const [i, line] of lines.entries()) {
-      context[method](line, x + width / 2, top + i * lineHeight);
+    for (let i = 0; i < lines.length; i++) {
+      context[method](lines[i], x + width / 2, top + i * lineHeight);
     }
   };
   if (colors.halo) {
@@ -74,13 +103,11 @@ export function paintBox(context, label, colors, x, y) {
 }
 
 /**
- * Paints labels over their leaders, whatever the context's transform, and leaves its state alone.
  * @param {Context} context
  * @param {Styled[]} painted
- * @param {number} ratio device pixels to a CSS pixel
+ * @param {number} ratio
  */
-export function paintLabels(context, painted, ratio) {
-  context.save();
+function paintLeaders(context, painted, ratio) {
   context.setTransform(ratio, 0, 0, ratio, 0, 0);
   context.setLineDash([]);
   context.lineWidth = 1;
@@ -93,17 +120,53 @@ export function paintLabels(context, painted, ratio) {
     context.lineTo(label.leader.x2, label.leader.y2);
     context.stroke();
   }
-  for (const { label, colors } of painted) {
-    const { x, y, width, height, angle } = label;
-    context.globalAlpha = label.opacity;
-    if (angle) {
-      context.translate(x + width / 2, y + height / 2);
-      context.rotate(angle);
-      paintBox(context, label, colors, -width / 2, -height / 2);
-      context.setTransform(ratio, 0, 0, ratio, 0, 0);
-    } else {
-      paintBox(context, label, colors, snap(x, ratio), snap(y, ratio));
-    }
+}
+
+/**
+ * Paints a label where it stands, and leaves the context in device pixels.
+ * @param {Context} context
+ * @param {Styled} styled
+ * @param {number} ratio
+ */
+function paintInPlace(context, { label, colors }, ratio) {
+  const { x, y, width, height, angle } = label;
+  context.setTransform(ratio, 0, 0, ratio, 0, 0);
+  if (angle) {
+    context.translate(x + width / 2, y + height / 2);
+    context.rotate(angle);
+    paintBox(context, label, colors, -width / 2, -height / 2);
+  } else {
+    paintBox(context, label, colors, snap(x, ratio), snap(y, ratio));
+  }
+  context.setTransform(1, 0, 0, 1, 0, 0);
+}
+
+/**
+ * Paints labels over their leaders, whatever the context's transform, and leaves its state alone.
+ * @param {Context} context
+ * @param {Styled[]} painted
+ * @param {number} ratio device pixels to a CSS pixel
+ * @param {Stamps} [stamps] to copy level labels from; a turned copy would be blurred
+ */
+export function paintLabels(context, painted, ratio, stamps) {
+  // A page that changes after it was copied from is duplicated, so all new stamps are painted first.
+  const found = painted.map((styled) =>
+    styled.label.angle ? undefined : stamps?.ifWorthwhile(styled),
+  );
+  context.save();
+  if (painted.some(({ label }) => label.leader)) paintLeaders(context, painted, ratio);
+  context.setTransform(1, 0, 0, 1, 0, 0);
+  let opacity = NaN;
+  for (let i = 0; i < painted.length; i++) {
+    const { label } = painted[i];
+    const stamp = found[i];
+    if (label.opacity !== opacity) context.globalAlpha = opacity = label.opacity;
+    if (stamp) {
+      const { page, x, y, width, height } = stamp;
+      const left = Math.round(label.x * ratio) + stamp.left;
+      const top = Math.round(label.y * ratio) + stamp.top;
+      context.drawImage(page.canvas, x, y, width, height, left, top, width, height);
+    } else paintInPlace(context, painted[i], ratio);
   }
   context.restore();
 }

@@ -1,7 +1,8 @@
 // A canvas that holds only labels. Where few of them change, as in a hover or a fade, it paints
 // only their surroundings again.
 
-import { bleedOf, lookAlike, paintLabels } from './paint.js';
+import { lookAlike, paintLabels } from './paint.js';
+import { Stamps } from './stamps.js';
 
 /** @import { Label, Rectangle } from '../labels/types.js' */
 /** @import { Styled } from './paint.js' */
@@ -39,7 +40,7 @@ function areaOf(label, ratio) {
   const [cos, sin] = [Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle))];
   const [centreX, centreY] = [label.x + width / 2, label.y + height / 2];
   // A mark such as a stack of accents can stand far outside its line.
-  const bleed = 3 * bleedOf(label, ratio);
+  const bleed = 3 * Math.ceil((2 + label.fontSize / 4) * ratio);
   const reachX = Math.max(
     (cos * width + sin * height) / 2,
     Math.abs((leader?.x1 ?? centreX) - centreX),
@@ -60,10 +61,52 @@ function areaOf(label, ratio) {
 const meet = (a, b) =>
   a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 
+/**
+ * The labels of either list that have no twin in the other.
+ * @param {Styled[]} labels
+ * @param {Styled[]} before
+ * @returns {Styled[] | undefined} undefined if they are too many to be worth listing
+ */
+function changesOf(labels, before) {
+  // When one label has moved, nearly always all have, and then the rest need not be compared.
+  const sample = labels[labels.length >> 1]?.label;
+  const old = sample && before.find(({ label }) => keyOf(label) === keyOf(sample))?.label;
+  if (old && (old.x !== sample.x || old.y !== sample.y)) return undefined;
+
+  const unmatched = new Map(before.map((styled) => [keyOf(styled.label), styled]));
+  const changed = labels.filter((styled) => {
+    const twin = unmatched.get(keyOf(styled.label));
+    return !(twin && paintAlike(twin, styled) && unmatched.delete(keyOf(styled.label)));
+  });
+  return changed.length + unmatched.size > MOST_AREAS
+    ? undefined
+    : [...changed, ...unmatched.values()];
+}
+
+/**
+ * Clips a context to the surroundings of the changed labels.
+ * @param {CanvasRenderingContext2D} context
+ * @param {Styled[]} changed
+ * @param {Styled[]} labels
+ * @param {number} ratio
+ * @returns {Styled[]} the labels that reach there
+ */
+function clipTo(context, changed, labels, ratio) {
+  const areas = changed.map(({ label }) => areaOf(label, ratio));
+  context.beginPath();
+  for (const area of areas) context.rect(area.x, area.y, area.width, area.height);
+  context.clip();
+  return labels.filter(({ label }) => {
+    const own = areaOf(label, ratio);
+    return areas.some((area) => meet(area, own));
+  });
+}
+
 export class Sheet {
   #canvas;
-  /** @type {Map<number, Styled>} */
-  #shown = new Map();
+  #stamps = new Stamps();
+  /** @type {Styled[]} */
+  #shown = [];
   /** The size, pixel ratio and fonts with which those were painted. */
   #setting = '';
 
@@ -76,51 +119,35 @@ export class Sheet {
    * @param {Styled[]} labels
    * @param {{ width: number, height: number }} size in CSS pixels
    * @param {number} fontVersion a new one has all text painted anew
+   * @returns {{ width: number, height: number }} the size at which each of the canvas's pixels covers
+   *   one of the screen's
    */
   show(labels, size, fontVersion) {
-    const [canvas, ratio] = [this.#canvas, devicePixelRatio];
-    const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d'));
-    const [width, height] = [size.width, size.height].map((side) => Math.floor(side * ratio));
-    const setting = `${[width, height, ratio, fontVersion]}`;
+    const ratio = devicePixelRatio;
+    const width = Math.floor(size.width * ratio);
+    const height = Math.floor(size.height * ratio);
+    const setting = `${width} ${height} ${ratio} ${fontVersion}`;
     if (setting !== this.#setting) {
-      Object.assign(canvas, { width, height });
-      this.#shown.clear();
+      Object.assign(this.#canvas, { width, height });
+      this.#shown = [];
       this.#setting = setting;
     }
-    const changed = this.#replace(labels);
-    if (changed.length === 0) return;
-    context.save();
-    let due = labels;
-    if (changed.length <= MOST_AREAS) {
-      const areas = changed.map(({ label }) => areaOf(label, ratio));
-      context.beginPath();
-      for (const area of areas) context.rect(area.x, area.y, area.width, area.height);
-      context.clip();
-      due = labels.filter(({ label }) => {
-        const own = areaOf(label, ratio);
-        return areas.some((area) => meet(area, own));
-      });
+    const changed = changesOf(labels, this.#shown);
+    this.#shown = labels;
+    if (changed?.length !== 0) {
+      const context = /** @type {CanvasRenderingContext2D} */ (this.#canvas.getContext('2d'));
+      context.save();
+      const due = changed ? clipTo(context, changed, labels, ratio) : labels;
+      context.clearRect(0, 0, width, height);
+      this.#stamps.startFrame(ratio, fontVersion);
+      paintLabels(context, due, ratio, this.#stamps);
+      context.restore();
     }
-    context.clearRect(0, 0, width, height);
-    paintLabels(context, due, ratio);
-    context.restore();
+    return { width: width / ratio, height: height / ratio };
   }
 
-  /**
-   * @param {Styled[]} labels
-   * @returns {Styled[]} the new ones and the old ones that have no twin among the others
-   */
-  #replace(labels) {
-    const old = this.#shown;
-    const changed = [];
-    this.#shown = new Map();
-    for (const styled of labels) {
-      const key = keyOf(styled.label);
-      const before = old.get(key);
-      if (before && paintAlike(before, styled)) old.delete(key);
-      else changed.push(styled);
-      this.#shown.set(key, styled);
-    }
-    return [...changed, ...old.values()];
+  /** Frees the memory of the painted labels. */
+  destroy() {
+    this.#stamps.clear();
   }
 }

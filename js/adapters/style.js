@@ -77,7 +77,8 @@ export function palette(style, page, reporter) {
   const ground = luminanceOf(page);
   /** @type {Map<string, string | null>} by the text's colour */
   const halos = new Map();
-  return (label, look = {}) => {
+  /** @type {(label: Label, look: Look) => Colors} */
+  const colorsOf = (label, look) => {
     const backdrop = style.color === undefined ? look.backdrop : undefined;
     const background = pick(style.background, label, look.background ?? backdrop);
     let halo = pick(style.halo, label, look.halo);
@@ -100,5 +101,14 @@ export function palette(style, page, reporter) {
       halo: halo ?? null,
       leaderColor: leaderColor ?? null,
     };
+  };
+  const isFixed = STYLE_OPTIONS.every((name) => typeof style[name] !== 'function');
+  /** @type {Colors | undefined} of every node's label that has no leader, unless something varies */
+  let usual;
+  return (label, look) => {
+    if (look || !isFixed || label.kind !== 'node' || label.leader)
+      return colorsOf(label, look ?? {});
+    usual ??= colorsOf(label, {});
+    return usual;
   };
 }

@@ -50,6 +50,7 @@ export class Surface extends Adapter {
 
   destroy() {
     super.destroy();
+    this.#sheet.destroy();
     this.#cover.remove();
   }
 
@@ -91,20 +92,17 @@ export class Surface extends Adapter {
   #paint({ element, share, view, page = this.pageBehind(element), lookOf }) {
     const hasMore = this.refresh();
     const colorsOf = this.palette(page);
-    // A look that cannot be read costs only its label.
-    const styled = Array.from(this.advance(view), (label) => {
+    const styled = [];
+    for (const label of this.advance(view)) {
+      // A look that cannot be read costs only its label.
       const look = lookOf && (this.reporter.attempt(() => lookOf(label)) ?? { opacity: 0 });
-      label.opacity *= look?.opacity ?? 1;
-      return { label, colors: colorsOf(label, look) };
-    });
+      if (look) label.opacity *= look.opacity ?? 1;
+      styled.push({ label, colors: colorsOf(label, look) });
+    }
     if (hasMore) this.wake();
     if (this.signal.aborted) return;
-    this.#sheet.show(styled, view, this.engine.remeasures);
-    // Each of the canvas's pixels covers one of the screen's.
-    const [width, height] = [this.canvas.width, this.canvas.height].map(
-      (n) => n / devicePixelRatio,
-    );
-    this.#cover.place(element, this.options.parent ?? undefined, { width, height }, share);
+    const size = this.#sheet.show(styled, view, this.engine.remeasures);
+    this.#cover.place(element, this.options.parent ?? undefined, size, share);
   }
 
   /** A window that moves to another screen may keep its size, and then the host does not draw. */

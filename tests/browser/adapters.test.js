@@ -3,6 +3,7 @@
 import './adapters/drawing.js';
 import './adapters/rules.js';
 import './adapters/text.js';
+import './adapters/stamps.js';
 import './adapters/hosts.js';
 import './adapters/sigma.js';
 import './adapters/cytoscape.js';

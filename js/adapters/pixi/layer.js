@@ -1,9 +1,10 @@
 // Shows labels with a pool of sprites.
 
-import { Container, Graphics, Sprite, Texture } from 'pixi.js';
+import { Container, DOMAdapter, Graphics, Sprite, Texture } from 'pixi.js';
 import { rgbaOf } from '../color.js';
-import { bleedOf, snap } from '../paint.js';
-import { Atlas } from './atlas.js';
+import { snap } from '../paint.js';
+import { Stamps } from '../stamps.js';
+import { Textures } from './textures.js';
 
 /** @import { Label } from '../../labels/types.js' */
 /** @import { Colors } from '../style.js' */
@@ -17,8 +18,8 @@ export class Layer {
   /** @type {Sprite[]} */
   #sprites = [];
   #used = 0;
-  #atlas = new Atlas(1);
-  #fontVersion = 0;
+  #stamps = new Stamps((width, height) => Object(DOMAdapter.get().createCanvas(width, height)));
+  #textures = new Textures();
 
   /**
    * @param {Iterable<Label>} labels
@@ -27,13 +28,9 @@ export class Layer {
    * @param {number} fontVersion a new one has all text painted anew
    */
   draw(labels, colorsOf, ratio, fontVersion) {
-    const old = this.#atlas;
-    if (fontVersion !== this.#fontVersion || old.ratio !== ratio || old.isWasteful(this.#used)) {
-      this.#atlas = new Atlas(ratio);
-    }
+    this.#stamps.startFrame(ratio, fontVersion);
     if (this.#hasLeaders) this.#leaders.clear();
     this.#hasLeaders = false;
-    this.#fontVersion = fontVersion;
     let used = 0;
     for (const label of labels) {
       const colors = colorsOf(label);
@@ -46,13 +43,13 @@ export class Layer {
       sprite.texture = Texture.EMPTY;
     }
     this.#used = used;
-    this.#atlas.upload();
-    if (old !== this.#atlas) old.destroy();
+    this.#textures.update();
   }
 
   destroy() {
     if (!this.container.destroyed) this.container.destroy({ children: true, context: true });
-    this.#atlas.destroy();
+    this.#stamps.clear();
+    this.#textures.update();
   }
 
   /**
@@ -62,18 +59,18 @@ export class Layer {
    */
   #pose(sprite, label, colors) {
     const { x, y, width, height, angle } = label;
-    const { ratio } = this.#atlas;
-    const bleed = bleedOf(label, ratio);
-    sprite.texture = this.#atlas.textureOf(label, colors);
+    const { ratio } = this.#stamps;
+    const stamp = this.#stamps.of({ label, colors });
+    sprite.texture = this.#textures.of(stamp);
     sprite.visible = true;
     sprite.alpha = label.opacity;
     sprite.rotation = angle;
     sprite.scale.set(1 / ratio);
     if (angle) {
-      sprite.pivot.set(bleed + (width * ratio) / 2, bleed + (height * ratio) / 2);
+      sprite.pivot.set((width * ratio) / 2 - stamp.left, (height * ratio) / 2 - stamp.top);
       sprite.position.set(x + width / 2, y + height / 2);
     } else {
-      sprite.pivot.set(bleed);
+      sprite.pivot.set(-stamp.left, -stamp.top);
       sprite.position.set(snap(x, ratio), snap(y, ratio));
     }
   }

@@ -14,6 +14,7 @@ export class CanvasLabels<Node extends object = import("../generated/types.js").
      * @param {number} [now] in milliseconds; `performance.now()` by default
      */
     draw(context: Context, view?: View, now?: number): void;
+    #private;
 }
 export type CanvasLabelsOptions<Node = any, Edge = any> = import("./adapter.js").AdapterOptions<Node, Edge>;
 import { Adapter } from './adapter.js';

@@ -1,0 +1,193 @@
+// A bounded cache of painted labels. Each is painted once, on a page that it shares with others, and
+// from then on is copied to a canvas or shown by a sprite. Sizes are in device pixels.
+
+import { inkOf, keyOfLook, lookAlike, paintBox } from './paint.js';
+
+/** @import { Context, Styled } from './paint.js' */
+
+/**
+ * A rectangle of a page, which holds a label's pixels.
+ * @typedef {object} Place
+ * @property {Page} page
+ * @property {number} x
+ * @property {number} y
+ * @property {number} width
+ * @property {number} height
+ * @property {number} left where it starts, from the corner of the label's box
+ * @property {number} top
+ */
+
+/** @typedef {Place & Styled & { key: string }} Stamp with what it shows */
+
+/** In CSS pixels. A new stamp has its whole page copied or uploaded again, so a page is small. */
+const [PAGE_WIDTH, PAGE_HEIGHT] = [512, 128];
+/** The stamps that may stay beyond twice those in use, in case their labels return, in pages. */
+const SPARE_PAGES = 16;
+/** The texture size that every GPU takes. A larger label is cropped. */
+const MAX_SIZE = 4096;
+
+/** A canvas that is filled in rows, from the top. */
+export class Page {
+  #x = 0;
+  #y = 0;
+  #bottom = 0;
+  /** @type {Stamp[]} */
+  stamps = [];
+  isDropped = false;
+
+  /** @param {Context['canvas']} canvas */
+  constructor(canvas) {
+    this.canvas = canvas;
+    // A canvas kept off the GPU paints many small texts faster, and outlives a lost context.
+    this.context = /** @type {Context} */ (canvas.getContext('2d', { willReadFrequently: true }));
+  }
+
+  /**
+   * @param {number} width
+   * @param {number} height
+   */
+  reserve(width, height) {
+    const fitsRow = this.#x + width <= this.canvas.width;
+    const [x, y] = fitsRow ? [this.#x, this.#y] : [0, this.#bottom];
+    if (x + width > this.canvas.width || y + height > this.canvas.height) return undefined;
+    [this.#x, this.#y, this.#bottom] = [x + width, y, Math.max(this.#bottom, y + height)];
+    return { x, y };
+  }
+}
+
+export class Stamps {
+  /** Device pixels to a CSS pixel. */
+  ratio = 1;
+  #fontVersion = 0;
+  /** @type {Page[]} from the oldest */
+  #pages = [];
+  /** @type {Map<string, Stamp>} */
+  #byKey = new Map();
+  /** @type {Map<string, Stamp>} each text's latest, which spares most labels the making of a key */
+  #byText = new Map();
+  /** @type {Set<string>} the keys that had no stamp in this frame */
+  #missed = new Set();
+  /** @type {Set<string>} and in the one before */
+  #missedBefore = new Set();
+  /** The area of all stamps, and of those that this frame has asked for. */
+  #area = 0;
+  #usedArea = 0;
+  #createCanvas;
+
+  /** @param {(width: number, height: number) => Context['canvas']} [createCanvas] */
+  constructor(createCanvas = (width, height) => new OffscreenCanvas(width, height)) {
+    this.#createCanvas = createCanvas;
+  }
+
+  /**
+   * Drops the oldest pages if there are too many. A stamp is valid until the next call.
+   * @param {number} ratio
+   * @param {number} fontVersion a new one has all text painted anew
+   */
+  startFrame(ratio, fontVersion) {
+    if (ratio !== this.ratio || fontVersion !== this.#fontVersion) this.clear();
+    this.ratio = ratio;
+    this.#fontVersion = fontVersion;
+    const most = 2 * this.#usedArea + SPARE_PAGES * PAGE_WIDTH * PAGE_HEIGHT * ratio ** 2;
+    while (this.#area > most) this.#dropOldest();
+    this.#usedArea = 0;
+    this.#missedBefore = this.#missed;
+    this.#missed = new Set();
+  }
+
+  /**
+   * A label's stamp, which is painted if there is none.
+   * @param {Styled} styled
+   */
+  of(styled) {
+    return this.#find(styled) ?? this.#paint(styled);
+  }
+
+  /**
+   * The same for a caller that can also paint the label itself, and should if there is no stamp. A
+   * stamp would not pay for a label that is very large, or whose size or colour changes on each
+   * frame, so it is painted only for one that two frames in a row ask for.
+   * @param {Styled} styled
+   */
+  ifWorthwhile(styled) {
+    const known = this.#find(styled);
+    const { width, height } = styled.label;
+    if (known || width > PAGE_WIDTH || height > PAGE_HEIGHT || !globalThis.OffscreenCanvas)
+      return known;
+    const key = keyOfLook(styled);
+    if (this.#missedBefore.has(key)) return this.#paint(styled);
+    this.#missed.add(key);
+    return undefined;
+  }
+
+  clear() {
+    while (this.#pages.length > 0) this.#dropOldest();
+    this.#missed.clear();
+  }
+
+  /** @param {Styled} styled */
+  #find(styled) {
+    let stamp = this.#byText.get(styled.label.text);
+    if (stamp && !lookAlike(stamp, styled)) stamp = undefined;
+    stamp ??= this.#byKey.get(keyOfLook(styled));
+    if (stamp) this.#usedArea += stamp.width * stamp.height;
+    return stamp;
+  }
+
+  #dropOldest() {
+    const [page] = this.#pages.splice(0, 1);
+    for (const stamp of page.stamps) {
+      this.#byKey.delete(stamp.key);
+      if (this.#byText.get(stamp.label.text) === stamp) this.#byText.delete(stamp.label.text);
+      this.#area -= stamp.width * stamp.height;
+    }
+    page.isDropped = true;
+  }
+
+  #addPage(width = 0, height = 0) {
+    const scale = Math.min(Math.ceil(this.ratio), 4);
+    const page = new Page(
+      this.#createCanvas(
+        Math.max(width, PAGE_WIDTH * scale),
+        Math.max(height, PAGE_HEIGHT * scale),
+      ),
+    );
+    this.#pages.push(page);
+    return page;
+  }
+
+  /**
+   * @param {Styled} styled
+   * @returns {Stamp}
+   */
+  #paint(styled) {
+    const [{ label, colors }, { ratio }] = [styled, this];
+    let page = this.#pages.at(-1) ?? this.#addPage();
+    const ink = inkOf(page.context, label, colors);
+    // A clear pixel on each side keeps a turned sprite from sampling its neighbours.
+    const [left, top] = [Math.floor(ink.x * ratio) - 1, Math.floor(ink.y * ratio) - 1];
+    const width = Math.min(Math.ceil((ink.x + ink.width) * ratio) + 1 - left, MAX_SIZE);
+    const height = Math.min(Math.ceil((ink.y + ink.height) * ratio) + 1 - top, MAX_SIZE);
+    const place = page.reserve(width, height);
+    if (!place) page = this.#addPage(width, height);
+    const { x, y } = place ?? /** @type {{ x: number, y: number }} */ (page.reserve(width, height));
+
+    const { context } = page;
+    context.save();
+    context.beginPath();
+    context.rect(x, y, width, height);
+    context.clip();
+    context.setTransform(ratio, 0, 0, ratio, x - left, y - top);
+    paintBox(context, label, colors, 0, 0);
+    context.restore();
+
+    const key = keyOfLook(styled);
+    const stamp = { label: { ...label }, colors, key, page, x, y, width, height, left, top };
+    page.stamps.push(stamp);
+    this.#byKey.set(key, stamp);
+    this.#byText.set(label.text, stamp);
+    this.#area += width * height;
+    this.#usedArea += width * height;
+    return stamp;
+  }
+}
