@@ -7,7 +7,7 @@ import { Declutter, graphOf } from '../labels/declutter.js';
 import { readIds } from '../labels/ids.js';
 import { changeOptions, isSameOption } from '../labels/options.js';
 
-/** @import { DeclutterOptions, Id } from '../labels/types.js' */
+/** @import { DeclutterOptions, Id, LiveOptions } from '../labels/types.js' */
 /** @import { Reporter } from './report.js' */
 /** @typedef {'setSelected' | 'setHighlighted' | 'setSelectedEdges' | 'setHighlightedEdges'} Force */
 
@@ -120,9 +120,10 @@ export class AdapterEngine extends Declutter {
   /**
    * Called from the host's loop, so it reports an error.
    * @param {readonly Node[]} nodes
+   * @param {LiveOptions} [options]
    */
-  sync(nodes) {
-    this.#reporter.attempt(() => super.sync(nodes));
+  sync(nodes, options) {
+    this.#reporter.attempt(() => super.sync(nodes, options));
     this.#nodes = nodes;
     this.#onChange();
   }
@@ -133,8 +134,9 @@ export class AdapterEngine extends Declutter {
    * @param {Parameters<Declutter<Node, Edge>['setPositions']>} args
    */
   setPositions(...args) {
-    const [nodes, ys] = /** @type {any[]} */ (args);
-    if (ys === undefined && Array.isArray(nodes) && this.#areNodes(nodes)) return this.sync(nodes);
+    const [nodes, second, options = second] = /** @type {any[]} */ (args);
+    const areObjects = Array.isArray(nodes) && second?.length === undefined;
+    if (areObjects && this.#areNodes(nodes)) return this.sync(nodes, options);
     this.#reporter.attempt(() => super.setPositions(...args));
     this.#onChange();
   }

@@ -181,7 +181,7 @@ export class Mirror {
     const { skips } = engine;
     if (edited.length > items.length / 2 || (regrouped && !isNode)) setAll();
     else {
-      if (regrouped || moved) engine.sync(items);
+      if (regrouped || moved) engine.sync(items, { live: true });
       if (edited.length > 0) engine[isNode ? 'updateNodes' : 'updateEdges'](edited);
     }
     if (regrouped && engine.skips !== skips && this.#renameDuplicates()) setAll();

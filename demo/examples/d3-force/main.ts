@@ -27,7 +27,7 @@ const simulation = forceSimulation(nodes)
   .force('charge', forceManyBody().strength(-200))
   .force('x', forceX())
   .force('y', forceY())
-  .on('tick', () => labels.declutter.sync(nodes));
+  .on('tick', () => labels.declutter.sync(nodes, { live: true }));
 
 function draw() {
   const { x, y, k } = zoomTransform(canvas);

@@ -44,7 +44,7 @@ const simulation = forceSimulation(nodes)
 const labels = new SvgLabels<Node>(world.node() as SVGGElement);
 labels.declutter.setNodes(nodes);
 labels.declutter.setEdges(links);
-simulation.on('tick.labels', () => labels.declutter.sync(nodes));
+simulation.on('tick.labels', () => labels.declutter.sync(nodes, { live: true }));
 
 dots
   .on('pointerover', (_, node) => labels.declutter.setHighlighted(around(node.id)))

@@ -157,7 +157,7 @@ export class ForceGraphReader {
       if (isNew) mirror.set(lists[kind]);
       else mirror.update(slices[kind]);
     }
-    if (this.#hasDrawn || isNew) this.#engine.sync(this.#nodes.items);
+    if (this.#hasDrawn || isNew) this.#engine.sync(this.#nodes.items, { live: true });
     this.#hasDrawn = false;
     return this.#read < this.#due;
   }

@@ -27,11 +27,6 @@ export class AdapterEngine<Node extends object, Edge extends object> extends Dec
     /** @param {DeclutterOptions} overrides */
     setOverrides(overrides: DeclutterOptions): void;
     /**
-     * Called from the host's loop, so it reports an error.
-     * @param {readonly Node[]} nodes
-     */
-    sync(nodes: readonly Node[]): void;
-    /**
      * Replaces the labels that one party forces.
      * @param {Force} method
      * @param {'program' | 'host'} party

@@ -57,3 +57,28 @@ test('force-graph: a frame reads what shows, and a change in place is found in t
   const most = await page.evaluate(() => Math.max(...reads));
   assert.ok(most > 0 && most < 200, `a frame read ${most} nodes`);
 });
+
+test('force-graph: most frames read the positions of the labelled nodes alone', async (t) => {
+  const page = await openPage(t);
+  const nodes = Array.from({ length: 3000 }, (_, id) => ({ id, x: 80 * id, y: 100 }));
+  await load(page, 'force-graph', { nodes });
+  const counts = await page.evaluate(async () => {
+    let reads = 0;
+    // The graph asks this too, so only what is read after it has drawn counts.
+    host.graph
+      .nodeVisibility(() => ++reads)
+      .onRenderFramePost(() => {
+        reads = 0;
+      });
+    await asleep();
+    clock.step = () => 16;
+    const counts = [];
+    host.labels.setOptions({ onLayout: () => counts.push(reads) });
+    for (let step = 0; counts.length < 40; step++) {
+      host.zoomTo(1.01, 240 + step, 180);
+      await new Promise(requestAnimationFrame);
+    }
+    return counts.sort((a, b) => a - b);
+  });
+  assert.ok(counts[20] > 0 && counts[20] < 100, `the median frame read ${counts[20]} positions`);
+});
