@@ -17,12 +17,12 @@ list(REMOVE_ITEM label_sources ${solver_sources})
 # Each file is compiled once, for both modules. Emscripten 3.1.6 turns inlining off unless asked.
 add_library(label_objects OBJECT ${label_sources})
 add_library(solver_objects OBJECT ${solver_sources})
-target_compile_options(label_objects PRIVATE -Os -finline-functions ${DCL_WASM_FLAGS})
+target_compile_options(label_objects PRIVATE -Oz -finline-functions ${DCL_WASM_FLAGS})
 target_compile_options(solver_objects PRIVATE -Os -finline-functions ${DCL_WASM_FLAGS})
 
-# The loops that run for every node are built for speed alone.
+# The loops that run for every node need more inlining than -Oz does. -O2 makes them no faster.
 file(GLOB hot src/base/sort.c src/geometry/grid.c src/labels/search/*.c src/labels/select/plain.c)
-set_source_files_properties(${hot} PROPERTIES COMPILE_OPTIONS -O2)
+set_source_files_properties(${hot} PROPERTIES COMPILE_OPTIONS -Os)
 
 # A module that exports the functions named in the files of LISTS. The linker drops whatever those
 # do not reach.

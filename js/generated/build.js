@@ -1,7 +1,7 @@
 // Written by `npm run generate`. Do not edit.
 
 // Compiler: Emscripten 3.1.6, clang 14.0.6
-// Sources: 1e2e1a51e4777bbd1d284d1ad2728a55cc4a852361ccad46befe3a7f8c982753
+// Sources: cdba529778b67df2e439e218698db3b07e720c58eefba28960c813c50672364d
 
 /** @type {string} the name of a custom section that only this build's modules have */
-export const stamp = 'bcd2f22d';
+export const stamp = '2f04c109';

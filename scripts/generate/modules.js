@@ -53,11 +53,15 @@ function stampedModules() {
  * @param {Buffer} wasm
  */
 function embedded(wasm) {
-  const letters = Array.from(
-    wasm,
-    (byte) => `${byte >> 6 || ''}${String.fromCharCode(63 + (byte & 63))}`,
-  );
-  return `${BANNER}/** @type {string} */\nexport const text = ${JSON.stringify(letters.join(''))};\n`;
+  const counts = new Uint32Array(256);
+  for (const byte of wasm) counts[byte]++;
+  const values = [...counts.keys()].sort((a, b) => counts[b] - counts[a]);
+  const letters = Array.from(counts.keys(), (byte) => {
+    const position = values.indexOf(byte);
+    return ['', '%', '&'][Math.floor(position / 86)] + String.fromCharCode(40 + (position % 86));
+  });
+  const text = Buffer.from(values).toString('hex') + Array.from(wasm, (b) => letters[b]).join('');
+  return `${BANNER}/** @type {string} */\nexport const text = ${JSON.stringify(text)};\n`;
 }
 
 /**
