@@ -1,22 +1,10 @@
 // Version 0.1.0, taken from git, for benchmarks to run beside the working tree.
 
-import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { root, run } from '../scripts/run.js';
+import { releasedPackage } from '../scripts/releases.js';
 
-const COMMIT = '9415dca';
-
-export function releasedFolder() {
-  const folder = join(root, 'build', COMMIT);
-  if (!existsSync(join(folder, 'package.json'))) {
-    mkdirSync(folder, { recursive: true });
-    const archive = join(folder, 'package.tar');
-    run('git', ['archive', '-o', archive, COMMIT, 'js', 'wasm/declutter.wasm', 'package.json']);
-    run('tar', ['-xf', archive, '-C', folder]);
-  }
-  return folder;
-}
+export const releasedFolder = () => releasedPackage('0.1.0');
 
 /** @returns {Promise<typeof import('declutter-wasm')>} its main entry, after `init` */
 export async function loadReleased() {

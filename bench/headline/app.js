@@ -28,6 +28,8 @@ function nextTask() {
 
 export class App {
   view = VIEW;
+  /** The positions, for the parts that keep them in a typed array. */
+  xy = new Float32Array();
   /** @type {import('declutter-wasm').Label[]} those of the last frame */
   shown = [];
   /** The time on a 60 Hz display that a long frame holds up. */

@@ -7,6 +7,7 @@ import { VIEW } from '../labels/scenes.js';
 /** @import { App } from './app.js' */
 
 const MOTION_FRAMES = 120;
+const LIVE_FRAMES = 360; // enough for one in a hundred to mean something
 const CHANGES = 5;
 
 /**
@@ -25,6 +26,22 @@ const showing = (app, view) => () => {
 
 /** @param {App} app */
 const fit = (app) => app.settle(showing(app, VIEW));
+
+/** @type {(frames: number) => (app: App) => Promise<void>} */
+const zoomIn = (frames) => async (app) => {
+  for (let frame = 1; frame < frames; frame++) {
+    await app.frame(showing(app, zoomed(16 ** (frame / frames))));
+  }
+  await app.settle(showing(app, zoomed(16)));
+};
+
+/** @param {App} app */
+function keepPositions(app) {
+  app.xy = Float32Array.from(app.nodes.flatMap(({ x, y }) => [x, y]));
+  app.labels.setOptions({ frameBudget: 2 });
+  app.labels.setPositions(app.xy, { live: true });
+  return fit(app);
+}
 
 /**
  * The node of one of the leading labels.
@@ -76,14 +93,7 @@ export const PARTS = {
     },
   },
 
-  zoom: {
-    async play(app) {
-      for (let frame = 1; frame < MOTION_FRAMES; frame++) {
-        await app.frame(showing(app, zoomed(16 ** (frame / MOTION_FRAMES))));
-      }
-      await app.settle(showing(app, zoomed(16)));
-    },
-  },
+  zoom: { play: zoomIn(MOTION_FRAMES) },
 
   jump: { prepare: (app) => app.settle(showing(app, zoomed(16))), play: fit },
 
@@ -136,6 +146,24 @@ export const PARTS = {
     },
   },
 
+  // The same motions with a fixed budget, and the positions in one array that the engine keeps.
+  'live-simulation': {
+    prepare: keepPositions,
+    async play(app) {
+      const random = seeded(1);
+      const speeds = app.xy.map(() => 2 * random() - 1);
+      const moved = () => app.labels.setPositions(app.xy, { live: true });
+      for (let frame = 0; frame < LIVE_FRAMES; frame++) {
+        const step = Math.cos((2 * Math.PI * frame) / MOTION_FRAMES) * Math.SQRT1_2;
+        for (let i = 0; i < speeds.length; i++) app.xy[i] += speeds[i] * step;
+        await app.frame(moved);
+      }
+      await app.settle(moved);
+    },
+  },
+
+  'live-zoom': { prepare: keepPositions, play: zoomIn(LIVE_FRAMES) },
+
   // As `first`, in a page whose code is compiled: other ids and texts, on the map turned over.
   replace: {
     async prepare(app) {
@@ -147,6 +175,7 @@ export const PARTS = {
         priority,
       }));
       app.nodes = JSON.parse(JSON.stringify(others));
+      app.labels.setOptions({ frameBudget: undefined });
       await fit(app);
     },
     play: (app) => app.settle(() => app.labels.setNodes(app.nodes)),

@@ -3,9 +3,10 @@
 
 import { init } from 'declutter-wasm/labels';
 import { seeded } from '../../tests/support/random.js';
+import { largestCities } from './cities.js';
 import { HOSTS } from './hosts.js';
 
-/** @typedef {{ id: string, label: string, x: number, y: number, priority: number }} City */
+/** @typedef {import('./cities.js').City} City */
 /** @typedef {{ width: number, height: number, x: number, y: number, scale: number }} View */
 
 const PART_MS = 1500;
@@ -13,20 +14,6 @@ const PART_MS = 1500;
 // WebGL may be running in software, and would take the machine's cores from the main thread.
 for (const { prototype } of [WebGLRenderingContext, WebGL2RenderingContext]) {
   prototype.drawElements = () => {};
-}
-
-/**
- * @param {number} count
- * @returns {Promise<City[]>}
- */
-async function largestCities(count) {
-  /** @type {[number, string, number, number, number][]} */
-  const places = await (await fetch('data.json')).json();
-  const nodes = places
-    .filter(([rank]) => rank < count)
-    .map(([, label, x, y, priority], i) => ({ id: `city-${i}`, label, x, y, priority }));
-  // An application's nodes come from JSON too, which decides how V8 stores their strings.
-  return JSON.parse(JSON.stringify(nodes));
 }
 
 /**

@@ -67,6 +67,9 @@ async function rowsOf(count, placement, peerMs) {
       placement,
       part,
       longest,
+      'all but 1%': typical(
+        ({ frames }) => frames.toSorted((a, b) => b - a)[Math.floor(frames.length / 100)],
+      ),
       mean: typical(({ frames }) => frames.reduce((sum, ms) => sum + ms) / frames.length),
       'rbush ÷ longest': peerMs / longest,
       'full view': typical(({ fullMs }) => fullMs),

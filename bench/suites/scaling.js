@@ -65,6 +65,21 @@ const objects = (count) => {
 const forceSome = (labels, count) =>
   labels.setHighlighted(Array.from({ length: count / 100 }, (_, i) => i));
 
+/**
+ * Frames of a camera that goes to and fro, with 1% of the nodes selected in a cluster of 210 × 200.
+ * @param {(frame: number) => Partial<typeof VIEW>} camera
+ * @returns {Job}
+ */
+const movingCrowd = (camera) => (count) => {
+  const scene = randomScene(count);
+  const [{ x, y }, forced] = [scene.steps[0], count / 100];
+  for (let i = 0; i < forced; i++) [x[i], y[i]] = [850 + x[i] / 9, 440 + y[i] / 5.4];
+  const labels = engineFor(scene, { anchors: undefined, placement: 'clear' });
+  labels.setSelected(Array.from({ length: forced }, (_, i) => i));
+  return (call) =>
+    labels.frame({ ...VIEW, ...camera(60 - Math.abs((call % 120) - 60)) }, 16.7 * call);
+};
+
 const EIGHT_K = { ...VIEW, width: 7680, height: 4320, scale: 4 };
 
 /** @type {Record<string, Job>} */
@@ -124,6 +139,8 @@ const JOBS = {
     const labels = engineFor(randomScene(count), { anchors: undefined, interval: 1e9 });
     return (call) => labels.frame({ ...VIEW, x: call % 2 }, 16 * call);
   },
+  'frame of a pan, 1% selected': movingCrowd((frame) => ({ x: frame })),
+  'frame of a zoom, 1% selected': movingCrowd((frame) => ({ scale: 1 - frame / 200 })),
   'setNodes with objects and text': (count) => {
     const [labels, nodes] = [new Declutter(), objects(count)];
     return () => labels.setNodes(nodes);
