@@ -1,5 +1,6 @@
 #include "labels/frame/budget.h"
 
+#include "labels/search/spots.h"
 #include "labels/select/guide.h"
 
 // The automatic budget is 2 ms at 60 Hz, and gains a quarter of whatever the host takes beyond
@@ -13,6 +14,7 @@ enum {
   LEAST_WORK = 256,      // whatever the time, so that every recompute ends
   WORK_PER_READING = 16, // of the clock
   WORK_FOR_LEADING = 24 * DCL_WORK_OF_MEASURING,
+  PASSES = 4,        // over all nodes, before the first label
   SMALL_GRAPH = 500, // nodes, which an urgent recompute finishes in its first frame
 };
 
@@ -30,28 +32,31 @@ void dcl_budget_begin(dcl_budget *budget, const dcl_options *options, double gap
       is_automatic(options) ? BASE_MS + (frame_ms - FAST_FRAME_MS) / 4 : options->frame_budget;
   bool is_timed = dcl_has_budget(options);
   budget->options = options;
-  budget->began_at = is_timed ? options->clock(options->measure_context) : 0;
+  budget->began_at = dcl_budget_time(options) - dcl_min(budget->following_ms, ms / 2);
   budget->allowed = ms * (is_timed ? 1 : WORK_PER_MS) * (1.0 + budget->cancelled);
   budget->while_empty = is_timed && is_automatic(options) ? EMPTY_MS : 0;
   budget->least_work = LEAST_WORK * (1.0 + budget->cancelled);
-  budget->work = budget->next_reading = 0;
+  budget->work = budget->hurried_work = budget->next_reading = 0;
 }
 
 // A larger graph cannot be finished at once, so the extra work falls with its size.
-void dcl_budget_hurry(dcl_budget *budget, const dcl_scene *scene) {
+void dcl_budget_hurry(dcl_budget *budget, const dcl_scene *scene, bool is_empty) {
   double nodes = dcl_max(scene->tables[DCL_NODE].columns.count, SMALL_GRAPH);
   double small =
       (DCL_WORK_OF_MEASURING + DCL_WORK_OF_PLACING) * SMALL_GRAPH * (SMALL_GRAPH / nodes);
-  budget->least_work += dcl_max(is_automatic(budget->options) ? small : 0, WORK_FOR_LEADING);
+  budget->hurried_work = is_automatic(budget->options) ? small : 0;
+  if (is_empty)
+    budget->hurried_work += WORK_FOR_LEADING + PASSES * DCL_WORK_OF_SLICE * nodes / DCL_SLICE;
 }
 
-bool dcl_budget_spend(dcl_budget *budget, uint32_t work, bool is_mostly_empty) {
+bool dcl_budget_spend(dcl_budget *budget, uint32_t work, dcl_need need) {
   const dcl_options *options = budget->options;
-  if (budget->work >= dcl_max(budget->least_work, budget->next_reading)) {
-    double used = dcl_has_budget(options)
-                      ? options->clock(options->measure_context) - budget->began_at
-                      : budget->work;
-    if (used >= budget->allowed + (is_mostly_empty ? budget->while_empty : 0)) return false;
+  double least = budget->least_work + (need == DCL_TO_TIDY ? 0 : budget->hurried_work);
+  if (budget->work >= dcl_max(least, budget->next_reading)) {
+    double used =
+        dcl_has_budget(options) ? dcl_budget_time(options) - budget->began_at : budget->work;
+    if (used >= budget->allowed + (need == DCL_TO_FILL ? budget->while_empty : 0)) return false;
+    if (work >= DCL_WORK_OF_REARRANGING) return false; // it cannot pause, so it starts a frame
     budget->next_reading = budget->work + WORK_PER_READING;
   }
   budget->work += work;

@@ -54,8 +54,11 @@ static bool may_work(void *context, uint32_t work) {
       DCL_WORK_OF_MEASURING * (double)(texts - chooser->counted_texts);
   chooser->counted_labels = labels;
   chooser->counted_texts = texts;
-  bool is_mostly_empty = chooser->policy.starts_afresh || 3 * draft->newcomers > labels;
-  return dcl_budget_spend(chooser->budget, work, is_mostly_empty);
+  dcl_need need =
+      chooser->policy.is_urgent && 3 * draft->newcomers > labels ? DCL_TO_FILL : DCL_TO_CHOOSE;
+  if (chooser->step == DCL_PLACING_FORCED) need = DCL_TO_TIDY;
+  return dcl_budget_spend(chooser->budget, work,
+                          chooser->policy.starts_afresh ? DCL_TO_FILL : need);
 }
 
 // At rest a forced label must meet every rule, and one on a leader looks for a better place unless

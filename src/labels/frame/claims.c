@@ -88,11 +88,20 @@ static bool keep_at_rest(dcl_draft *draft, const dcl_track *track) {
   }
 }
 
+// Where a current picture has a label, no node is in its way, and only other labels have changed.
+static bool keep_as_pictured(dcl_draft *draft, dcl_track *track) {
+  bool is_free = dcl_is_free(&draft->pass.board, &track->site, dcl_goal_of(track),
+                             DCL_HIT_ALL & ~DCL_HIT_UNLABELLED);
+  if (is_free) dcl_put(draft, dcl_goal_of(track));
+  return is_free;
+}
+
 void dcl_keep(dcl_chooser *chooser, dcl_track *track) {
   dcl_draft *draft = &chooser->draft;
   if (track->standing != DCL_PENDING) return;
-  bool stays =
-      dcl_pass_has_room(&draft->pass) &&
-      (chooser->policy.aim == DCL_STEADY ? keep_steady(draft, track) : keep_at_rest(draft, track));
+  bool stays = dcl_pass_has_room(&draft->pass) &&
+               (chooser->policy.aim == DCL_STEADY    ? keep_steady(draft, track)
+                : chooser->policy.aim == DCL_RESTORE ? keep_as_pictured(draft, track)
+                                                     : keep_at_rest(draft, track));
   if (!stays) track->standing = chooser->policy.starts_afresh ? DCL_EXCUSED : DCL_DISPLACED;
 }

@@ -123,7 +123,7 @@ static void adopt(dcl_draft *draft, dcl_track *track, const dcl_label *label) {
   bool was_forced = track->standing != DCL_NO_GOAL && dcl_goal_of(track)->flags & DCL_LABEL_FORCED;
   if (track->standing == DCL_NO_GOAL && track->look.opacity == 0) {
     track->changed_at = draft->motion->clock;
-    draft->newcomers++;
+    draft->newcomers += !(label->flags & DCL_LABEL_FORCED);
   }
   if (track->standing != DCL_PENDING || !is_same_place(label, dcl_goal_of(track))) {
     dcl_change_goal(draft, track, label);

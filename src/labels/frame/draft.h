@@ -30,7 +30,7 @@ typedef struct {
   dcl_index_list turns;  // the tracks that had goals at the start, in the order of their turns
   dcl_index_list placed; // the track of each label on the board, as far as they are adopted
   uint32_t forced_count; // of the board's first labels
-  uint32_t newcomers;    // adopted labels that were not drawn before
+  uint32_t newcomers;    // adopted labels that are not forced, and were not drawn before
   bool moves_as_one;     // all goals have the same velocity, as in a pan
   dcl_seeker seeker;
   uint32_t visits; // counts the searches for neighbours

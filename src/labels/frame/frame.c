@@ -41,9 +41,10 @@ static bool start_recompute(dcl_frames *frames, const dcl_scene *scene, bool aft
   dcl_tracks *tracks = &frames->follower.draft.tracks;
   dcl_due due = frames->schedule.due;
   bool is_sticky = scene->options.stickiness > 0;
-  dcl_policy policy = dcl_schedule_start(&frames->schedule, scene, &frames->motion,
-                                         frames->follower.shown.count == 0, after_jump);
-  if (policy.is_urgent) dcl_budget_hurry(&frames->budget, scene);
+  bool is_empty = frames->follower.shown.count == 0;
+  dcl_policy policy =
+      dcl_schedule_start(&frames->schedule, scene, &frames->motion, is_empty, after_jump);
+  if (policy.is_urgent) dcl_budget_hurry(&frames->budget, scene, is_empty);
   if (!dcl_has_budget(&scene->options) && (due > DCL_MOVING || !is_sticky))
     frames->budget.least_work = INFINITY;
 
@@ -82,6 +83,14 @@ static bool choose(dcl_frames *frames, dcl_scene *scene) {
   return dcl_follower_hear(&frames->follower, chosen, has_finished);
 }
 
+static bool follow(dcl_frames *frames, dcl_scene *scene) {
+  double start = dcl_budget_time(&scene->options);
+  scene->depths = frames->chooser.scene.depths; // finding them takes a pass over all nodes
+  bool done = dcl_follow(&frames->follower);
+  frames->budget.following_ms = dcl_budget_time(&scene->options) - start;
+  return done;
+}
+
 // A frame in which nothing happens repeats the layout, in which no label is new any more.
 static void repeat_layout(dcl_frames *frames) {
   dcl_follower *follower = &frames->follower;
@@ -116,8 +125,7 @@ bool dcl_frames_step(dcl_frames *frames, dcl_scene *scene, double now, dcl_layou
   bool done = !starts || start_recompute(frames, scene, movement == DCL_JUMPED);
   bool is_busy = is_hidden || movement || chooser->step != DCL_IDLE || follower->is_fading;
   if (done && chooser->step != DCL_IDLE) done = choose(frames, scene);
-  scene->depths = chooser->scene.depths; // finding them takes a pass over all nodes
-  if (done && is_busy) done = is_hidden ? dcl_hide_all(follower) : dcl_follow(follower);
+  if (done && is_busy) done = is_hidden ? dcl_hide_all(follower) : follow(frames, scene);
   if (!done) {
     chooser->knows_scene = false;
     frames->positions = DCL_WRITTEN;

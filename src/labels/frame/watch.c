@@ -37,7 +37,7 @@ static bool any_node_moved(dcl_frames *frames, const dcl_scene *scene) {
     frames->uncompared = scene->tables[DCL_NODE].columns.count;
   }
   while (frames->uncompared > 0 &&
-         (!scene->read || dcl_budget_spend(&frames->budget, DCL_WORK_OF_SLICE, false))) {
+         (!scene->read || dcl_budget_spend(&frames->budget, DCL_WORK_OF_SLICE, DCL_TO_TIDY))) {
     frames->compared_at = clock;
     uint32_t end = frames->uncompared;
     frames->uncompared -= dcl_min_u32(end, DCL_SLICE);
