@@ -1,10 +1,10 @@
 // The measures of the picture, in motion and at rest, pooled over real graphs.
 //
 //   node bench/suites/steadiness.js [--graphs films,my-graph.json] [--placements clear]
-//     [--parts drag,zoom-out,rest,undo] [--window 2000] [--each]
+//     [--parts drag,zoom-out,rest,undo] [--window 2000] [--each] [--budget auto]
 //
-// --window is that of a blink, in milliseconds. --each gives every graph its own rows. There is
-// no frame budget, so the counts are the same on every machine.
+// --window is that of a blink, in milliseconds. --each gives every graph its own rows. Unless
+// --budget gives one there is no frame budget, so the counts are the same on every machine.
 
 import { parseArgs } from 'node:util';
 import { Declutter, init } from 'declutter-wasm';
@@ -23,12 +23,15 @@ const { values } = parseArgs({
     placements: { type: 'string', default: 'plain,clear' },
     parts: { type: 'string', default: PARTS.join() },
     window: { type: 'string', default: '2000' },
+    budget: { type: 'string', default: 'Infinity' },
     each: { type: 'boolean', default: false },
   },
 });
 const parts = values.parts.split(',');
 const unknown = parts.find((part) => !PARTS.includes(part));
 if (unknown) throw new Error(`There is no part "${unknown}"; choose from ${PARTS}.`);
+
+const frameBudget = values.budget === 'auto' ? 'auto' : Number(values.budget);
 
 await init();
 const graphs = values.graphs.split(',').map((name) => ({ name, ...layOut(loadNetwork(name)) }));
@@ -50,7 +53,7 @@ function rows(count, describe) {
       const sums = {};
       for (const drawing of pool) {
         /** @type {any} */
-        const options = { placement, frameBudget: Infinity, accessors: { z: 'z' } };
+        const options = { placement, frameBudget, accessors: { z: 'z' } };
         const labels = new Declutter(options);
         labels.setNodes(drawing.nodes);
         if (placement === 'clear') labels.setEdges(drawing.edges);

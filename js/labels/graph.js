@@ -32,6 +32,8 @@ export class Graph {
   #core;
   #links;
   #positions = new PositionReader(this);
+  /** An accessor may call `explain`, which reads a live array while the other reader is at work. */
+  #livePositions = new PositionReader(this);
   /** Whether the nodes came with ids, by which objects may then give their positions. */
   #nodesHaveIds = false;
   /** @type {Set<string>} */
@@ -78,7 +80,8 @@ export class Graph {
       const order = this.#readObjects(first);
       const byIndex = live ? first.slice() : undefined;
       for (let i = 0; byIndex && order && i < count; i++) byIndex[order[i]] = first[i];
-      if (live) core.keepPositions(liveObjects(core.heap, this, this.#positions, first, byIndex));
+      if (live)
+        core.keepPositions(liveObjects(core.heap, this, this.#livePositions, first, byIndex));
     } else if (live && second === undefined && ArrayBuffer.isView(first)) {
       const stride = strideOf(first, count);
       core.keepPositions(liveColumns(core.heap, Array(stride).fill(first), stride), stride > 2);
@@ -139,7 +142,8 @@ export class Graph {
     if (!Array.isArray(nodes)) throw check.invalid('nodes', nodes, 'an array of objects');
     if (live && this.#keeps(nodes, true)) return false;
     const changed = this.#syncAll(nodes);
-    if (live) this.#core.keepPositions(liveObjects(this.#core.heap, this, this.#positions, nodes));
+    if (live)
+      this.#core.keepPositions(liveObjects(this.#core.heap, this, this.#livePositions, nodes));
     return changed;
   }
 

@@ -1,6 +1,7 @@
 // Sequences of calls on one label engine.
 
 #include "api_labels.h"
+#include "labels/edit.h"
 
 // A call costs CALL_WORK and 1 for each item, so larger graphs get fewer calls.
 enum { MOST_WORK = 6400, CALL_WORK = 100, MOST_ANIMATED = 200 };
@@ -49,7 +50,9 @@ static void change_option(tape *t, dcl_options *o) {
       o->min_text_height = which & 4 ? LEAST_HEIGHT : 0;
       break;
     case 8: o->placement = which % 3; break;
-    case 9: o->frame_budget = which > 127 ? INFINITY : next_number(t, 3); break;
+    case 9:
+      o->frame_budget = which > 127 ? INFINITY : which > 95 ? DCL_AUTO_BUDGET : next_number(t, 3);
+      break;
     case 10:
       o->clock = which & 1 ? read_clock : NULL;
       o->text_key = which & 2 ? text_key : NULL;
@@ -65,7 +68,13 @@ static void set_options(tape *t, session *s) {
   if (CALL(t, dcl_set_options(s->labels, &options)) == DCL_OK) s->options = options;
 }
 
+// The positions stay as they are, but a request outside the nodes would be caught.
+static void read_positions(const dcl_columns *nodes, uint32_t first, uint32_t end) {
+  CHECK(first <= end && end <= nodes->count);
+}
+
 static void edit(tape *t, session *s) {
+  if (one_in(t, 4)) dcl_keep_positions(s->labels, one_in(t, 3) ? NULL : read_positions);
   int side = (int)below(t, 2);
   double *positions = dcl_edit_positions(s->labels, one_in(t, 8) ? 2 : side),
          step = next_number(t, 25);
@@ -138,7 +147,7 @@ static void frame_at(tape *t, session *s, double now) {
 
 static void frame(tape *t, session *s) { frame_at(t, s, s->now + next_number(t, 500)); }
 
-// Enough frames for a fade, or for a sweep that a budget spreads, to get somewhere.
+// Enough frames for a fade, or for a recompute that a budget spreads, to get somewhere.
 static void animate(tape *t, session *s) {
   double pan = one_in(t, 2) ? 0 : next_number(t, 10);
   for (uint32_t left = s->counts[DCL_NODE] < MOST_ANIMATED ? 8 : 1; left > 0; left--) {

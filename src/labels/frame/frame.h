@@ -1,8 +1,7 @@
 // Labels in motion. The work is split in two:
 //
 //   chooser   decides which labels show, on a frozen scene, once in an interval and in slices
-//   follower  moves and fades the labels that show, and admits the chooser's proposals, in each
-//   frame
+//   follower  moves and fades the labels that show in each frame, and admits the chooser's
 //
 // The schedule says when a recompute starts and what it may do, and the budget how far it gets in
 // one frame. dcl_frames_step shows their order, and docs/how-it-works.md has a diagram.

@@ -30,8 +30,8 @@ static void read_followed(const dcl_scene *scene, const dcl_tracks *tracks) {
 static bool any_node_moved(dcl_frames *frames, const dcl_scene *scene) {
   double clock = frames->motion.clock;
   if (frames->schedule.due >= DCL_MOVING || frames->chooser.step == DCL_FREEZING) return false;
-  bool may_begin = !scene->read ||
-                   (!frames->uncompared && clock - frames->compared_at >= scene->options.interval);
+  double pause = dcl_min(scene->options.interval, DCL_CALM_MS);
+  bool may_begin = !scene->read || (!frames->uncompared && clock - frames->compared_at >= pause);
   if (frames->positions == DCL_WRITTEN && may_begin) {
     frames->positions = DCL_COMPARED;
     frames->uncompared = scene->tables[DCL_NODE].columns.count;

@@ -135,3 +135,18 @@ test('a kept array that is transferred away leaves the labels where they are', (
   structuredClone(xy.buffer, { transfer: [xy.buffer] });
   assert.deepEqual([...player.step()], before);
 });
+
+test('an accessor may call explain while sync drops nodes from a kept array', () => {
+  const nodes = scatter(50);
+  let ask = () => {};
+  const labels = engine(nodes, { accessors: { x: (node) => ask() ?? node.x } });
+  labels.sync(nodes, LIVE);
+  labels.place(VIEW);
+  ask = () => {
+    ask = () => {};
+    labels.explain(0);
+  };
+  const fewer = nodes.slice(40);
+  labels.sync(fewer);
+  assert.deepEqual([...labels.place(VIEW)], [...engine(fewer).place(VIEW)]);
+});

@@ -198,3 +198,33 @@ test('a lasso around more nodes than fit keeps them all named through a pan', ()
     assert.equal(firstClash([...layout].filter(({ overlapping }) => !overlapping)), undefined);
   }
 });
+
+test('a huge graph that is edited while its recomputes pause still ends equal to place', () => {
+  for (const [seed, extra] of [
+    {},
+    { placement: 'plain', avoidNodes: 2 },
+    { leaders: true },
+  ].entries()) {
+    const nodes = named(40_000).map((node) => ({
+      ...node,
+      radius: node.id % 4,
+      priority: seed === 1 ? undefined : node.priority,
+    }));
+    // Reading this clock takes time, so that frames pause between the slices of every pass.
+    let clock = 0;
+    const now = test.mock.method(performance, 'now', () => ++clock);
+    const player = new Player(
+      withDefaults(nodes, { frameBudget: 40, stickiness: 0, maxLabels: 60, ...extra }),
+    );
+    for (let frame = 0; frame < 40; frame++) {
+      if (frame % 9 === 4) nodes.splice(frame, 1);
+      if (frame % 9 === 6) player.labels.setOptions({ frameBudget: frame % 2 ? 0 : 40 });
+      for (const node of frame % 5 ? [] : nodes) node.x += 1;
+      player.labels.sync(nodes, { live: frame % 20 > 9 });
+      assert.equal(firstClash(player.step(zoomed(1 + frame / 50))), undefined);
+    }
+    player.labels.setOptions({ frameBudget: 0 });
+    assert.deepEqual([...player.settle()], [...player.labels.place(player.view)]);
+    now.mock.restore();
+  }
+});
