@@ -95,6 +95,7 @@ typedef v128_t dcl_vec;
 #define f64_sub wasm_f64x2_sub
 #define f64_at_most wasm_f64x2_le
 #define f64_abs wasm_f64x2_abs
+#define f64_floor wasm_f64x2_floor
 #define f64_div wasm_f64x2_div
 #define f64_mul wasm_f64x2_mul
 #define f64_min wasm_f64x2_pmin

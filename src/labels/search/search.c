@@ -2,11 +2,17 @@
 
 #include <stdlib.h>
 
+static void forget_ink(dcl_search *search) {
+  search->ink.current = false;
+  search->ink.next = 0;
+}
+
 static void forget_positions(dcl_search *search) {
   search->node_queue.scores.buckets.current = false;
   search->spots.current = search->node_index.current = search->sifts = false;
   search->edge_index.current = false;
   search->spots.next = search->node_index.done = 0;
+  forget_ink(search);
 }
 
 void dcl_search_begin(dcl_search *search, dcl_scene *scene) {
@@ -26,15 +32,18 @@ bool dcl_search_prepare(dcl_search *search, bool with_node_index) {
   } else if (with_node_index && !search->node_index.current) {
     search->failed =
         !dcl_node_index_advance(&search->node_index, scene, &search->spots, &search->node_queue);
+  } else if (with_node_index && dcl_is_clear_placement(scene) && !search->ink.current) {
+    search->failed = !dcl_ink_advance(&search->ink, scene, &search->spots);
   } else {
     return false;
   }
   return true;
 }
 
-static bool prepare_all(dcl_search *search, bool with_node_index) {
-  while (dcl_search_prepare(search, with_node_index)) continue;
-  return !search->failed;
+// Prepares the search until one of its parts is current. False when memory runs out.
+static bool prepare_until(dcl_search *search, const bool *is_current) {
+  while (!*is_current && dcl_search_prepare(search, true)) continue;
+  return *is_current;
 }
 
 // Where only some nodes are avoided, the sieve learns of each when it is first in a label's way.
@@ -49,7 +58,9 @@ static bool start_nodes(dcl_search *search, const dcl_walk *walk) {
   bool sifts = !walk->unsifted_nodes && dcl_sieve_pays(scene, &walk->load);
   search->sieve.active = search->sieve.failed = false;
   if (!dcl_node_queue_prepare(&search->node_queue, scene)) return false;
-  if ((sifts || dcl_depends_on_view(scene)) && !prepare_all(search, false)) return false;
+  if ((sifts || dcl_depends_on_view(scene)) && !prepare_until(search, &search->spots.current)) {
+    return false;
+  }
   if (sifts && search->spots.projected &&
       !dcl_sieve_begin(&search->sieve, scene, &search->spots, &search->blocked, &walk->load,
                        walk->guess)) {
@@ -195,7 +206,7 @@ void dcl_search_block_claim(dcl_search *search, const dcl_label *label, const dc
 
 static bool has_node_index(dcl_search *search) {
   return search->scene->tables[DCL_NODE].columns.count > 0 &&
-         (search->node_index.current || prepare_all(search, true));
+         prepare_until(search, &search->node_index.current);
 }
 
 static uint32_t find(dcl_search *search, const dcl_node_query *query) {
@@ -223,6 +234,10 @@ const dcl_edge_index *dcl_search_edges(dcl_search *search) {
   return search->failed ? NULL : &search->edge_index;
 }
 
+uint32_t dcl_search_ink_under(dcl_search *search, dcl_rect rect) {
+  return prepare_until(search, &search->ink.current) ? dcl_ink_under(&search->ink, rect) : 0;
+}
+
 void dcl_search_measured(dcl_search *search, dcl_kind kind, uint32_t item) {
   if (kind == DCL_NODE) dcl_sieve_resize(&search->sieve.sizes, search->scene, item);
 }
@@ -235,6 +250,7 @@ void dcl_search_renumber(dcl_search *search, const dcl_scene *scene, dcl_kind ki
                          const uint32_t *moved, uint32_t old_count) {
   if (!search->scene) return;
   dcl_ranking_renumber(ranking_of(search, kind), moved, scene->tables[kind].columns.count);
+  forget_ink(search);
   if (kind == DCL_EDGE) return;
   search->node_queue.scores.buckets.prepared = false;
   dcl_sieve_renumber(&search->sieve.sizes, moved, old_count, scene->tables[kind].columns.count);
@@ -265,6 +281,7 @@ void dcl_search_free(dcl_search *search) {
   dcl_ranking_free(&search->edge_ranking);
   dcl_node_index_free(&search->node_index);
   dcl_edge_index_free(&search->edge_index);
+  free(search->ink.bits.items);
   free(search->blocked.items);
   free(search->edge_sieve.map.items);
 }

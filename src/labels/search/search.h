@@ -8,6 +8,7 @@
 //   ranking      keeps items sorted by a priority that no view changes
 //   node_queue   hands out the nodes that pass, by ranking or, in score_queue, by the view's scores
 //   node_index   finds the nodes under a box; edge_index does edges
+//   ink          tells how much of the edges a box would hide
 //
 // All rounding errs towards offering an item, so the search changes how long an answer takes and
 // never the answer. It knows nothing of the rules: they tell it which places are taken.
@@ -17,6 +18,7 @@
 
 #include "labels/search/edge_index.h"
 #include "labels/search/edge_sieve.h"
+#include "labels/search/ink.h"
 #include "labels/search/node_index.h"
 #include "labels/search/node_queue.h"
 
@@ -61,6 +63,7 @@ typedef struct {
   dcl_batch waiting[2];         // by dcl_kind
   dcl_node_index node_index;
   dcl_edge_index edge_index;
+  dcl_ink ink;
   bool sifts;  // a walk is under way that has use for blocked places
   bool failed; // memory ran out in this pass
 } dcl_search;
@@ -71,7 +74,7 @@ void dcl_search_begin(dcl_search *search, dcl_scene *scene);
 void dcl_search_free(dcl_search *search);
 
 // Does one slice of that work ahead of need, for a caller that must be able to pause. Returns
-// whether there was any left.
+// whether there was any left. Under clear placement the ink comes with the index of nodes.
 bool dcl_search_prepare(dcl_search *search, bool with_node_index);
 
 // Starts a walk with only the obstacles blocked, and ends any earlier one. A walk may be dropped
@@ -124,6 +127,9 @@ bool dcl_search_holds_centers(dcl_search *search, const dcl_rect *rect, uint32_t
 
 // The index of the edges' lines, which the first call in a pass builds. NULL when memory runs out.
 const dcl_edge_index *dcl_search_edges(dcl_search *search);
+
+// As dcl_ink_under. For clear placement. The first call in a pass draws the edges.
+uint32_t dcl_search_ink_under(dcl_search *search, dcl_rect rect);
 
 // What the search keeps about the items follows these changes, none of which can fail.
 

@@ -75,8 +75,7 @@ static bool count_node(void *context, uint32_t node) {
 
 static double ink_cost(dcl_pass *pass, const dcl_label *label) {
   if (label->kind == DCL_EDGE) return 0;
-  pass->board.failed |= !dcl_ink_update(&pass->ink, pass->board.scene);
-  double cells = dcl_ink_under(&pass->ink, dcl_label_bounds(label));
+  double cells = dcl_search_ink_under(&pass->search, dcl_label_bounds(label));
   return MAX_INK_COST * cells / (cells + HALF_INK);
 }
 

@@ -5,7 +5,6 @@
 #include <stdlib.h>
 
 void dcl_pass_look(dcl_pass *pass) {
-  pass->ink.current = false;
   pass->board.search = &pass->search;
   dcl_search_begin(&pass->search, pass->board.scene);
 }
@@ -84,7 +83,6 @@ bool dcl_pass_sort(dcl_pass *pass, size_t count, bool resume) {
 void dcl_pass_free(dcl_pass *pass) {
   dcl_board_free(&pass->board);
   dcl_search_free(&pass->search);
-  free(pass->ink.bits.items);
   free(pass->forced.items);
   free(pass->hidden.items);
 }

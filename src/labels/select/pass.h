@@ -6,7 +6,6 @@
 #include "geometry/free_space.h"
 #include "labels/select/forcing.h"
 #include "labels/select/guide.h"
-#include "labels/select/ink.h"
 #include "labels/select/rules.h"
 
 // The stages of a pass, in their order.
@@ -47,7 +46,6 @@ void dcl_scratch_free(dcl_scratch *scratch);
 typedef struct {
   dcl_board board;
   dcl_search search;
-  dcl_ink ink;
   dcl_scratch *scratch;
   uint32_t cap;
   dcl_guide guide;

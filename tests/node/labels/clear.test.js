@@ -145,6 +145,29 @@ test('the labels of a vertical chain stand beside its line', () => {
   assert.deepEqual(anchors, ['top', 'right', 'right', 'bottom']);
 });
 
+test('edges out of view change nothing, however many they are', () => {
+  const nodes = scatter(150, 5, () => ({ radius: 4 }));
+  const far = [dot('a', -900, 100, -1), dot('b', 300, -900, -1), dot('c', -900, 400, -1)];
+  const label = { width: 40, height: 12 };
+  const near = nodes.slice(1, 60).map(({ id }, i) => ({ source: i, target: id, ...label }));
+  const placed = (edges) => {
+    const labels = engine([...nodes, ...far], CLEAR);
+    labels.setEdges(edges);
+    return boxesOf([...labels.place(VIEW)].filter(({ kind }) => kind === 'node'));
+  };
+  const expected = placed(near);
+  assert.notDeepEqual(placed([]), expected);
+  // The first passes the view's corner, and the others stay on one side of it.
+  const kinds = [{ target: 'b' }, { target: 'c' }, { target: 'c', curvature: 0.1 }];
+  const outside = (count, more) =>
+    Array.from({ length: count }, (_, i) => ({ source: 'a', ...kinds[i % 3], ...more }));
+  assert.deepEqual(placed([...near, ...outside(17_000)]), expected);
+  assert.deepEqual(placed([...near, ...outside(600, label)]), expected);
+  // Here the edges in view lie on both sides of the end of a slice.
+  const around = [...outside(16_360), ...near];
+  assert.deepEqual(placed(around), expected);
+});
+
 test('a node without a degree counts its edges, under clear placement alone', () => {
   const first = (placement) => {
     const labels = engine([dot('middle', 400, 300), dot('hub', 100, 100)], { placement });

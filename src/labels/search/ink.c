@@ -1,4 +1,4 @@
-#include "labels/select/ink.h"
+#include "labels/search/ink.h"
 
 #include "labels/scene/edge_line.h"
 #include "labels/scene/pose.h"
@@ -7,8 +7,8 @@
 
 enum { MIN_CELL = 4, MAX_CELLS = 1 << 17 }; // a cell's side in pixels, and about the most cells
 
-// With more labelled edges than this, a view has room for too few of them to keep places free.
-enum { MAX_INKED_LABELS = 512 };
+// With more edges in view than this, there is no picture.
+enum { MAX_EDGES = 16384 };
 
 // Of a line in the default font, with its padding.
 static const double GUESSED_HEIGHT = 14;
@@ -30,18 +30,26 @@ static uint32_t draw_line(dcl_ink *ink, dcl_point from, dcl_point to) {
   dcl_point at = {from.x * scale, from.y * scale};
   dcl_point span = {to.x * scale - at.x, to.y * scale - at.y};
   if (!isfinite(span.x + span.y)) return 0;
-  clip(at.x, span.x, ink->columns, &first, &last);
-  clip(at.y, span.y, ink->rows, &first, &last);
-  if (!(first < last)) return 0;
-  double length = dcl_max(fabs(span.x), fabs(span.y)) * (last - first);
-  uint32_t steps = (uint32_t)dcl_min(length, ink->columns + ink->rows) + 1;
-  for (uint32_t i = 0; i < steps; i++) {
-    double share = first + (last - first) * (i + 0.5) / steps;
-    uint32_t column = (uint32_t)dcl_clamp(at.x + span.x * share, 0, ink->columns - 1);
-    uint32_t row = (uint32_t)dcl_clamp(at.y + span.y * share, 0, ink->rows - 1);
-    ink->bits.items[row * ink->words_per_row + column / 64] |= 1ULL << column % 64;
+  dcl_rect area = {0, 0, ink->columns, ink->rows};
+  if (!dcl_rect_holds(area, at) || !dcl_rect_holds(area, (dcl_point){to.x * scale, to.y * scale})) {
+    clip(at.x, span.x, area.x1, &first, &last);
+    clip(at.y, span.y, area.y1, &first, &last);
+    if (!(first < last)) return 0;
   }
-  return steps;
+  double length = dcl_max(fabs(span.x), fabs(span.y)) * (last - first);
+  int steps = (int)dcl_min(length, area.x1 + area.y1) + 1;
+  dcl_vec start = f64_make(at.x, at.y), way = f64_make(span.x, span.y);
+  dcl_vec last_cell = f64_make(area.x1 - 1, area.y1 - 1);
+  uint64_t *bits = ink->bits.items;
+  uint32_t words_per_row = ink->words_per_row;
+  for (int i = 0; i < steps; i++) {
+    dcl_vec share = f64_splat(first + (last - first) * (i + 0.5) / steps);
+    dcl_vec point = f64_min(last_cell, f64_max(f64_splat(0), f64_add(start, f64_mul(way, share))));
+    dcl_vec cell = f64_add(f64_floor(point), f64_splat(F64_ROUNDER));
+    uint32_t column = (uint32_t)i32_lane(cell, 0), row = (uint32_t)i32_lane(cell, 2);
+    bits[row * words_per_row + column / 64] |= 1ULL << column % 64;
+  }
+  return (uint32_t)steps;
 }
 
 typedef struct {
@@ -79,7 +87,7 @@ static void draw_label(dcl_ink *ink, const dcl_scene *scene, uint32_t edge) {
   const dcl_table *edges = &scene->tables[DCL_EDGE];
   dcl_label label;
   dcl_site site;
-  if (!(edges->state[edge] & DCL_LABELLED) || !dcl_in_zoom(scene, &edges->columns, edge) ||
+  if (!dcl_in_zoom(scene, &edges->columns, edge) ||
       !dcl_start_label(scene, DCL_EDGE, edge, &label, &site) || !dcl_sees(scene, site.point)) {
     return;
   }
@@ -97,37 +105,69 @@ static void draw_label(dcl_ink *ink, const dcl_scene *scene, uint32_t edge) {
   }
 }
 
-bool dcl_ink_update(dcl_ink *ink, const dcl_scene *scene) {
-  const dcl_columns *edges = &scene->tables[DCL_EDGE].columns;
-  const dcl_view *view = &scene->camera.view;
-  if (ink->current) return true;
-  ink->current = true;
-  ink->bits.count = 0;
-  if (edges->count == 0 || edges->count > DCL_MAX_INKED_EDGES) return true;
+static bool begin(dcl_ink *ink, const dcl_view *view) {
   ink->cells_per_pixel = 1 / dcl_max(sqrt(view->width * view->height / MAX_CELLS), MIN_CELL);
   ink->columns = (uint32_t)(view->width * ink->cells_per_pixel) + 1;
   ink->rows = (uint32_t)(view->height * ink->cells_per_pixel) + 1;
   ink->words_per_row = (ink->columns + 63) / 64;
+  ink->inked = ink->edges_in_view = ink->labelled_in_view = 0;
   size_t words = (size_t)ink->rows * ink->words_per_row;
   if (!DCL_RESERVE(ink->bits, words)) return false;
   memset(ink->bits.items, 0, words * sizeof(uint64_t));
+  return true;
+}
 
-  uint32_t inked = 0, nodes = scene->tables[DCL_NODE].columns.count;
-  for (uint32_t edge = 0; edge < edges->count; edge++) {
+// Whether two spots are both beyond one side of the picture, whose far corner is before `end`.
+static bool are_beside(dcl_pair a, dcl_pair b, dcl_pair end) {
+  return ((a.x < -1) & (b.x < -1)) | ((a.y < -1) & (b.y < -1)) | ((a.x > end.x) & (b.x > end.x)) |
+         ((a.y > end.y) & (b.y > end.y));
+}
+
+// Only edges in view count towards the limits. False once the view has too many for a picture.
+static bool draw_edges(dcl_ink *ink, const dcl_scene *scene, const dcl_spots *spots, uint32_t end) {
+  const dcl_table *table = &scene->tables[DCL_EDGE];
+  const dcl_columns *edges = &table->columns;
+  uint32_t nodes = scene->tables[DCL_NODE].columns.count;
+  // Under a projection, an edge may come into view from a node that has no spot.
+  bool has_spots = spots->projected && !scene->camera.has_projection;
+  double per_cell = spots->per_pixel / ink->cells_per_pixel;
+  dcl_pair corner = {(int16_t)dcl_min(ink->columns * per_cell + 2, INT16_MAX),
+                     (int16_t)dcl_min(ink->rows * per_cell + 2, INT16_MAX)};
+  for (uint32_t edge = ink->next; edge < end; edge++) {
     uint32_t source = edges->source[edge], target = edges->target[edge];
     if (dcl_max_u32(source, target) >= nodes) continue;
+    bool is_straight = source != target && !dcl_has_shape(edges, edge);
+    if (is_straight && has_spots &&
+        are_beside(spots->centers.items[source], spots->centers.items[target], corner)) {
+      continue;
+    }
     dcl_point from = dcl_project(scene, source), to = dcl_project(scene, target);
-    bool is_simple = source != target && !dcl_has_shape(edges, edge) && !isnan(from.x + to.x);
-    inked += is_simple ? draw_line(ink, from, to) : draw_shape(ink, scene, edge);
+    uint32_t inked = is_straight && !isnan(from.x + to.x) ? draw_line(ink, from, to)
+                                                          : draw_shape(ink, scene, edge);
+    if (inked == 0) continue;
+    ink->inked += inked;
     // With enough ink to fill the view, one place is as good as another.
-    if (inked > ink->columns * ink->rows) return true;
+    if (ink->inked > ink->columns * ink->rows || ++ink->edges_in_view > MAX_EDGES) return false;
+    if (table->state[edge] & DCL_LABELLED && ink->labelled_in_view++ < DCL_MAX_INKED_LABELS) {
+      ink->labelled[ink->labelled_in_view - 1] = edge;
+    }
   }
-  uint32_t labelled = scene->tables[DCL_EDGE].labelled;
-  for (uint32_t edge = 0; labelled && labelled <= MAX_INKED_LABELS && edge < edges->count; edge++) {
-    draw_label(ink, scene, edge);
-  }
-  ink->bits.count = words;
   return true;
+}
+
+bool dcl_ink_advance(dcl_ink *ink, const dcl_scene *scene, const dcl_spots *spots) {
+  uint32_t count = scene->tables[DCL_EDGE].columns.count;
+  uint32_t end = dcl_min_u32(ink->next + DCL_SLICE, count);
+  ink->bits.count = 0;
+  if (count == 0) return ink->current = true;
+  if (ink->next == 0 && !begin(ink, &scene->camera.view)) return false;
+  if (!draw_edges(ink, scene, spots, end)) return ink->current = true;
+  ink->next = end;
+  if (end < count) return true;
+  uint32_t labelled = ink->labelled_in_view <= DCL_MAX_INKED_LABELS ? ink->labelled_in_view : 0;
+  for (uint32_t i = 0; i < labelled; i++) draw_label(ink, scene, ink->labelled[i]);
+  ink->bits.count = (size_t)ink->rows * ink->words_per_row;
+  return ink->current = true;
 }
 
 // The first cell whose centre is at or past a coordinate.
