@@ -30,6 +30,9 @@ import { Watchdog } from './watchdog.js';
 const HOOKS = ['redraw', 'onLayout'];
 const OWN_OPTIONS = [...STYLE_OPTIONS, ...HOOKS, 'parent'];
 
+/** How long the colour of the page may lag while the labels move. */
+const GROUND_MS = 100;
+
 /** Text in a box needs more room around it than text with a halo. */
 const BOX_PADDING = /** @type {const} */ ([6, 3]);
 
@@ -59,7 +62,7 @@ export class Adapter {
   layout;
   /** @type {LabelStyle & Hooks} the engine keeps the other options */
   #options = {};
-  /** @type {{ element: unknown, page: string } | undefined} what the page's CSS last said */
+  /** @type {{ element: unknown, page: string, at: number } | undefined} what the page's CSS last said */
   #ground;
   #redraw;
   #watchdog = new Watchdog(this.engine, this.reporter);
@@ -164,11 +167,16 @@ export class Adapter {
 
   /**
    * The colour that the page shows through an element. A change of theme that alters it wakes the host.
+   * Call it after `advance`: while more frames are sure to follow, it reads the page's CSS only now
+   * and then.
    * @protected
    * @param {unknown} element
    */
   pageBehind(element) {
-    this.#ground = { element, page: colorBehind(element) };
+    const [known, now] = [this.#ground, performance.now()];
+    const isRecent = known && known.element === element && now - known.at < GROUND_MS;
+    if (isRecent && this.#request) return known.page;
+    this.#ground = { element, page: colorBehind(element), at: now };
     return this.#ground.page;
   }
 

@@ -140,6 +140,9 @@ function visiblePart({ left, top, right, bottom }, clippers, fromScreen) {
   return new DOMRect(left, top, Math.max(right - left, 0), Math.max(bottom - top, 0));
 }
 
+/** @param {Partial<Rectangle>} box */
+const numbersOf = ({ x, y, width, height }) => [x, y, width, height];
+
 export class Cover {
   #canvas;
   /** @type {Record<string, string>} as they were last set */
@@ -148,8 +151,8 @@ export class Cover {
   #shift = { x: 0, y: 0 };
   /** @type {Parameters<Cover['place']> | undefined} */
   #last;
-  /** What the last placing left on the screen. While that stays, there is nothing to do. */
-  #seen = '';
+  /** @type {unknown[]} what the last placing left on the screen; while that stays, all is well */
+  #seen = [];
   #watching = new AbortController();
 
   /** @param {HTMLCanvasElement} canvas */
@@ -176,11 +179,14 @@ export class Cover {
       this.#watch(element);
     }
     this.#last = [element, parent, size, share];
-    const look = () => {
-      const rects = [element, canvas].map((at) => at.getBoundingClientRect());
-      return JSON.stringify([rects, size, share, element.childElementCount]);
-    };
-    if (look() === this.#seen) return;
+    const look = () => [
+      ...numbersOf(element.getBoundingClientRect()),
+      ...numbersOf(canvas.getBoundingClientRect()),
+      ...numbersOf(size),
+      ...numbersOf(share ?? {}),
+      element.childElementCount,
+    ];
+    if (look().every((value, i) => value === this.#seen[i])) return;
     this.#fit(element, parent, size, share);
     this.#seen = look();
   }
@@ -255,9 +261,9 @@ export class Cover {
     this.#watching.abort();
     this.#watching = new AbortController();
     const { signal } = this.#watching;
-    this.#seen = '';
+    this.#seen = [];
     const again = () => {
-      this.#seen = '';
+      this.#seen = [];
       if (this.#last) this.place(...this.#last);
     };
     const [resizes, mutations] = [new ResizeObserver(again), new MutationObserver(again)];

@@ -89,11 +89,12 @@ export class Surface extends Adapter {
   }
 
   /** @param {HostFrame} frame */
-  #paint({ element, share, view, page = this.pageBehind(element), lookOf }) {
+  #paint({ element, share, view, page, lookOf }) {
     const hasMore = this.refresh();
-    const colorsOf = this.palette(page);
+    const labels = this.advance(view);
+    const colorsOf = this.palette(page ?? this.pageBehind(element));
     const styled = [];
-    for (const label of this.advance(view)) {
+    for (const label of labels) {
       // A look that cannot be read costs only its label.
       const look = lookOf && (this.reporter.attempt(() => lookOf(label)) ?? { opacity: 0 });
       if (look) label.opacity *= look.opacity ?? 1;

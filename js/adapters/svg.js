@@ -113,10 +113,10 @@ export class SvgLabels extends Adapter {
     const matrix = numbersOf(toPixels.multiply(layer.inverse()).multiply(world));
     const [font, edgeFont] = this.#layer.fonts();
     this.engine.setDefaults({ font, edgeFont: this.engine.given.font ? undefined : edgeFont });
-    const colorsOf = this.palette(this.pageBehind(svg));
     // A group that is scaled to nothing, as at the start of a transition, has no labels.
     const isFlat = matrix[0] * matrix[3] === matrix[1] * matrix[2];
     const labels = isFlat ? [] : this.advance({ width, height, matrix });
+    const colorsOf = this.palette(this.pageBehind(svg));
     this.#layer.draw(labels, colorsOf, numbersOf(toPixels.inverse()));
   }
 }

@@ -1,9 +1,10 @@
 // Shows labels with a pool of SVG elements. Colours are attributes, which any CSS rule overrides and
 // which an exported file keeps.
 
-import { CORNER_RADIUS, HALO_WIDTH } from '../paint.js';
+import { CORNER_RADIUS, HALO_WIDTH, lookAlike } from '../paint.js';
 
 /** @import { Label } from '../../labels/types.js' */
+/** @import { Styled } from '../paint.js' */
 /** @import { Colors } from '../style.js' */
 /** @typedef {Record<string, string | number | null>} Attributes null leaves one out */
 
@@ -76,35 +77,57 @@ class Slot {
   #text = this.group.appendChild(create('text'));
   #box = create('rect', { rx: CORNER_RADIUS });
   #leader = create('line');
+  /** @type {Styled | undefined} what it shows; a call into the DOM costs more than comparing with it */
+  #shown;
   #wording = '';
+  #transform = '';
+
+  /** @param {Styled} styled */
+  show(styled) {
+    const { label, colors } = styled;
+    const old = this.#shown;
+    this.#shown = styled;
+    const { angle, opacity } = label;
+    const [x, y] = [label.x + label.width / 2, label.y + label.height / 2];
+    const turn = angle ? ` rotate(${short((angle * 180) / Math.PI)})` : '';
+    const transform = `translate(${short(x)} ${short(y)})${turn}`;
+    // A program that transforms all the groups of its SVG overwrites this attribute.
+    if (transform === this.#transform) assign(this.group, { transform });
+    else this.group.setAttribute('transform', transform);
+    this.#transform = transform;
+    if (opacity !== old?.label.opacity) {
+      assign(this.group, { opacity: opacity < 1 ? short(opacity) : null });
+    }
+    if (
+      label.id !== old?.label.id ||
+      label.kind !== old.label.kind ||
+      label.forced !== old.label.forced
+    ) {
+      assign(this.group, {
+        class: `${label.kind}-label${label.forced ? ' forced' : ''}`,
+        'data-id': label.id,
+      });
+    }
+    if (!old || !lookAlike(old, styled)) this.#showBox(styled);
+    if (label.leader || old?.label.leader) this.#showLeader(label, colors.leaderColor, x, y);
+  }
+
+  /** @param {Styled} styled */
+  #showBox({ label, colors: { color, background, halo } }) {
+    const { width, height } = label;
+    assign(this.#text, { fill: color ?? 'none', stroke: halo ?? 'none' });
+    this.#write(label);
+    const box = { x: -width / 2, y: -height / 2, width, height };
+    this.#part(this.#box, background && { ...box, fill: background, stroke: 'none' });
+  }
 
   /**
    * @param {Label} label
-   * @param {Colors} colors
+   * @param {string | null} stroke
+   * @param {number} x of the box's centre
+   * @param {number} y
    */
-  show(label, { color, background, halo, leaderColor }) {
-    const { width, height, angle, leader } = label;
-    const [x, y] = [label.x + width / 2, label.y + height / 2];
-    const turn = angle ? ` rotate(${short((angle * 180) / Math.PI)})` : '';
-    assign(this.group, {
-      class: `${label.kind}-label${label.forced ? ' forced' : ''}`,
-      'data-id': label.id,
-      transform: `translate(${short(x)} ${short(y)})${turn}`,
-      opacity: label.opacity < 1 ? short(label.opacity) : null,
-    });
-    assign(this.#text, { fill: color ?? 'none', stroke: halo ?? 'none' });
-    this.#write(label);
-    this.#part(
-      this.#box,
-      background && {
-        x: -width / 2,
-        y: -height / 2,
-        width,
-        height,
-        fill: background,
-        stroke: 'none',
-      },
-    );
+  #showLeader({ leader, angle }, stroke, x, y) {
     /** @type {(atX: number, atY: number) => number[]} in the group's own, turned units */
     const local = (atX, atY) => {
       const [cos, sin, dx, dy] = [Math.cos(angle), Math.sin(angle), atX - x, atY - y];
@@ -113,10 +136,7 @@ class Slot {
     const [x1, y1, x2, y2] = leader
       ? [...local(leader.x1, leader.y1), ...local(leader.x2, leader.y2)]
       : [];
-    this.#part(
-      this.#leader,
-      leader && leaderColor && { x1, y1, x2, y2, stroke: leaderColor, 'stroke-width': 1 },
-    );
+    this.#part(this.#leader, leader && stroke && { x1, y1, x2, y2, stroke, 'stroke-width': 1 });
   }
 
   /**
@@ -164,8 +184,8 @@ export class TextLayer {
   #plain = create('desc');
   /** Its units are CSS pixels, whatever the `viewBox`. */
   #pixels = create('g');
-  /** @type {Map<string, Slot>} a label keeps its elements for as long as it shows */
-  #shown = new Map();
+  /** @type {Record<string, Map<unknown, Slot>>} by kind and id: a label keeps its elements while it shows */
+  #shown = {};
   /** @type {Slot[]} */
   #spare = [];
   #observer = new MutationObserver((records) => this.#mend(records) && this.onDamage());
@@ -199,7 +219,7 @@ export class TextLayer {
     this.#samples = [create('text'), create('text')];
     const groups = ['node-label', 'edge-label'].map((name) => create('g', { class: name }));
     for (const [i, group] of groups.entries()) group.append(this.#samples[i]);
-    [this.#pixels, this.#shown, this.#spare] = [create('g'), new Map(), []];
+    [this.#pixels, this.#shown, this.#spare] = [create('g'), {}, []];
     this.element.replaceChildren(...groups, this.#plain, this.#pixels);
     this.#observe();
   }
@@ -233,16 +253,17 @@ export class TextLayer {
     this.#observer.disconnect();
     assign(this.#pixels, { transform: `matrix(${fromPixels.join(' ')})` });
     const gone = this.#shown;
-    this.#shown = new Map();
+    this.#shown = { node: new Map(), edge: new Map() };
     for (const label of labels) {
-      const key = `${label.kind} ${typeof label.id} ${label.id}`;
-      const slot = gone.get(key) ?? this.#spare.pop() ?? new Slot();
-      gone.delete(key);
-      this.#shown.set(key, slot);
-      slot.show(label, colorsOf(label));
-      if (!slot.group.parentNode) this.#pixels.append(slot.group);
+      const { kind, id } = label;
+      const kept = gone[kind]?.get(id);
+      const slot = kept ?? this.#spare.pop() ?? new Slot();
+      this.#shown[kind].set(id, slot);
+      slot.show({ label, colors: colorsOf(label) });
+      if (kept) gone[kind].delete(id);
+      else this.#pixels.append(slot.group);
     }
-    for (const slot of gone.values()) {
+    for (const slot of Object.values(gone).flatMap((slots) => [...slots.values()])) {
       slot.group.remove();
       this.#spare.push(slot);
     }
