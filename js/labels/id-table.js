@@ -25,8 +25,47 @@ function hashOf(id) {
   return hash >> 1;
 }
 
+// A page's first graph is read before any of this is compiled. So each loop over all ids is a small
+// function, which V8 compiles soon, and it returns at a rare case, which would undo the compiling.
+
+/**
+ * @param {any[]} list
+ * @param {Int32Array} hashes
+ * @param {number} place to start at
+ * @returns {number} that of the first value which is no id, or the end
+ */
+function hashIds(list, hashes, place) {
+  for (; place < list.length; place++) {
+    const id = list[place];
+    if (typeof id !== 'string' && !Number.isFinite(id)) break;
+    hashes[place] = hashOf(id);
+  }
+  return place;
+}
+
+/**
+ * Apart from the hashing, the look-ups' cache misses overlap.
+ * @param {Int32Array} entries
+ * @param {Int32Array} hashes
+ * @param {number} place to start at
+ * @param {number} end
+ * @returns {number} the first place whose hash the table has already, or the end
+ */
+function enterHashes(entries, hashes, place, end) {
+  const mask = entries.length - 1;
+  for (; place < end; place++) {
+    let at = hashes[place] & mask;
+    for (; entries[at] !== 0; at = (at + 1) & mask) {
+      if (hashes[entries[at] - 1] === hashes[place]) return place;
+    }
+    entries[at] = place + 1;
+  }
+  return place;
+}
+
+// Memory that is first read and then written costs two page faults, so it is written first.
 /** @param {number} count */
-const entriesFor = (count) => new Int32Array(2 ** Math.ceil(Math.log2(2 * count + 8)));
+const entriesFor = (count) => new Int32Array(2 ** Math.ceil(Math.log2(2 * count + 8))).fill(0);
 
 /**
  * Open addressing with linear probing. To remove an id, overwrite it in the list: its entry then
@@ -65,21 +104,24 @@ export class IdTable {
   }
 
   /**
-   * Enters all ids of the list in an empty table. In a loop of their own, the look-ups' cache misses
-   * overlap.
+   * Enters all ids of the list in an empty table.
+   * @param {(place: number) => Id} mend gives an id for a value that is none
    * @param {(place: number, first: number) => Id} replace gives a new id for one that is a repeat
    */
-  fill(replace) {
+  fill(mend, replace) {
     const [list, hashes, entries] = [this.#list, this.#hashes, this.#entries];
     const { length } = list;
-    for (let place = 0; place < length; place++)
-      hashes[place] = hashOf(/** @type {Id} */ (list[place]));
     for (let place = 0; place < length; ) {
-      const at = this.#probe(list[place], hashes[place]);
-      if (entries[at] === 0) entries[at] = ++place;
+      place = hashIds(list, hashes, place);
+      if (place < length) list[place] = mend(place);
+    }
+    for (let place = 0; place < length; ) {
+      place = enterHashes(entries, hashes, place, length);
+      const first = place < length ? this.add(place) : place;
+      if (first === place) place++;
       else {
-        const id = replace(place, entries[at] - 1);
-        [list[place], hashes[place]] = [id, hashOf(id)];
+        list[place] = replace(place, first);
+        hashes[place] = hashOf(/** @type {Id} */ (list[place]));
       }
     }
     this.#used = length;

@@ -95,13 +95,14 @@ export class Ids {
       source?.skip(i, error);
       return spareId();
     };
-    for (let i = 0; i < count; i++) {
-      if (values[i] === undefined || values[i] === null) {
-        [values[i], this.anyIsDefault] = [source?.skipped.has(i) ? spareId() : i, true];
-      }
-      if (!isId(values[i])) values[i] = replace(i, invalid(path(i), values[i], AN_ID));
-    }
-    this.#table.fill((i, first) => replace(i, duplicate(path, i, first, values[i])));
+    /** @param {number} i */
+    const mend = (i) => {
+      if (values[i] !== undefined && values[i] !== null)
+        return replace(i, invalid(path(i), values[i], AN_ID));
+      this.anyIsDefault = true;
+      return source?.skipped.has(i) ? spareId() : i;
+    };
+    this.#table.fill(mend, (i, first) => replace(i, duplicate(path, i, first, values[i])));
   }
 
   get areIndices() {
