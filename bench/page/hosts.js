@@ -32,7 +32,7 @@ async function overlay(nodes) {
       const labels = new OverlayLabels(element);
       labels.declutter.setNodes(nodes);
       return (view, _, moved) => {
-        if (moved) labels.declutter.sync(nodes);
+        if (moved) labels.declutter.sync(nodes, { live: true });
         labels.draw(view);
         return countOf(labels);
       };
@@ -66,7 +66,7 @@ async function svg(nodes) {
       labels.declutter.setNodes(nodes);
       return (view, _, moved) => {
         look(view);
-        if (moved) labels.declutter.sync(nodes);
+        if (moved) labels.declutter.sync(nodes, { live: true });
         return countOf(labels);
       };
     },
@@ -116,7 +116,7 @@ async function pixi(nodes) {
       const labels = new PixiLabels(app, world);
       labels.declutter.setNodes(nodes);
       return (view, _, moved) => {
-        if (moved) labels.declutter.sync(nodes);
+        if (moved) labels.declutter.sync(nodes, { live: true });
         render(view);
         return countOf(labels);
       };

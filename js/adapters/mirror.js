@@ -134,31 +134,38 @@ export class Mirror {
     }
     const known = [...(touched ?? [])].filter((item) => this.#cache.get(item)?.fields);
     if (!touched) this.#takeAccessors();
-    const changes = this.#compare(touched ? [] : this.items, (_, index) => index);
+    const changes = this.#compare(touched ? [] : this.items.keys());
     this.#send(changes, regrouped);
     if (touched) this.update(known);
   }
 
   /** @param {Iterable<Item>} items some that may have changed; those not in the graph are passed over */
   update(items) {
-    const indexOf = (/** @type {Item} */ item) =>
-      this.#engine.indexOf(this.#kind, this.#cache.get(item)?.fields?.id);
-    const present = [...items].filter((item) => this.items[indexOf(item)] === item);
-    this.#send(this.#compare(present, indexOf), false);
+    const indices = [];
+    for (const item of items) {
+      const index = this.#engine.indexOf(this.#kind, this.#cache.get(item)?.fields?.id);
+      if (this.items[index] === item) indices.push(index);
+    }
+    this.updateAt(indices);
+  }
+
+  /** @param {number[]} indices of some items that may have changed */
+  updateAt(indices) {
+    this.#send(this.#compare(indices), false);
   }
 
   /**
    * Reads items again.
-   * @param {Item[]} items
-   * @param {(item: Item, place: number) => number} indexOf
+   * @param {Iterable<number>} indices
    */
-  #compare(items, indexOf) {
+  #compare(indices) {
     const changes = { moved: false, edited: /** @type {Item[]} */ ([]) };
-    for (const [place, item] of items.entries()) {
+    for (const index of indices) {
+      const item = this.items[index];
       if (typeof item !== 'object' || !item) continue;
-      const index = indexOf(item, place);
       const entry = this.#entryOf(item, index);
-      const [old, fields] = [entry.fields, this.#read(item, index, entry)];
+      const old = entry.fields;
+      const fields = this.#read(item, index, entry);
       let isEdited = false;
       for (const name in old && fields) {
         if (fields[name] === old?.[name] || same(fields[name], old?.[name])) continue;

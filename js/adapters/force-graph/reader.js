@@ -6,7 +6,7 @@ import { bezierPath, finitePath } from '../curves.js';
 import { Mirror, NOWHERE } from '../mirror.js';
 import { nodeTextOf, textOf } from './text.js';
 
-/** @import { Label } from '../../labels/types.js' */
+/** @import { Layout } from '../../labels/layout.js' */
 /** @import { AdapterEngine } from '../engine.js' */
 /** @import { Reporter } from '../report.js' */
 
@@ -124,10 +124,10 @@ export class ForceGraphReader {
 
   /**
    * Brings the engine up to date.
-   * @param {Iterable<Label>} shown
+   * @param {Layout} [shown]
    * @returns {boolean} whether some items are still to be read
    */
-  refresh(shown = []) {
+  refresh(shown) {
     const [now, mirrors] = [this.#now, [this.#nodes, this.#links]];
     let isNew = this.#engine.takeStale();
     for (const name of PROPERTIES) {
@@ -143,19 +143,22 @@ export class ForceGraphReader {
       const { items } = mirrors[kind];
       isNew ||= list.length !== items.length;
       const length = Math.min(SLICE, list.length, this.#due - this.#read);
-      return Array.from({ length }, (_, step) => {
+      const indices = [];
+      for (let step = 0; step < length; step++) {
         const index = (this.#read + step) % list.length;
         isNew ||= list[index] !== items[index];
-        return list[index];
-      });
+        indices.push(index);
+      }
+      return indices;
     });
     this.#read = isNew ? this.#due : Math.min(this.#read + SLICE, this.#due);
-    for (const label of this.#hasDrawn ? shown : []) {
-      slices[label.kind === 'node' ? DCL_NODE : DCL_EDGE].push(label.node ?? label.edge);
+    if (shown && this.#hasDrawn) {
+      const { index, isEdge } = shown;
+      for (let i = 0; i < index.length; i++) slices[isEdge[i] ? DCL_EDGE : DCL_NODE].push(index[i]);
     }
     for (const [kind, mirror] of mirrors.entries()) {
       if (isNew) mirror.set(lists[kind]);
-      else mirror.update(slices[kind]);
+      else mirror.updateAt(slices[kind]);
     }
     if (this.#hasDrawn || isNew) this.#engine.sync(this.#nodes.items, { live: true });
     this.#hasDrawn = false;

@@ -98,11 +98,8 @@ class Slot {
     if (opacity !== old?.label.opacity) {
       assign(this.group, { opacity: opacity < 1 ? short(opacity) : null });
     }
-    if (
-      label.id !== old?.label.id ||
-      label.kind !== old.label.kind ||
-      label.forced !== old.label.forced
-    ) {
+    const was = old?.label;
+    if (label.id !== was?.id || label.kind !== was?.kind || label.forced !== was?.forced) {
       assign(this.group, {
         class: `${label.kind}-label${label.forced ? ' forced' : ''}`,
         'data-id': label.id,

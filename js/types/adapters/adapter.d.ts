@@ -62,6 +62,8 @@ export class Adapter<Node extends object, Edge extends object> {
     protected advance(view: View, now?: number): Iterable<Label>;
     /**
      * The colour that the page shows through an element. A change of theme that alters it wakes the host.
+     * Call it after `advance`: while more frames are sure to follow, it reads the page's CSS only now
+     * and then.
      * @protected
      * @param {unknown} element
      */

@@ -48,6 +48,8 @@ export class Mirror<Item extends object> {
     set(items: readonly Item[], touched?: Iterable<Item>): void;
     /** @param {Iterable<Item>} items some that may have changed; those not in the graph are passed over */
     update(items: Iterable<Item>): void;
+    /** @param {number[]} indices of some items that may have changed */
+    updateAt(indices: number[]): void;
     #private;
 }
 /**
