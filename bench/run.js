@@ -5,7 +5,9 @@ import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { run } from '../scripts/run.js';
 
-const suites = readdirSync(new URL('suites', import.meta.url)).map((file) => file.slice(0, -3));
+const files = readdirSync(new URL('suites', import.meta.url));
+// What a whole page pays comes first.
+const suites = [...new Set(['page', ...files.map((file) => file.slice(0, -3))])];
 
 /** @type {string[][]} each a suite's name, then its words */
 const wanted = [];
