@@ -278,4 +278,13 @@ export const OPTIONS = [
     c: 'dcl_text_key',
     doc: 'tells equal texts; without one, all texts differ',
   },
+  {
+    name: 'markers',
+    member: 'markers',
+    type: 'flag',
+    default: false,
+    clear: true,
+    since: 3,
+    doc: "a label that could be taken for another node's gets the outline of its own",
+  },
 ];

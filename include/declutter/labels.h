@@ -111,6 +111,8 @@ typedef struct {
   dcl_clock clock;               // times the budget; without one, the budget has no effect
   double repeat_distance;        // least distance between two labels with equal text
   dcl_text_key text_key;         // tells equal texts; without one, all texts differ
+  bool markers;                  // a label that could be taken for another node's gets the outline
+                                 // of its own
   // clang-format on
 } dcl_options;
 
@@ -206,6 +208,10 @@ enum {
   DCL_LABEL_SHIFTED = 16,    // may stand away from its anchor's place
 };
 
+// The shape of a label's marker. A label has one if it is in doubt: it has no leader, and another
+// node's rim is at most 2 pixels further from its box than that of its own node.
+typedef enum { DCL_NO_MARKER, DCL_ROUND_MARKER, DCL_RECTANGULAR_MARKER } dcl_marker_shape;
+
 typedef struct {
   double x, y, width, height; // by the top-left corner, before turning
   double cos, sin;            // of the turn about the box's centre
@@ -220,6 +226,8 @@ typedef struct {
     uint32_t edge_place; // where along its edge it stands, in a form private to the library
     uint32_t reserved;   // another name for that
   };
+  uint8_t marker_shape; // a dcl_marker_shape
+  dcl_box marker;       // the outline of its node, if it has a marker
 } dcl_label;
 
 // A node or an edge.

@@ -22,6 +22,7 @@ export const DCL_REPLACE_ALL = 2;
 export const DCL_LABEL_FORCED = 1;
 export const DCL_LABEL_LEADER = 2;
 export const DCL_LABEL_OVERLAPPING = 4;
+export const DCL_ROUND_MARKER = 1;
 export const dcl_options = {
   $size: 208,
   margin: [0, 8],
@@ -55,6 +56,7 @@ export const dcl_options = {
   clock: [184, 4],
   repeat_distance: [192, 8],
   text_key: [200, 4],
+  markers: [204, 1],
 };
 export const dcl_columns = {
   $size: 100,
@@ -124,7 +126,7 @@ export const dcl_view = {
   projection: [72, 4],
 };
 export const dcl_label = {
-  $size: 112,
+  $size: 152,
   x: [0, 8],
   y: [8, 8],
   width: [16, 8],
@@ -142,6 +144,8 @@ export const dcl_label = {
   kind: [104, 1],
   anchor: [105, 1],
   flags: [106, 1],
+  marker_shape: [112, 1],
+  marker: [120, 4],
 };
 export const dcl_layout = {
   $size: 20,
@@ -158,11 +162,11 @@ export const dcl_blocker = {
   anchor: [8, 4],
 };
 export const dcl_explanation = {
-  $size: 232,
+  $size: 272,
   reason: [0, 4],
   label: [8, 4],
-  blockers: [120, 4],
-  blocker_count: [228, 4],
+  blockers: [160, 4],
+  blocker_count: [268, 4],
 };
 export const DCL_MAX_PAIRS = 5000000;
 export const dcl_box = {

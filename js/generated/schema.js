@@ -42,6 +42,7 @@ export const OPTIONS = [
   { name: 'placement', member: 'placement', type: 'choice', choices: [ 'plain', 'clear' ], default: 'plain', clear: 'clear', since: 2 },
   { name: 'frameBudget', member: 'frame_budget', type: 'budget', default: Infinity, clear: 'auto', since: 2 },
   { name: 'repeatDistance', member: 'repeat_distance', type: 'length', default: 0, since: 2 },
+  { name: 'markers', member: 'markers', type: 'flag', default: false, clear: true, since: 3 },
 ];
 
 /** @type {readonly Field[]} */

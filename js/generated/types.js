@@ -89,6 +89,7 @@
  * @property {'plain' | 'clear'} [placement] clear keeps each label nearest to its own node, and off more important ones; `'plain'`
  * @property {number | 'auto'} [frameBudget] milliseconds that a frame may spend on choosing and measuring; the rest waits; `Infinity`; under `'clear'`, `'auto'`
  * @property {number} [repeatDistance] least distance between two labels with equal text; `0`
+ * @property {boolean} [markers] a label that could be taken for another node's gets the outline of its own; `false`; under `'clear'`, `true`
  */
 
 export {};

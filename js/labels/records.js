@@ -6,7 +6,7 @@ import { ANCHORS } from '../generated/schema.js';
 /** @import { Core } from './core.js' */
 /** @import { Items, LabelSource } from './items.js' */
 /** @import { Typesetter } from './typesetter.js' */
-/** @import { Id, Label } from './types.js' */
+/** @import { Id, Label, Marker } from './types.js' */
 
 /** The place of each number in a label's row. `bytes` is its kind, anchor and flags, as in C. */
 export const ROW = { x: 0, y: 1, width: 2, height: 3, opacity: 4, priority: 5, index: 6, bytes: 7 };
@@ -39,8 +39,9 @@ class PlacedLabel {
    * @param {number} at where its row starts
    * @param {LabelSource} source
    * @param {Record<string, number> | undefined} whole the C label, if it is turned or has a leader
+   * @param {Marker | undefined} marker
    */
-  constructor(rows, at, source, whole) {
+  constructor(rows, at, source, whole, marker) {
     const { text, lines, font, direction } = source.typeset();
     const bytes = rows[at + ROW.bytes];
     const flags = bytes >> FLAGS_SHIFT;
@@ -68,6 +69,7 @@ class PlacedLabel {
       whole && bytes & LEADER_BIT
         ? { x1: whole.leader_x0, y1: whole.leader_y0, x2: whole.leader_x1, y2: whole.leader_y1 }
         : null;
+    this.marker = marker ? { ...marker } : null;
     // Only a writable value may be wrapped by a Proxy, as Vue's does.
     if (source.object)
       Object.defineProperty(this, OBJECT, { value: source.object, writable: true });
@@ -97,6 +99,8 @@ class PlacedLabel {
 export class Records {
   /** @type {Record<string, number>[]} by position, the labels that are turned or have a leader */
   #whole = [];
+  /** @type {Marker[]} by position */
+  #markers = [];
   /** @type {LabelSource[]} by position; for bare items, which never change, found when needed */
   #sources = [];
   /** @type {any[]} by place in a row */
@@ -140,17 +144,28 @@ export class Records {
    * @param {number} labels
    */
   #copy(heap, labels) {
-    const { u32, f64 } = heap;
+    const { u8, u32, f64 } = heap;
     const { x, y, width, height, opacity, priority, sin, index, kind, $size } = LABEL;
     const [atX, atY, atWidth, atHeight] = [x[0], y[0], width[0], height[0]];
     const [atOpacity, atPriority, atSin] = [opacity[0], priority[0], sin[0]];
     const [atIndex, atBytes] = [index[0], kind[0]];
+    const [atShape, atMarker] = [LABEL.marker_shape[0], LABEL.marker[0]];
     /** @type {number[]} */
     const rows = new Array(this.count * STRIDE);
     for (let i = 0, at = labels; i < rows.length; at += $size) {
       const bytes = u32[(at + atBytes) >> 2] & 0xffffff;
       if (f64[(at + atSin) >> 3] || bytes & LEADER_BIT)
         this.#whole[i / STRIDE] = heap.read(LABEL, at);
+      if (u8[at + atShape]) {
+        const box = (at + atMarker) >> 3;
+        this.#markers[i / STRIDE] = {
+          x: f64[box],
+          y: f64[box + 1],
+          width: f64[box + 2],
+          height: f64[box + 3],
+          round: u8[at + atShape] === abi.DCL_ROUND_MARKER,
+        };
+      }
       rows[i++] = f64[(at + atX) >> 3];
       rows[i++] = f64[(at + atY) >> 3];
       rows[i++] = f64[(at + atWidth) >> 3];
@@ -211,6 +226,6 @@ export class Records {
     const bare = /** @type {Items} */ (this.#items[this.kindAt(position)]);
     const source =
       this.#sources[position] ?? bare.sourceAt(this.rows[at + ROW.index], 0, this.#typesetter);
-    return new PlacedLabel(this.rows, at, source, this.#whole[position]);
+    return new PlacedLabel(this.rows, at, source, this.#whole[position], this.#markers[position]);
   }
 }

@@ -74,6 +74,11 @@
  */
 
 /**
+ * The outline of a node on screen, by its top-left corner.
+ * @typedef {Rectangle & { round: boolean }} Marker
+ */
+
+/**
  * A placed label, in screen pixels. Draw its lines centred in the box, `lineHeight` apart.
  * `LabelOf` narrows the fields that are `any` here, which lets either type stand for the other.
  * @typedef {object} Label
@@ -98,6 +103,8 @@
  * @property {boolean} overlapping forced, and found no free place
  * @property {{ x1: number, y1: number, x2: number, y2: number } | null} leader a line from the
  *   node's rim to the box
+ * @property {Marker | null} [marker] its node's outline, if it could be taken for another node's
+ *   label
  * @property {any} [node] the object that was given, unless the nodes came as columns
  * @property {any} [edge] likewise
  */

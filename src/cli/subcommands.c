@@ -7,9 +7,9 @@
 
 static bool check_version(field f) {
   double version = given(f) ? cJSON_GetNumberValue(f.json) : 1;
-  if (!(version >= 1 && version == floor(version))) return invalid(f, "1 or 2");
+  if (!(version >= 1 && version == floor(version))) return invalid(f, "1, 2 or 3");
   if (version > SCENE_VERSION) {
-    return invalid(f, "1 or 2: this scene needs a later release of declutter");
+    return invalid(f, "1, 2 or 3: this scene needs a later release of declutter");
   }
   f.j->version = (int)version;
   return true;

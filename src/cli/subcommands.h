@@ -6,7 +6,7 @@
 #include "cli/json/field.h"
 
 // The newest version of the scene format. Every earlier one stays readable.
-enum { SCENE_VERSION = 2 };
+enum { SCENE_VERSION = 3 };
 
 typedef void subcommand(field scene);
 

@@ -19,6 +19,7 @@ export const DCL_REPLACE_ALL: 2;
 export const DCL_LABEL_FORCED: 1;
 export const DCL_LABEL_LEADER: 2;
 export const DCL_LABEL_OVERLAPPING: 4;
+export const DCL_ROUND_MARKER: 1;
 export namespace dcl_options {
     let $size: number;
     let margin: number[];
@@ -52,6 +53,7 @@ export namespace dcl_options {
     let clock: number[];
     let repeat_distance: number[];
     let text_key: number[];
+    let markers: number[];
 }
 export namespace dcl_columns {
     let $size_1: number;
@@ -162,6 +164,8 @@ export namespace dcl_label {
     export { kind_1 as kind };
     export let anchor: number[];
     export let flags: number[];
+    export let marker_shape: number[];
+    export let marker: number[];
 }
 export namespace dcl_layout {
     let $size_8: number;

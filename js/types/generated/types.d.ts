@@ -270,6 +270,10 @@ export type DeclutterOptions<Node = any, Edge = any> = {
      * least distance between two labels with equal text; `0`
      */
     repeatDistance?: number | undefined;
+    /**
+     * a label that could be taken for another node's gets the outline of its own; `false`; under `'clear'`, `true`
+     */
+    markers?: boolean | undefined;
 };
 import type { Id } from '../labels/types.js';
 import type { LabelText } from '../labels/types.js';

@@ -92,6 +92,12 @@ export type Rectangle = {
 };
 export type DeclutterOptions<Node = any, Edge = any> = import("../generated/types.js").DeclutterOptions<Node, Edge>;
 /**
+ * The outline of a node on screen, by its top-left corner.
+ */
+export type Marker = Rectangle & {
+    round: boolean;
+};
+/**
  * A placed label, in screen pixels. Draw its lines centred in the box, `lineHeight` apart.
  * `LabelOf` narrows the fields that are `any` here, which lets either type stand for the other.
  */
@@ -155,6 +161,11 @@ export type Label = {
         x2: number;
         y2: number;
     } | null;
+    /**
+     * its node's outline, if it could be taken for another node's
+     * label
+     */
+    marker?: Marker | null | undefined;
     /**
      * the object that was given, unless the nodes came as columns
      */

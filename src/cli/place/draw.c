@@ -1,4 +1,4 @@
-// The view as SVG: edges, nodes and obstacles, then leaders and labels.
+// The view as SVG: edges, nodes and obstacles, then markers, leaders and labels.
 
 #include "base/numbers.h"
 #include "cli/place/graph.h"
@@ -62,6 +62,23 @@ static void draw_nodes(const picture *p, const dcl_scene *scene, const dcl_layou
   }
   for (uint32_t i = 0; i < count; i++) {
     if (labelled[i]) draw_node(p, scene, i, SVG_LABELLED_NODE);
+  }
+}
+
+// The ring stands a little off the node, which is drawn at least 4 pixels wide.
+static void draw_marker(const picture *p, const dcl_label *label) {
+  static const char *const STYLES[] = {"fill=\"none\" stroke=\"#fff\" stroke-width=\"3\"",
+                                       "fill=\"none\" stroke=\"#1c2430\""};
+  const double gap = 1.5;
+  dcl_box m = label->marker;
+  for (size_t i = 0; label->marker_shape && i < COUNT_OF(STYLES); i++) {
+    if (label->marker_shape == DCL_ROUND_MARKER) {
+      svg_circle(p, m.x + m.width / 2, m.y + m.height / 2, dcl_max(m.width / 2, 2) + gap,
+                 STYLES[i]);
+    } else {
+      svg_rect(p, (dcl_box){m.x - gap, m.y - gap, m.width + 2 * gap, m.height + 2 * gap},
+               STYLES[i]);
+    }
   }
 }
 
@@ -130,6 +147,7 @@ void draw_layout(graph *g, const dcl_layout *layout) {
     svg_rect(&p, scene->obstacles.items[i], SVG_FIXED);
   for (uint32_t i = 0; i < layout->count; i++) {
     const dcl_label *l = &layout->labels[i];
+    draw_marker(&p, l);
     if (!(l->flags & DCL_LABEL_LEADER)) continue;
     svg_line(&p, l->leader_x0, l->leader_y0, l->leader_x1, l->leader_y1, "stroke=\"#3572c6\"");
   }

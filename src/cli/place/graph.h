@@ -44,7 +44,8 @@ typedef struct {
 
 typedef struct {
   job *j;
-  bool imported; // from a graph file, with no view of its own
+  bool imported;    // from a graph file, with no view of its own
+  bool writes_look; // its labels are written with `marker` and `align`
   dcl_labels *engine;
   item_set items[2]; // by dcl_kind
   dcl_view view;

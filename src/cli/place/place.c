@@ -75,6 +75,8 @@ void run_place(field scene) {
     import_graph(&g, &scene, &options);
   else
     read_scene(&g, &scene, &options);
+  // A graph file has no version, so its output stays the same unless its options ask for more.
+  g.writes_look = g.imported ? given(member(&options, "markers")) : j->version >= 3;
   dcl_layout layout;
   if (!j->failure && load(&g, &scene) && place(&g, member(&scene, "view"), &layout)) {
     if (j->svg)

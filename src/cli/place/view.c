@@ -34,6 +34,7 @@ dcl_view read_view(field f) {
   view.width = read_number(member(&f, "width"), 0, DCL_MAX_VIEW);
   view.height = read_number(member(&f, "height"), 0, DCL_MAX_VIEW);
   view.radius_scale = number_or(member(&f, "radiusScale"), 1e-30, 1e30, 0);
+  if (f.j->version >= 3) view.zoom_scale = number_or(member(&f, "zoomScale"), 1e-30, 1e30, 0);
   if (f.j->version >= 2 && given(member(&f, "projection"))) {
     read_numbers(member(&f, "projection"), view.projection, 16, "16 numbers, column by column");
   } else if (given(member(&f, "matrix"))) {

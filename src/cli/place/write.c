@@ -51,6 +51,19 @@ static void write_leader(job *j, const dcl_label *label) {
   put(j, "}");
 }
 
+static void write_marker(job *j, const dcl_label *label) {
+  if (!label->marker_shape) {
+    put(j, ", \"marker\": null");
+    return;
+  }
+  put_number(j, ", \"marker\": {\"x\": ", label->marker.x);
+  put_number(j, ", \"y\": ", label->marker.y);
+  put_number(j, ", \"width\": ", label->marker.width);
+  put_number(j, ", \"height\": ", label->marker.height);
+  put_boolean(j, ", \"round\": ", label->marker_shape == DCL_ROUND_MARKER);
+  put(j, "}");
+}
+
 static void write_label(graph *g, const dcl_label *label) {
   job *j = g->j;
   put_id(j, "{\"id\": ", g->items[label->kind].id.ids[label->index]);
@@ -68,6 +81,7 @@ static void write_label(graph *g, const dcl_label *label) {
   put_boolean(j, ", \"forced\": ", label->flags & DCL_LABEL_FORCED);
   put_boolean(j, ", \"overlapping\": ", label->flags & DCL_LABEL_OVERLAPPING);
   write_leader(j, label);
+  if (g->writes_look) write_marker(j, label);
   put(j, "}");
 }
 

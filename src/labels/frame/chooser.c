@@ -186,10 +186,11 @@ static bool freeze(dcl_chooser *chooser, const dcl_scene *live, const dcl_motion
 static bool index_nodes(dcl_chooser *chooser) {
   const dcl_scene *scene = &chooser->scene;
   dcl_draft *draft = &chooser->draft;
-  bool nodes_block = dcl_is_clear_placement(scene) || scene->options.avoid_radius < INFINITY;
+  bool needs_index = dcl_is_clear_placement(scene) || scene->options.avoid_radius < INFINITY ||
+                     scene->options.markers;
   do {
     if (!may_work(chooser, DCL_WORK_OF_SLICE)) return false;
-  } while (dcl_search_prepare(&draft->pass.search, nodes_block));
+  } while (dcl_search_prepare(&draft->pass.search, needs_index));
   dcl_guide guide = guide_of(chooser);
   dcl_draft_begin(draft, &guide);
   guess_if_due(chooser);
@@ -228,6 +229,7 @@ static bool choose(dcl_chooser *chooser) {
     dcl_adopt_goals(draft);
     draft->seeker = (dcl_seeker){.anchor = DCL_NONE};
     if (!dcl_select_until(pass, DCL_RESCUING)) return false;
+    chooser->next_marked = 0;
     while (draft->placed.count)
       dcl_track_at(draft, draft->placed.items[--draft->placed.count])->standing = DCL_PENDING;
   }
@@ -253,7 +255,7 @@ void dcl_chooser_start(dcl_chooser *chooser, const dcl_scene *live, dcl_policy p
   chooser->policy = policy;
   chooser->step = DCL_FREEZING;
   chooser->scene.options = live->options;
-  chooser->next_claim = chooser->next_seeker = 0;
+  chooser->next_claim = chooser->next_seeker = chooser->next_marked = 0;
   chooser->scene.measured = chooser->counted_texts = chooser->counted_labels = 0;
   // Fewer exact texts than it takes to learn a guess are not worth two readings of all lengths.
   chooser->guess_after = policy.exact_texts < 4 * LABELS_TO_GUESS ? 0 : policy.exact_texts;
@@ -275,6 +277,7 @@ bool dcl_chooser_resume(dcl_chooser *chooser, const dcl_scene *live, const dcl_m
     chooser->step = chooser->step == DCL_CHOOSING ? DCL_IDLE : chooser->step + 1;
   }
   if (chooser->step == DCL_CHOOSING || chooser->step == DCL_IDLE) end_turn(&chooser->draft);
+  dcl_judge_markers(chooser);
   dcl_pass_leave(pass);
   return chooser->step == DCL_IDLE;
 }

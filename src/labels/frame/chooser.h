@@ -34,6 +34,7 @@ typedef struct {
   bool knows_scene; // the pass's indexes still fit it
 
   size_t next_claim, next_seeker;         // in draft.turns
+  size_t next_marked;                     // in draft.placed
   uint32_t counted_labels, counted_texts; // whose work the budget knows of
   uint32_t guess_after;                   // the scene's count of measured texts at which to guess
   dcl_width_guess guess;                  // all zero until enough texts are measured
@@ -55,6 +56,11 @@ void dcl_stake_claims(dcl_chooser *chooser);
 
 // Puts a label that shows on the board, if the rules of this recompute let it stay.
 void dcl_keep(dcl_chooser *chooser, dcl_track *track);
+
+// markers.c
+
+// Decides on the markers of the labels that were placed since the last call.
+void dcl_judge_markers(dcl_chooser *chooser);
 
 // seating.c
 

@@ -146,6 +146,7 @@ static void list_label(dcl_follower *follower, dcl_track *track) {
   dcl_label *row = &follower->shown.items[follower->shown.count++];
   dcl_copy_label(row, next_box(track));
   row->opacity = track->next.opacity;
+  row->marker_shape = row->flags & DCL_LABEL_LEADER ? DCL_NO_MARKER : track->mark.shape;
   if (track->look.opacity == 0) row->flags |= DCL_LABEL_ENTERED;
 }
 

@@ -36,6 +36,7 @@ bool dcl_follower_hear(dcl_follower *follower, dcl_draft *chosen, bool has_finis
     if (takes_all || proposal->authorship == DCL_PROPOSED)
       take_goal(track, proposal, draft->motion->clock);
     proposal->authorship = DCL_AGREED;
+    track->mark = proposal->mark;
     if (track->standing != DCL_NO_GOAL) track->slot = slot;
   }
   return true;

@@ -36,6 +36,12 @@ typedef struct {
   bool at_goal;
 } dcl_look;
 
+// A label's marker, as the chooser last judged it.
+typedef struct {
+  dcl_marker_shape shape;
+  double changed_at;
+} dcl_mark;
+
 typedef struct {
   dcl_item item;
   dcl_vector origin;  // where its item was in the world when it was last posed
@@ -50,6 +56,7 @@ typedef struct {
   double claim;      // orders the turns; in a recompute, the priority at which its turn comes
   double changed_at; // when it last appeared or went
 
+  dcl_mark mark;
   dcl_look look, next; // in the last layout, and in the one being made
   dcl_stance drawn;    // if it shows, and not at its goal
 } dcl_track;

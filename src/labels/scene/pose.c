@@ -2,6 +2,8 @@
 
 #include "labels/scene/edge_places.h"
 
+#include <stddef.h>
+
 // A label that shows turns about only once it leans 15° past the vertical. This is the sine.
 static const double MAX_LEAN = 0.26;
 
@@ -27,7 +29,7 @@ bool dcl_start_label(const dcl_scene *scene, dcl_kind kind, uint32_t index, dcl_
   label->priority = dcl_priority(scene, kind, index);
   label->index = label->text = index;
   label->kind = (uint8_t)kind;
-  label->flags = 0;
+  label->flags = label->marker_shape = 0;
   double size = site->radius + site->half.x + site->half.y;
   return fabs(site->point.x) + fabs(site->point.y) + size < DCL_HUGE_LENGTH;
 }
@@ -211,10 +213,10 @@ bool dcl_pose_again(dcl_scene *scene, const dcl_site *site, const dcl_kept *kept
 }
 
 void dcl_copy_label(dcl_label *to, const dcl_label *from) {
-  _Static_assert(sizeof *to == 7 * sizeof(dcl_vec), "a label is seven vectors");
+  _Static_assert(offsetof(dcl_label, marker) <= 8 * sizeof(dcl_vec), "it is eight vectors");
 #define COPY(i)                                                                                    \
   vec_store((char *)to + (i) * sizeof(dcl_vec),                                                    \
             vec_load((const char *)from + (i) * sizeof(dcl_vec)))
-  COPY(0), COPY(1), COPY(2), COPY(3), COPY(4), COPY(5), COPY(6);
+  COPY(0), COPY(1), COPY(2), COPY(3), COPY(4), COPY(5), COPY(6), COPY(7);
 #undef COPY
 }

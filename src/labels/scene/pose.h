@@ -51,7 +51,8 @@ void dcl_pull_into_view(const dcl_scene *scene, dcl_label *label);
 // Lays the box level where it now stands, and draws the shortest leader to it from the node's rim.
 void dcl_attach_leader(const dcl_site *site, dcl_label *label);
 
-// Built for size, an assignment becomes wasm's memory.copy, which is slow for so few bytes.
+// Built for size, an assignment becomes wasm's memory.copy, which is slow for so few bytes. This
+// leaves out the outline of the marker, which is added only to a finished layout.
 void dcl_copy_label(dcl_label *to, const dcl_label *from);
 
 // A label from an earlier pass, and how far it stood from its anchor's place.

@@ -1,5 +1,6 @@
 #include "labels/select/select.h"
 
+#include "labels/select/doubt.h"
 #include "labels/select/forced.h"
 #include "labels/select/greedy.h"
 #include "labels/select/hidden.h"
@@ -42,6 +43,10 @@ bool dcl_select(dcl_pass *pass) {
   dcl_pass_look(pass);
   dcl_pass_begin(pass, pass->board.scene->max_labels, &(dcl_guide){0});
   dcl_select_until(pass, DCL_FINISHED);
+  for (size_t i = 0; pass->board.scene->options.markers && i < pass->board.labels.count; i++) {
+    dcl_label *label = &pass->board.labels.items[i];
+    label->marker_shape = dcl_needed_marker(pass, label, DCL_DOUBT);
+  }
   dcl_pass_leave(pass);
   return !pass->board.failed;
 }
