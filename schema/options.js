@@ -287,4 +287,14 @@ export const OPTIONS = [
     since: 3,
     doc: "a label that could be taken for another node's gets the outline of its own",
   },
+  {
+    name: 'align',
+    member: 'align',
+    type: 'choice',
+    c: 'dcl_align',
+    choices: ['center', 'left', 'right', 'auto'],
+    default: 'center',
+    since: 3,
+    doc: 'of the lines in a box; auto is towards the node',
+  },
 ];

@@ -55,6 +55,9 @@ typedef enum {
   DCL_PLACEMENT_CLEAR, // and is nearest to its own node, and covers as little as it can
 } dcl_placement;
 
+// Where the lines of a text stand in its box. A label has one of the first three.
+typedef enum { DCL_ALIGN_CENTER, DCL_ALIGN_LEFT, DCL_ALIGN_RIGHT, DCL_ALIGN_AUTO } dcl_align;
+
 // No callback may call into the same handle, except for dcl_text_place.
 
 // Gives the whole box of a text that has no size yet, as {width, height}. It is called only when
@@ -113,6 +116,7 @@ typedef struct {
   dcl_text_key text_key;         // tells equal texts; without one, all texts differ
   bool markers;                  // a label that could be taken for another node's gets the outline
                                  // of its own
+  dcl_align align;               // of the lines in a box; auto is towards the node
   // clang-format on
 } dcl_options;
 
@@ -226,6 +230,7 @@ typedef struct {
     uint32_t edge_place; // where along its edge it stands, in a form private to the library
     uint32_t reserved;   // another name for that
   };
+  uint8_t align;        // a dcl_align
   uint8_t marker_shape; // a dcl_marker_shape
   dcl_box marker;       // the outline of its node, if it has a marker
 } dcl_label;

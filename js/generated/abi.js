@@ -24,7 +24,7 @@ export const DCL_LABEL_LEADER = 2;
 export const DCL_LABEL_OVERLAPPING = 4;
 export const DCL_ROUND_MARKER = 1;
 export const dcl_options = {
-  $size: 208,
+  $size: 216,
   margin: [0, 8],
   offset: [8, 8],
   anchors: [16, 4],
@@ -57,6 +57,7 @@ export const dcl_options = {
   repeat_distance: [192, 8],
   text_key: [200, 4],
   markers: [204, 1],
+  align: [208, 4],
 };
 export const dcl_columns = {
   $size: 100,
@@ -144,7 +145,8 @@ export const dcl_label = {
   kind: [104, 1],
   anchor: [105, 1],
   flags: [106, 1],
-  marker_shape: [112, 1],
+  align: [112, 1],
+  marker_shape: [113, 1],
   marker: [120, 4],
 };
 export const dcl_layout = {

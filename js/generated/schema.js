@@ -43,6 +43,7 @@ export const OPTIONS = [
   { name: 'frameBudget', member: 'frame_budget', type: 'budget', default: Infinity, clear: 'auto', since: 2 },
   { name: 'repeatDistance', member: 'repeat_distance', type: 'length', default: 0, since: 2 },
   { name: 'markers', member: 'markers', type: 'flag', default: false, clear: true, since: 3 },
+  { name: 'align', member: 'align', type: 'choice', choices: [ 'center', 'left', 'right', 'auto' ], default: 'center', since: 3 },
 ];
 
 /** @type {readonly Field[]} */

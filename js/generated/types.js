@@ -90,6 +90,7 @@
  * @property {number | 'auto'} [frameBudget] milliseconds that a frame may spend on choosing and measuring; the rest waits; `Infinity`; under `'clear'`, `'auto'`
  * @property {number} [repeatDistance] least distance between two labels with equal text; `0`
  * @property {boolean} [markers] a label that could be taken for another node's gets the outline of its own; `false`; under `'clear'`, `true`
+ * @property {'center' | 'left' | 'right' | 'auto'} [align] of the lines in a box; auto is towards the node; `'center'`
  */
 
 export {};

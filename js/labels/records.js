@@ -8,7 +8,7 @@ import { ANCHORS } from '../generated/schema.js';
 /** @import { Typesetter } from './typesetter.js' */
 /** @import { Id, Label, Marker } from './types.js' */
 
-/** The place of each number in a label's row. `bytes` is its kind, anchor and flags, as in C. */
+/** The place of each number in a label's row. `bytes` is its kind, anchor and flags, as in C, and then its alignment. */
 export const ROW = { x: 0, y: 1, width: 2, height: 3, opacity: 4, priority: 5, index: 6, bytes: 7 };
 const STRIDE = 8;
 
@@ -16,6 +16,8 @@ const LABEL = abi.dcl_label;
 const [ANCHOR_SHIFT, FLAGS_SHIFT] = [LABEL.anchor, LABEL.flags].map(
   ([offset]) => 8 * (offset - LABEL.kind[0]),
 );
+const ALIGN_SHIFT = 24;
+const ALIGNS = /** @type {const} */ (['center', 'left', 'right']);
 const LEADER_BIT = abi.DCL_LABEL_LEADER << FLAGS_SHIFT;
 
 // A label keeps its node or edge under this key, which is not enumerable, so that it stays fit for
@@ -55,6 +57,7 @@ class PlacedLabel {
     this.fontSize = font.size;
     this.lineHeight = font.size * source.typesetter.lineHeight;
     this.direction = direction;
+    this.align = ALIGNS[bytes >> ALIGN_SHIFT];
     this.x = rows[at + ROW.x];
     this.y = rows[at + ROW.y];
     this.width = rows[at + ROW.width];
@@ -149,11 +152,11 @@ export class Records {
     const [atX, atY, atWidth, atHeight] = [x[0], y[0], width[0], height[0]];
     const [atOpacity, atPriority, atSin] = [opacity[0], priority[0], sin[0]];
     const [atIndex, atBytes] = [index[0], kind[0]];
-    const [atShape, atMarker] = [LABEL.marker_shape[0], LABEL.marker[0]];
+    const [atAlign, atShape, atMarker] = [LABEL.align[0], LABEL.marker_shape[0], LABEL.marker[0]];
     /** @type {number[]} */
     const rows = new Array(this.count * STRIDE);
     for (let i = 0, at = labels; i < rows.length; at += $size) {
-      const bytes = u32[(at + atBytes) >> 2] & 0xffffff;
+      const bytes = (u32[(at + atBytes) >> 2] & 0xffffff) | (u8[at + atAlign] << ALIGN_SHIFT);
       if (f64[(at + atSin) >> 3] || bytes & LEADER_BIT)
         this.#whole[i / STRIDE] = heap.read(LABEL, at);
       if (u8[at + atShape]) {

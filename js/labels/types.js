@@ -79,7 +79,7 @@
  */
 
 /**
- * A placed label, in screen pixels. Draw its lines centred in the box, `lineHeight` apart.
+ * A placed label, in screen pixels. Draw its lines in the box as `align` says, `lineHeight` apart.
  * `LabelOf` narrows the fields that are `any` here, which lets either type stand for the other.
  * @typedef {object} Label
  * @property {any} id a string or a number
@@ -91,6 +91,7 @@
  * @property {number} fontSize
  * @property {number} lineHeight in pixels
  * @property {any} [direction] `'ltr'` or `'rtl'`, by the text's first strong character
+ * @property {'center' | 'left' | 'right'} [align] of the lines in the box
  * @property {number} x of the top-left corner, before turning
  * @property {number} y
  * @property {number} width

@@ -53,21 +53,12 @@ static bool update_links(dcl_labels *labels) {
          dcl_parallels_update(&scene->parallels, &scene->tables[DCL_EDGE], &scene->options);
 }
 
-// Adds what only the drawing of a label needs.
-static void finish_label(const dcl_scene *scene, dcl_label *label) {
-  label->marker = (dcl_box){0, 0, 0, 0};
-  if (!label->marker_shape) return;
-  dcl_site site = dcl_node_site(scene, label->index);
-  dcl_rect rim = dcl_site_bounds(&site);
-  label->marker = (dcl_box){rim.x0, rim.y0, rim.x1 - rim.x0, rim.y1 - rim.y0};
-}
-
 static dcl_status conclude(dcl_labels *labels, bool done, bool is_frame, dcl_layout *layout) {
   if (!done) *layout = (dcl_layout){0};
   dcl_label *list =
       is_frame ? labels->frames.follower.shown.items : labels->pass.board.labels.items;
   for (uint32_t i = 0; layout->changed && i < layout->count; i++)
-    finish_label(&labels->scene, &list[i]);
+    dcl_finish_label(&labels->scene, &list[i]);
   labels->last = *layout;
   labels->last_is_frame = is_frame;
   labels->last_is_current = done;

@@ -35,6 +35,9 @@ static inline dcl_search *dcl_search_at(dcl_labels *labels, int i) {
 // of all if `items` is NULL.
 void dcl_note_edits(dcl_labels *labels, dcl_kind kind, const uint32_t *items, uint32_t count);
 
+// Fills in `align` and `marker`, for a label that is handed to the caller.
+void dcl_finish_label(const dcl_scene *scene, dcl_label *label);
+
 // Counts or drops the nodes' edges, as the options and the items now ask. False when memory runs
 // out.
 bool dcl_update_edge_counts(dcl_labels *labels);

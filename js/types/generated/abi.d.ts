@@ -54,6 +54,7 @@ export namespace dcl_options {
     let repeat_distance: number[];
     let text_key: number[];
     let markers: number[];
+    let align: number[];
 }
 export namespace dcl_columns {
     let $size_1: number;
@@ -164,6 +165,8 @@ export namespace dcl_label {
     export { kind_1 as kind };
     export let anchor: number[];
     export let flags: number[];
+    let align_1: number[];
+    export { align_1 as align };
     export let marker_shape: number[];
     export let marker: number[];
 }

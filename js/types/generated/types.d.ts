@@ -274,6 +274,10 @@ export type DeclutterOptions<Node = any, Edge = any> = {
      * a label that could be taken for another node's gets the outline of its own; `false`; under `'clear'`, `true`
      */
     markers?: boolean | undefined;
+    /**
+     * of the lines in a box; auto is towards the node; `'center'`
+     */
+    align?: "center" | "right" | "left" | "auto" | undefined;
 };
 import type { Id } from '../labels/types.js';
 import type { LabelText } from '../labels/types.js';

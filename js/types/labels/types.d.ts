@@ -98,7 +98,7 @@ export type Marker = Rectangle & {
     round: boolean;
 };
 /**
- * A placed label, in screen pixels. Draw its lines centred in the box, `lineHeight` apart.
+ * A placed label, in screen pixels. Draw its lines in the box as `align` says, `lineHeight` apart.
  * `LabelOf` narrows the fields that are `any` here, which lets either type stand for the other.
  */
 export type Label = {
@@ -129,6 +129,10 @@ export type Label = {
      * `'ltr'` or `'rtl'`, by the text's first strong character
      */
     direction?: any;
+    /**
+     * of the lines in the box
+     */
+    align?: "center" | "right" | "left" | undefined;
     /**
      * of the top-left corner, before turning
      */

@@ -121,8 +121,8 @@ static void draw_label(const picture *p, graph *g, const dcl_label *label) {
   // Clear placement keeps labels off what matters, and a box would hide that again.
   bool boxed = g->options.placement == DCL_PLACEMENT_PLAIN ||
                label->flags & (DCL_LABEL_FORCED | DCL_LABEL_OVERLAPPING);
-  // Widths are only estimates, so bare text keeps to the side of its box that faces the node.
-  double side = boxed ? 0 : DCL_SIDES[label->anchor].sign[0];
+  dcl_align align = boxed && !g->has_align ? DCL_ALIGN_CENTER : label->align;
+  double side = (align == DCL_ALIGN_LEFT) - (align == DCL_ALIGN_RIGHT);
   double x = center.x - side * (label->width / 2 - g->host.padding[0]);
   if (side != 0) print(j, " text-anchor=\"%s\"", (side > 0) != t->right_to_left ? "start" : "end");
   put(j, boxed ? ">\n" : " " SVG_HALO ">\n");

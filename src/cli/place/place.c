@@ -75,8 +75,11 @@ void run_place(field scene) {
     import_graph(&g, &scene, &options);
   else
     read_scene(&g, &scene, &options);
+  // Widths are only estimates, so in a picture bare text keeps to the side that faces its node.
+  g.has_align = given(member(&options, "align"));
+  if (j->svg && !g.has_align) g.options.align = DCL_ALIGN_AUTO;
   // A graph file has no version, so its output stays the same unless its options ask for more.
-  g.writes_look = g.imported ? given(member(&options, "markers")) : j->version >= 3;
+  g.writes_look = g.imported ? given(member(&options, "markers")) || g.has_align : j->version >= 3;
   dcl_layout layout;
   if (!j->failure && load(&g, &scene) && place(&g, member(&scene, "view"), &layout)) {
     if (j->svg)

@@ -81,7 +81,10 @@ static void write_label(graph *g, const dcl_label *label) {
   put_boolean(j, ", \"forced\": ", label->flags & DCL_LABEL_FORCED);
   put_boolean(j, ", \"overlapping\": ", label->flags & DCL_LABEL_OVERLAPPING);
   write_leader(j, label);
-  if (g->writes_look) write_marker(j, label);
+  if (g->writes_look) {
+    write_marker(j, label);
+    put_string(j, ", \"align\": ", NAMES("center", "left", "right")[label->align]);
+  }
   put(j, "}");
 }
 
