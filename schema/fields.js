@@ -14,7 +14,8 @@
  * @property {boolean} [required] in TypeScript
  * @property {string} [c] the C type, where the type does not imply it
  * @property {number} [since] the first scene version that has it; 1. People's objects may use a
- *   later field's name for something else, so it is read from them only if an accessor names it
+ *   later field's name for something else, so it is read from them only if an accessor names it.
+ *   From version 3 on, that holds for columns too
  * @property {string} doc
  */
 
@@ -206,5 +207,15 @@ export const FIELDS = [
     type: 'path',
     since: 2,
     doc: 'points in world units that the edge runs through, end to end',
+  },
+  {
+    name: 'angle',
+    member: 'angle',
+    of: 'node',
+    type: 'number',
+    range: [-1e6, 1e6],
+    absent: 0,
+    since: 3,
+    doc: 'turns the label about the node, with its anchor; clockwise on screen, in radians',
   },
 ];

@@ -188,6 +188,12 @@ typedef struct {
 
   const dcl_text *texts; // by rising item, and each item's best first
   uint32_t listed_count;
+
+  // Generated from schema/fields.js, from version 3 on.
+  // clang-format off
+  double *angle;                 // nodes: turns the label about the node, with its anchor;
+                                 // clockwise on screen, in radians
+  // clang-format on
 } dcl_columns;
 
 // screen = (a × x + c × y + tx, b × x + d × y + ty). The scale is √|ad − bc|, and must not be 0.

@@ -60,7 +60,7 @@ export const dcl_options = {
   align: [208, 4],
 };
 export const dcl_columns = {
-  $size: 100,
+  $size: 104,
   x: [8, 4],
   y: [12, 4],
   radius: [16, 4],
@@ -80,6 +80,7 @@ export const dcl_columns = {
   anchors: [72, 4],
   curvature: [76, 4],
   path: [80, 4],
+  angle: [100, 4],
   count: [0, 4],
   points: [84, 4],
   point_count: [88, 4],

@@ -7,7 +7,7 @@
  */
 export function gatherNodes(items, source) {
   const { count, objects = [], columns, indices } = source;
-  const { id: idAccessor, label: labelAccessor, fontSize: fontSizeAccessor, font: fontAccessor, x: xAccessor, y: yAccessor, radius: radiusAccessor, degree: degreeAccessor, priority: priorityAccessor, width: widthAccessor, height: heightAccessor, minZoom: minZoomAccessor, maxZoom: maxZoomAccessor, z: zAccessor, nodeWidth: nodeWidthAccessor, nodeHeight: nodeHeightAccessor, anchors: anchorsAccessor } = source.accessors;
+  const { id: idAccessor, label: labelAccessor, fontSize: fontSizeAccessor, font: fontAccessor, x: xAccessor, y: yAccessor, radius: radiusAccessor, degree: degreeAccessor, priority: priorityAccessor, width: widthAccessor, height: heightAccessor, minZoom: minZoomAccessor, maxZoom: maxZoomAccessor, z: zAccessor, nodeWidth: nodeWidthAccessor, nodeHeight: nodeHeightAccessor, anchors: anchorsAccessor, angle: angleAccessor } = source.accessors;
   for (let row = 0, value; row < count; row++) {
     const item = items[row];
     const index = indices ? indices[row] : row;
@@ -61,6 +61,9 @@ export function gatherNodes(items, source) {
       else if (value !== undefined && value !== null) throw source.refuse('nodeHeight', row, value);
       value = anchorsAccessor === undefined ? undefined : typeof anchorsAccessor === 'string' ? item[anchorsAccessor] : anchorsAccessor(item, index);
       if (value !== undefined && value !== null) (columns.anchors ??= source.blank('anchors'))[row] = value;
+      value = angleAccessor === undefined ? undefined : typeof angleAccessor === 'string' ? item[angleAccessor] : angleAccessor(item, index);
+      if (typeof value === 'number' && value >= -1000000 && value <= 1000000) (columns.angle ??= source.blank('angle'))[row] = value;
+      else if (value !== undefined && value !== null) throw source.refuse('angle', row, value);
     } catch (error) {
       source.skip(row, error);
     }

@@ -69,4 +69,5 @@ export const FIELDS = [
   { name: 'anchors', member: 'anchors', of: 'node', type: 'anchors', since: 2 },
   { name: 'curvature', member: 'curvature', of: 'edge', type: 'number', range: [ -1000000, 1000000 ], absent: 0, since: 2 },
   { name: 'path', member: 'path', of: 'edge', type: 'path', since: 2 },
+  { name: 'angle', member: 'angle', of: 'node', type: 'number', range: [ -1000000, 1000000 ], absent: 0, since: 3 },
 ];

@@ -27,6 +27,7 @@
  * @property {number | null} [nodeWidth] makes the node a rectangle about its centre, in the radius's units; the diameter if absent
  * @property {number | null} [nodeHeight] likewise
  * @property {Anchor | readonly Anchor[] | null} [anchors] this node's own, in place of the option
+ * @property {number | null} [angle] turns the label about the node, with its anchor; clockwise on screen, in radians
  */
 
 /**

@@ -86,23 +86,39 @@ export class Source {
     this.onBadItem = graph.onBadItem;
     this.indices = indices;
     this.positions = positions;
-    /** @type {Record<string, any>} by field; the caller's own, unless there are `objects` */
-    this.columns = isArray ? {} : input;
-    this.count = isArray ? check.list(name, input).length : this.#countRows();
+    /** @type {Record<string, any>} by field; the caller's own lists, unless there are `objects` */
+    this.columns = {};
+    this.count = isArray ? check.list(name, input).length : this.#takeColumns(input);
     /** @type {any[] | undefined} a copy of the array, which the caller may go on to change */
     this.objects = isArray ? roomyArray(this.count) : undefined;
     if (isArray) (kind === DCL_NODE ? gatherNodes : gatherEdges)(input, this);
   }
 
-  #countRows() {
-    const { name, columns: input } = this;
+  /**
+   * The name of a field's column. One that came with version 3 of scenes needs an accessor.
+   * @param {Field} field
+   */
+  #columnOf({ name, since = 1 }) {
+    const accessor = this.accessors[name];
+    if (since < 3) return name;
+    return typeof accessor === 'function' ? name : accessor;
+  }
+
+  /**
+   * @param {any} input
+   * @returns {number} the number of rows
+   */
+  #takeColumns(input) {
+    const { name } = this;
     const [first, second] = this.kind === DCL_NODE ? ['x', 'y'] : ['source', 'target'];
     if (typeof input !== 'object' || !input || Symbol.iterator in input) {
       throw check.invalid(name, input, 'an array of objects, or an object of columns');
     }
     const { length } = check.list(`${name}.${first}`, input[first]);
     for (const field of FIELDS_OF[this.kind]) {
-      const [path, column] = [`${name}.${field.name}`, input[field.name]];
+      const key = this.#columnOf(field);
+      const [path, column] = [`${name}.${key}`, key === undefined ? key : input[key]];
+      this.columns[field.name] = column;
       if (column === undefined && field.name !== second) continue;
       this.read(field, () => {
         const own = check.list(path, column).length;
@@ -193,7 +209,7 @@ export class Source {
    * @param {number} row
    */
   path(field, row) {
-    if (!this.objects) return `${this.name}.${field}[${row}]`;
+    if (!this.objects) return `${this.name}.${this.#columnOf(FIELD[field])}[${row}]`;
     const own = typeof this.accessors[field] === 'string' ? this.accessors[field] : field;
     return `${this.name}[${this.positions?.[row] ?? row}].${own}`;
   }

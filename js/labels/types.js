@@ -24,7 +24,15 @@
 
 /** @typedef {EdgeFields} GraphEdge */
 
-/** @typedef {Columns<NodeFields & NamedNodeFields>} NodeColumns */
+/**
+ * A column under one of these names may be the program's own, as it is read only if an accessor
+ * names it.
+ * @template Fields
+ * @template {string} Later
+ * @typedef {Columns<Omit<Fields, Later>> & { [Field in Later]?: unknown }} ColumnsWith
+ */
+
+/** @typedef {ColumnsWith<NodeFields & NamedNodeFields, 'angle'>} NodeColumns */
 
 /** @typedef {Columns<EdgeFields & NamedEdgeFields>} EdgeColumns */
 
@@ -96,7 +104,7 @@
  * @property {number} y
  * @property {number} width
  * @property {number} height
- * @property {number} angle clockwise about the box's centre, in radians; 0 but on edges
+ * @property {number} angle clockwise about the box's centre, in radians
  * @property {number} opacity
  * @property {Anchor} anchor
  * @property {number} priority

@@ -74,10 +74,16 @@ function fieldMember(field) {
 
 const hasMember = (/** @type {Option | Field} */ entry) => entry.member;
 
+const COLUMNS = FIELDS.filter(hasMember);
+
 /** The members of each struct that the schema describes. */
 export const MEMBERS = {
   'schema/options.js': OPTIONS.filter(hasMember).map(optionMember),
-  'schema/fields.js': FIELDS.filter(hasMember).map(fieldMember),
+  'schema/fields.js': COLUMNS.filter(({ since = 1 }) => since < 3).map(fieldMember),
+  // Members that the schema does not describe come between, and a struct grows only at its end.
+  'schema/fields.js, from version 3 on': COLUMNS.filter(({ since = 1 }) => since >= 3).map(
+    fieldMember,
+  ),
 };
 
 /** The lines by which wasm/layouts.c finds those members. */
@@ -85,7 +91,7 @@ export const LAYOUTS = [
   'STRUCT(dcl_options)',
   ...OPTIONS.filter(hasMember).map((option) => `FIELD(dcl_options, ${option.member})`),
   'STRUCT(dcl_columns)',
-  ...FIELDS.filter(hasMember).map((field) => `FIELD(dcl_columns, ${field.member})`),
+  ...COLUMNS.map((field) => `FIELD(dcl_columns, ${field.member})`),
 ];
 
 /** @param {string} name */

@@ -10,6 +10,17 @@ static double reach(const dcl_turned *shape, dcl_point along) {
          shape->half_height * fabs(dot(across(shape->axis), along));
 }
 
+// Sums the series of e^(ix), which reaches full precision within a quarter turn.
+dcl_point dcl_upright_axis(double angle, double *sign) {
+  const double pi = 3.141592653589793, tiny = 1e-9;
+  double half_turns = rint(angle / pi), x = angle - half_turns * pi;
+  *sign = (int)half_turns % 2 ? -1 : 1;
+  dcl_point sum = {1, 0};
+  for (int n = 22; n > 0; n--) sum = (dcl_point){1 - sum.y * x / n, sum.x * x / n};
+  if (fabs(sum.y) < tiny) return (dcl_point){1, 0};
+  return sum.x < tiny ? (dcl_point){0, sum.y < 0 ? -1 : 1} : sum;
+}
+
 dcl_turned dcl_turned_rect(dcl_rect rect) {
   double half_width = (rect.x1 - rect.x0) / 2, half_height = (rect.y1 - rect.y0) / 2;
   return (dcl_turned){

@@ -11,6 +11,10 @@ typedef struct {
   double half_width, half_height;
 } dcl_turned;
 
+// The unit vector at an angle, or its opposite if that points to the left; `sign` is then -1. It
+// has the same bits on every target, and is exact at a multiple of a right angle.
+dcl_point dcl_upright_axis(double angle, double *sign);
+
 dcl_turned dcl_turned_rect(dcl_rect rect);
 dcl_turned dcl_turned_segment(dcl_point from, dcl_point to);
 dcl_rect dcl_turned_bounds(const dcl_turned *shape);

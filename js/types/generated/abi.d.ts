@@ -79,6 +79,7 @@ export namespace dcl_columns {
     export { anchors_1 as anchors };
     export let curvature: number[];
     export let path: number[];
+    export let angle: number[];
     export let count: number[];
     export let points: number[];
     export let point_count: number[];

@@ -70,6 +70,10 @@ export type NamedNodeFields = {
      * this node's own, in place of the option
      */
     anchors?: Anchor | readonly Anchor[] | null | undefined;
+    /**
+     * turns the label about the node, with its anchor; clockwise on screen, in radians
+     */
+    angle?: number | null | undefined;
 };
 export type EdgeFields = {
     /**

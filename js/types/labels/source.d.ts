@@ -51,7 +51,7 @@ export class Source {
     onBadItem: OnBadItem;
     indices: number[] | undefined;
     positions: number[] | undefined;
-    /** @type {Record<string, any>} by field; the caller's own, unless there are `objects` */
+    /** @type {Record<string, any>} by field; the caller's own lists, unless there are `objects` */
     columns: Record<string, any>;
     count: number;
     /** @type {any[] | undefined} a copy of the array, which the caller may go on to change */

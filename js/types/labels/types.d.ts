@@ -25,7 +25,12 @@ export type Path = ReadonlyArray<{
 } | readonly number[]> | ArrayLike<number>;
 export type GraphNode = NodeFields;
 export type GraphEdge = EdgeFields;
-export type NodeColumns = Columns<NodeFields & NamedNodeFields>;
+/**
+ * A column under one of these names may be the program's own, as it is read only if an accessor
+ * names it.
+ */
+export type ColumnsWith<Fields, Later extends string> = Columns<Omit<Fields, Later>> & { [Field in Later]?: unknown; };
+export type NodeColumns = ColumnsWith<NodeFields & NamedNodeFields, "angle">;
 export type EdgeColumns = Columns<EdgeFields & NamedEdgeFields>;
 /**
  * Equally long arrays under the names of an item's fields. `id` defaults to the index.
@@ -141,7 +146,7 @@ export type Label = {
     width: number;
     height: number;
     /**
-     * clockwise about the box's centre, in radians; 0 but on edges
+     * clockwise about the box's centre, in radians
      */
     angle: number;
     opacity: number;

@@ -7,12 +7,27 @@ static uint32_t count_objects(field list) {
   return read_length(list, DCL_MAX_ITEMS);
 }
 
-static uint32_t count_columns(field columns, const char *const *names, dcl_kind kind) {
+// From version 3 on, an accessor names the column of a field too.
+static field column_of(const rows *source, const char *name) {
+  static const dated_name ALL[] = {
+#define FIELD(member, name, since, ...) {name, since},
+#include "cli/generated/host_fields.def"
+#include "labels/generated/fields.def"
+#undef FIELD
+  };
+  for (const dated_name *f = ALL; f < ALL + COUNT_OF(ALL); f++) {
+    if (f->since < 3 || !f->name || strcmp(name, f->name) != 0) continue;
+    return member(&source->input, string_or(member(&source->accessors, name), NULL));
+  }
+  return member(&source->input, name);
+}
+
+static uint32_t count_columns(const rows *source, const char *const *names, dcl_kind kind) {
   const char *first = kind == DCL_NODE ? "x" : "source",
              *second = kind == DCL_NODE ? "y" : "target";
-  uint32_t count = read_length(member(&columns, first), DCL_MAX_ITEMS);
+  uint32_t count = read_length(column_of(source, first), DCL_MAX_ITEMS);
   for (; *names; names++) {
-    field column = member(&columns, *names);
+    field column = column_of(source, *names);
     if (!given(column) && strcmp(*names, second) != 0) continue;
     if (read_length(column, DCL_MAX_ITEMS) != count) {
       invalid(column, "an array of %u, the length of %s", count, first);
@@ -45,7 +60,7 @@ rows read_rows(field input, field accessors, dcl_kind kind) {
   if (cJSON_IsArray(input.json))
     source.count = count_objects(input);
   else if (cJSON_IsObject(input.json))
-    source.count = count_columns(input, names, kind);
+    source.count = count_columns(&source, names, kind);
   else
     invalid(input, "an array of objects, or an object of columns");
   return source;
@@ -59,7 +74,7 @@ bool has_field(const rows *source, const char *name, int since) {
 
 cursor each(const rows *source, const char *name) {
   if (cJSON_IsObject(source->input.json)) {
-    return (cursor){.source = source, .column = member(&source->input, name)};
+    return (cursor){.source = source, .column = column_of(source, name)};
   }
   const char *key = string_or(member(&source->accessors, name), name);
   return (cursor){.source = source, .key = key, .column = source->input};

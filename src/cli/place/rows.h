@@ -15,7 +15,7 @@ typedef struct {
 rows read_rows(field input, field accessors, dcl_kind kind);
 
 // Whether to read a field that came with this scene version. People's objects have such names as
-// `font` and `z` with meanings of their own, so those of version 2 are read only if asked for.
+// `font` and `z` with meanings of their own, so those of later versions are read only if asked for.
 bool has_field(const rows *source, const char *name, int since);
 
 typedef struct {

@@ -121,6 +121,23 @@ static void stay_in_giant(const dcl_scene *scene, const dcl_site *site, dcl_labe
   label->y = home.y;
 }
 
+// Seen along the text, the label stands at its anchor as a level one does. A rectangular node
+// counts as the turned rectangle around it.
+static void pose_turned(const dcl_scene *scene, const dcl_site *site, dcl_label *label) {
+  double sign, angle = scene->tables[DCL_NODE].columns.angle[label->index];
+  dcl_point axis = dcl_upright_axis(angle, &sign), half = site->half;
+  const double *side = DCL_SIDES[label->anchor].sign;
+  double gap = (site->radius + scene->options.offset) / (side[0] && side[1] ? sqrt(2) : 1);
+  double along = half.x * axis.x + half.y * fabs(axis.y) + gap + label->width / 2;
+  double across = half.x * fabs(axis.y) + half.y * axis.x + gap + label->height / 2;
+  along *= sign * side[0];
+  across *= sign * side[1];
+  label->cos = axis.x;
+  label->sin = axis.y;
+  label->x = site->point.x + along * axis.x - across * axis.y - label->width / 2;
+  label->y = site->point.y + along * axis.y + across * axis.x - label->height / 2;
+}
+
 void dcl_pose(const dcl_scene *scene, const dcl_site *site, uint8_t anchor, dcl_label *label) {
   const double *sign = DCL_SIDES[anchor].sign;
   label->anchor = anchor;
@@ -130,6 +147,10 @@ void dcl_pose(const dcl_scene *scene, const dcl_site *site, uint8_t anchor, dcl_
     } else {
       pose_on_edge(scene, site, sign[1], label);
     }
+    return;
+  }
+  if (dcl_has_angle(&scene->tables[DCL_NODE].columns, label->index)) {
+    pose_turned(scene, site, label);
     return;
   }
   dcl_vec from = f64_add(vec_load(&site->point), f64_mul(vec_load(sign), vec_load(&site->half)));

@@ -24,6 +24,10 @@ static inline const uint8_t *dcl_anchors(const dcl_scene *scene, dcl_kind kind, 
   return kind == DCL_NODE ? scene->options.anchors : scene->options.edge_anchors;
 }
 
+static inline bool dcl_has_angle(const dcl_columns *nodes, uint32_t node) {
+  return nodes->angle && nodes->angle[node] != 0;
+}
+
 // The anchor on the other side of an edge.
 static inline uint8_t dcl_other_side(uint8_t anchor) {
   if (anchor == DCL_ANCHOR_CENTER) return anchor;

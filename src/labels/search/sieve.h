@@ -35,7 +35,7 @@ enum {
 
 // Widths and limits are bytes: 1 + half the width in steps. Widths round down and limits up.
 enum {
-  DCL_WIDTH_UNKNOWN = 0, // the label is lower than the map assumes, so it always passes
+  DCL_WIDTH_UNKNOWN = 0, // the label is turned or too low for the map, so it always passes
   DCL_LIMIT_SHUT = 0,    // only in the map of nodes
   DCL_LIMIT_BLOCKED = 1,
   DCL_LIMIT_FREE = 255,

@@ -30,7 +30,9 @@ int dcl_sieve_half_height(const dcl_scene *scene, double per_pixel) {
 DCL_INLINE uint8_t width_byte(const dcl_sieve_sizes *sizes, const dcl_scene *scene, uint32_t node) {
   dcl_point size = dcl_least_size(scene, &scene->tables[DCL_NODE].columns, node, sizes->guess);
   if (size.x == INFINITY) return DCL_WIDTH_NO_TEXT;
-  if (size.y * sizes->per_pixel < 2 * sizes->half_height) return DCL_WIDTH_UNKNOWN;
+  if (size.y * sizes->per_pixel < 2 * sizes->half_height ||
+      dcl_has_angle(&scene->tables[DCL_NODE].columns, node))
+    return DCL_WIDTH_UNKNOWN;
   uint32_t steps = (uint32_t)half_in_units(size.x, sizes->per_pixel) >> (sizes->shift - 2);
   return (uint8_t)dcl_min_u32(steps + 1, DCL_LIMIT_FREE - 1);
 }

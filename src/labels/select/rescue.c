@@ -59,7 +59,8 @@ static void rescue(dcl_pass *pass, uint32_t node) {
     return;
   }
   double reach = options->leader_length;
-  if ((options->nudge > 0 && nudge(pass, &site, &label)) ||
+  bool slides = options->nudge > 0 && !dcl_has_angle(&board->scene->tables[DCL_NODE].columns, node);
+  if ((slides && nudge(pass, &site, &label)) ||
       (reach > 0 && dcl_stand_off(pass, &site, &label, reach, RINGS, DCL_HIT_ALL))) {
     dcl_board_add(board, &label);
   }
