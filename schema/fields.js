@@ -7,7 +7,7 @@
  * @property {string} [member] in dcl_columns; absent if the host keeps it
  * @property {'node' | 'edge' | 'both'} of
  * @property {'coordinate' | 'number' | 'end' | 'anchors' | 'path' | 'id' | 'label' | 'font'
- *   | 'raw'} type a coordinate is any number, NaN included; C alone checks a raw one
+ *   | 'offset' | 'raw'} type a coordinate is any number, NaN included; C alone checks a raw one
  * @property {[least: number, most: number]} [range] of a number
  * @property {number} [absent] what is stored when it is not given
  * @property {boolean} [perText] each of a label's alternative texts has its own
@@ -217,5 +217,30 @@ export const FIELDS = [
     absent: 0,
     since: 3,
     doc: 'turns the label about the node, with its anchor; clockwise on screen, in radians',
+  },
+  {
+    name: 'labelOffset',
+    of: 'node',
+    type: 'offset',
+    since: 3,
+    doc: "`[dx, dy]` in pixels, from the node's centre to that of the box: its only place",
+  },
+  {
+    member: 'label_dx',
+    of: 'node',
+    type: 'number',
+    range: [-1e9, 1e9],
+    absent: NaN,
+    since: 3,
+    doc: "with label_dy, the label's only place: pixels from the node's centre to that of the box",
+  },
+  {
+    member: 'label_dy',
+    of: 'node',
+    type: 'number',
+    range: [-1e9, 1e9],
+    absent: NaN,
+    since: 3,
+    doc: 'likewise; a node needs both',
   },
 ];

@@ -193,6 +193,9 @@ typedef struct {
   // clang-format off
   double *angle;                 // nodes: turns the label about the node, with its anchor;
                                  // clockwise on screen, in radians
+  double *label_dx;              // nodes: with label_dy, the label's only place: pixels from the
+                                 // node's centre to that of the box
+  double *label_dy;              // nodes: likewise; a node needs both
   // clang-format on
 } dcl_columns;
 

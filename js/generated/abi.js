@@ -60,7 +60,7 @@ export const dcl_options = {
   align: [208, 4],
 };
 export const dcl_columns = {
-  $size: 104,
+  $size: 112,
   x: [8, 4],
   y: [12, 4],
   radius: [16, 4],
@@ -81,6 +81,8 @@ export const dcl_columns = {
   curvature: [76, 4],
   path: [80, 4],
   angle: [100, 4],
+  label_dx: [104, 4],
+  label_dy: [108, 4],
   count: [0, 4],
   points: [84, 4],
   point_count: [88, 4],

@@ -7,7 +7,7 @@
  */
 export function gatherNodes(items, source) {
   const { count, objects = [], columns, indices } = source;
-  const { id: idAccessor, label: labelAccessor, fontSize: fontSizeAccessor, font: fontAccessor, x: xAccessor, y: yAccessor, radius: radiusAccessor, degree: degreeAccessor, priority: priorityAccessor, width: widthAccessor, height: heightAccessor, minZoom: minZoomAccessor, maxZoom: maxZoomAccessor, z: zAccessor, nodeWidth: nodeWidthAccessor, nodeHeight: nodeHeightAccessor, anchors: anchorsAccessor, angle: angleAccessor } = source.accessors;
+  const { id: idAccessor, label: labelAccessor, fontSize: fontSizeAccessor, font: fontAccessor, x: xAccessor, y: yAccessor, radius: radiusAccessor, degree: degreeAccessor, priority: priorityAccessor, width: widthAccessor, height: heightAccessor, minZoom: minZoomAccessor, maxZoom: maxZoomAccessor, z: zAccessor, nodeWidth: nodeWidthAccessor, nodeHeight: nodeHeightAccessor, anchors: anchorsAccessor, angle: angleAccessor, labelOffset: labelOffsetAccessor } = source.accessors;
   for (let row = 0, value; row < count; row++) {
     const item = items[row];
     const index = indices ? indices[row] : row;
@@ -64,6 +64,8 @@ export function gatherNodes(items, source) {
       value = angleAccessor === undefined ? undefined : typeof angleAccessor === 'string' ? item[angleAccessor] : angleAccessor(item, index);
       if (typeof value === 'number' && value >= -1000000 && value <= 1000000) (columns.angle ??= source.blank('angle'))[row] = value;
       else if (value !== undefined && value !== null) throw source.refuse('angle', row, value);
+      value = labelOffsetAccessor === undefined ? undefined : typeof labelOffsetAccessor === 'string' ? item[labelOffsetAccessor] : labelOffsetAccessor(item, index);
+      if (value !== undefined && value !== null) (columns.labelOffset ??= source.blank('labelOffset'))[row] = value;
     } catch (error) {
       source.skip(row, error);
     }

@@ -70,4 +70,5 @@ export const FIELDS = [
   { name: 'curvature', member: 'curvature', of: 'edge', type: 'number', range: [ -1000000, 1000000 ], absent: 0, since: 2 },
   { name: 'path', member: 'path', of: 'edge', type: 'path', since: 2 },
   { name: 'angle', member: 'angle', of: 'node', type: 'number', range: [ -1000000, 1000000 ], absent: 0, since: 3 },
+  { name: 'labelOffset', of: 'node', type: 'offset', since: 3 },
 ];

@@ -28,6 +28,7 @@
  * @property {number | null} [nodeHeight] likewise
  * @property {Anchor | readonly Anchor[] | null} [anchors] this node's own, in place of the option
  * @property {number | null} [angle] turns the label about the node, with its anchor; clockwise on screen, in radians
+ * @property {readonly number[] | null} [labelOffset] `[dx, dy]` in pixels, from the node's centre to that of the box: its only place
  */
 
 /**

@@ -185,6 +185,16 @@ const READERS = {
     if (lists) rows.packed[field.member ?? ''] = lists;
   },
 
+  offset(source, field, { numbers, count }) {
+    forEachGiven(source, field, (value, row, path) => {
+      if (value.length !== 2) throw check.invalid(path, value, '[dx, dy]');
+      for (const [i, member] of ['label_dx', 'label_dy'].entries()) {
+        numbers[member] ??= new Float64Array(count).fill(NaN);
+        numbers[member][row] = check.number(`${path}[${i}]`, value[i], -1e9, 1e9);
+      }
+    });
+  },
+
   path(source, field, rows) {
     const { $size, first, count } = abi.dcl_path;
     /** @type {Uint32Array | undefined} */

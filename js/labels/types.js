@@ -32,7 +32,7 @@
  * @typedef {Columns<Omit<Fields, Later>> & { [Field in Later]?: unknown }} ColumnsWith
  */
 
-/** @typedef {ColumnsWith<NodeFields & NamedNodeFields, 'angle'>} NodeColumns */
+/** @typedef {ColumnsWith<NodeFields & NamedNodeFields, 'angle' | 'labelOffset'>} NodeColumns */
 
 /** @typedef {Columns<EdgeFields & NamedEdgeFields>} EdgeColumns */
 

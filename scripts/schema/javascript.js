@@ -25,6 +25,7 @@ const FIELD_TYPES = {
   font: 'string | null',
   anchors: 'Anchor | readonly Anchor[] | null',
   path: 'Path | null',
+  offset: 'readonly number[] | null',
 };
 
 /** @param {unknown} value */

@@ -49,6 +49,14 @@ double dcl_turned_distance(const dcl_turned *shape, dcl_point point) {
   return x > 0 && y > 0 ? sqrt(x * x + y * y) : dcl_max(x, y);
 }
 
+dcl_point dcl_turned_nearest(const dcl_turned *shape, dcl_point point) {
+  dcl_point relative = minus(point, shape->center), axis = shape->axis;
+  double x = dcl_clamp(dot(relative, axis), -shape->half_width, shape->half_width);
+  double y = dcl_clamp(dot(relative, across(axis)), -shape->half_height, shape->half_height);
+  return (dcl_point){shape->center.x + x * axis.x - y * axis.y,
+                     shape->center.y + x * axis.y + y * axis.x};
+}
+
 // The separating axis theorem, with motion: on each axis the shadows are too close during one
 // span of time, and the shapes meet if all those spans share a moment.
 bool dcl_turned_meet(const dcl_turned *a, const dcl_turned *b, double gap, dcl_point travel) {

@@ -22,6 +22,9 @@ dcl_rect dcl_turned_bounds(const dcl_turned *shape);
 // The distance from a point to the shape, or minus its depth inside.
 double dcl_turned_distance(const dcl_turned *shape, dcl_point point);
 
+// The point of the shape that is nearest to `point`.
+dcl_point dcl_turned_nearest(const dcl_turned *shape, dcl_point point);
+
 // Whether the shapes come less than `gap` apart along every one of their own axes and the
 // screen's, at any one time while `b` moves by `travel`.
 bool dcl_turned_meet(const dcl_turned *a, const dcl_turned *b, double gap, dcl_point travel);

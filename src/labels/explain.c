@@ -28,8 +28,9 @@ static bool is_repeat(const dcl_scene *scene, const dcl_label *a, const dcl_labe
 static bool blocks(const dcl_scene *scene, const dcl_label *shown, const dcl_label *label) {
   dcl_turned shape = dcl_label_shape(label), box = dcl_label_shape(shown);
   dcl_turned leader = dcl_leader_shape(shown);
-  return dcl_shapes_conflict(&shape, &box, scene->options.margin) ||
-         (shown->flags & DCL_LABEL_LEADER && dcl_shapes_conflict(&shape, &leader, 0)) ||
+  if (dcl_shapes_conflict(&shape, &box, scene->options.margin)) return true;
+  if (dcl_is_pinned(scene, dcl_item_of(label))) return false;
+  return (shown->flags & DCL_LABEL_LEADER && dcl_shapes_conflict(&shape, &leader, 0)) ||
          dcl_misreads(scene, shown, label) || is_repeat(scene, shown, label);
 }
 
@@ -50,7 +51,8 @@ static bool first_blocker(const dcl_labels *labels, const dcl_label *label, dcl_
                            other->index, label->anchor};
     if (blocks(scene, other, label)) return true;
   }
-  bool nodes_block = scene->options.avoid_radius < INFINITY || dcl_is_clear_placement(scene);
+  bool nodes_block = (scene->options.avoid_radius < INFINITY || dcl_is_clear_placement(scene)) &&
+                     !dcl_is_pinned(scene, dcl_item_of(label));
   for (uint32_t node = 0; nodes_block && node < scene->tables[DCL_NODE].columns.count; node++) {
     *found = (dcl_blocker){DCL_BY_NODE, node, label->anchor};
     if (dcl_covers_avoided(scene, label, node) || buries(scene, label, node)) return true;

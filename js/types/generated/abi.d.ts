@@ -80,6 +80,8 @@ export namespace dcl_columns {
     export let curvature: number[];
     export let path: number[];
     export let angle: number[];
+    export let label_dx: number[];
+    export let label_dy: number[];
     export let count: number[];
     export let points: number[];
     export let point_count: number[];

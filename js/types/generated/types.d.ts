@@ -74,6 +74,10 @@ export type NamedNodeFields = {
      * turns the label about the node, with its anchor; clockwise on screen, in radians
      */
     angle?: number | null | undefined;
+    /**
+     * `[dx, dy]` in pixels, from the node's centre to that of the box: its only place
+     */
+    labelOffset?: readonly number[] | null | undefined;
 };
 export type EdgeFields = {
     /**

@@ -30,7 +30,7 @@ export type GraphEdge = EdgeFields;
  * names it.
  */
 export type ColumnsWith<Fields, Later extends string> = Columns<Omit<Fields, Later>> & { [Field in Later]?: unknown; };
-export type NodeColumns = ColumnsWith<NodeFields & NamedNodeFields, "angle">;
+export type NodeColumns = ColumnsWith<NodeFields & NamedNodeFields, "angle" | "labelOffset">;
 export type EdgeColumns = Columns<EdgeFields & NamedEdgeFields>;
 /**
  * Equally long arrays under the names of an item's fields. `id` defaults to the index.

@@ -129,6 +129,21 @@ static dcl_path *read_paths(dcl_columns *columns, const rows *source, const char
   return paths;
 }
 
+// Fills the engine's two columns, and returns the first.
+static double *read_offsets(dcl_columns *columns, const rows *source, const char *name) {
+  double *dx = columns->label_dx = new_column(source, name, sizeof *dx);
+  double *dy = columns->label_dy = new_column(source, name, sizeof *dy);
+  for (cursor c = each(source, name); dx && dy && step(&c);) {
+    dx[c.row] = dy[c.row] = NAN;
+    if (!given(c.value)) continue;
+    if (!cJSON_IsArray(c.value.json) || cJSON_GetArraySize(c.value.json) != 2)
+      invalid(c.value, "[dx, dy]");
+    dx[c.row] = read_number(item_at(&c.value, 0), -1e9, 1e9);
+    dy[c.row] = read_number(item_at(&c.value, 1), -1e9, 1e9);
+  }
+  return dx;
+}
+
 static void check_text(field f) {
   if (!given(f)) invalid(f, "a string of at most %d characters", MAX_TEXT_LENGTH);
   if (!cJSON_IsNumber(f.json)) text_or(f, NULL);
@@ -183,6 +198,7 @@ static const cJSON **read_labels(dcl_columns *columns, const rows *source, const
 #define READ_FONT(name, ...) read_fonts(&source, name)
 #define READ_ANCHORS(name, ...) read_anchor_lists(&source, name)
 #define READ_PATH(name, ...) read_paths(&set->columns, &source, name)
+#define READ_OFFSET(name, ...) read_offsets(&set->columns, &source, name)
 #define READ_RAW(...) NULL
 #define FIELD(member, name, since, c_type, type, of_nodes, of_edges, per_text, ...)                \
   if (((bool[]){of_nodes, of_edges})[kind] && has_field(&source, name, since)) {                   \

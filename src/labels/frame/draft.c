@@ -36,7 +36,7 @@ static bool pose_goal(const dcl_draft *draft, dcl_track *track) {
   if (!dcl_pose_again(scene, &site, &track->goal.kept, &label) ||
       !dcl_in_sight(scene, &site, &label))
     return false;
-  label.flags = dcl_goal_of(track)->flags;
+  label.flags |= dcl_goal_of(track)->flags & (DCL_LABEL_FORCED | DCL_LABEL_OVERLAPPING);
   dcl_copy_label(dcl_goal_of(track), &label);
   if (label.kind == DCL_EDGE) site = dcl_site_of_label(scene, &label);
   note_site(draft, track, &site);
@@ -55,7 +55,7 @@ void dcl_sort_turns(dcl_draft *draft) {
            scratch->sorting.items);
 }
 
-// The turns go by the slots of the last board.
+// The turns go by the slots of the last board, after those of the pinned labels.
 void dcl_draft_begin(dcl_draft *draft, const dcl_guide *guide) {
   dcl_pass *pass = &draft->pass;
   dcl_pass_begin(pass, dcl_frame_cap(pass->board.scene), guide);
@@ -66,7 +66,7 @@ void dcl_draft_begin(dcl_draft *draft, const dcl_guide *guide) {
   for (uint32_t i = 0; i < draft->tracks.list.count; i++) {
     dcl_track *track = dcl_track_at(draft, i);
     track->visit = draft->visits = 0;
-    track->claim = -(double)track->slot;
+    track->claim = dcl_is_pinned(pass->board.scene, track->item) ? 1 : -(double)track->slot;
     if (track->standing == DCL_NO_GOAL) continue;
     track->standing = pose_goal(draft, track) ? DCL_PENDING : DCL_EXCUSED;
     if (track->standing == DCL_PENDING)
@@ -96,8 +96,10 @@ bool dcl_recall_goal(void *context, dcl_label *label, bool may_overlap) {
                        ? dcl_in_view(scene, &track->site, dcl_label_bounds(goal))
                        : !may_overlap;
   if (!fits_view || !(may_overlap || dcl_keeps_clear(draft, goal, DCL_HIT_SOLID))) return false;
+  uint8_t forced = label->flags & DCL_LABEL_FORCED;
+  if (!forced && goal->flags & DCL_LABEL_FORCED) return false;
   dcl_copy_label(label, goal);
-  label->flags |= DCL_LABEL_FORCED;
+  label->flags |= forced;
   return true;
 }
 

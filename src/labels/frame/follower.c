@@ -67,7 +67,7 @@ bool dcl_follow(dcl_follower *follower) {
   dcl_guide guide = {draft, .recall = dcl_recall_goal,
                      .surcharge = dcl_is_sticky(draft) ? dcl_disturbance : NULL};
   dcl_draft_begin(draft, &guide);
-  dcl_select_until(pass, DCL_OFFERING);
+  dcl_select_until(pass, DCL_PINNING);
   dcl_adopt_forced(draft);
   take_turns(draft);
   dcl_fade(follower);

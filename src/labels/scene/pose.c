@@ -7,6 +7,9 @@
 // A label that shows turns about only once it leans 15° past the vertical. This is the sine.
 static const double MAX_LEAN = 0.26;
 
+// A pinned label has a leader if it is this many pixels further from its node than an anchor is.
+static const double FAR_OFF = 8;
+
 #define SIDE(x, y)                                                                                 \
   {                                                                                                \
     {x, y}, { ((x)-1) / 2.0, ((y)-1) / 2.0 }                                                       \
@@ -37,6 +40,11 @@ bool dcl_start_label(const dcl_scene *scene, dcl_kind kind, uint32_t index, dcl_
 // A giant also tries its inside: last, or first once it is as large as the view.
 void dcl_list_anchors(const dcl_scene *scene, const dcl_site *site, const dcl_label *label,
                       dcl_anchor_list *list) {
+  if (dcl_is_pinned(scene, dcl_item_of(label))) {
+    list->count = 1;
+    list->anchors[0] = DCL_ANCHOR_CENTER;
+    return;
+  }
   const dcl_anchor_list *own = scene->tables[label->kind].columns.anchors;
   uint32_t count;
   const uint8_t *anchors = dcl_anchors(scene, label->kind, &count);
@@ -138,6 +146,34 @@ static void pose_turned(const dcl_scene *scene, const dcl_site *site, dcl_label 
   label->y = site->point.y + along * axis.y + across * axis.x - label->height / 2;
 }
 
+// Draws the shortest line from the node's rim to `end`.
+static void lead_to(const dcl_site *site, dcl_point end, dcl_label *label) {
+  dcl_point at = site->point, half = site->half;
+  dcl_rect sides = {at.x - half.x, at.y - half.y, at.x + half.x, at.y + half.y};
+  dcl_point from = dcl_nearest_in(sides, end);
+  double length = dcl_distance(from, end);
+  double share = length > site->radius ? site->radius / length : 1;
+  label->leader_x0 = from.x + (end.x - from.x) * share;
+  label->leader_y0 = from.y + (end.y - from.y) * share;
+  label->leader_x1 = end.x;
+  label->leader_y1 = end.y;
+  label->flags |= DCL_LABEL_LEADER;
+}
+
+static void pose_pinned(const dcl_scene *scene, const dcl_site *site, dcl_label *label) {
+  const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
+  label->anchor = DCL_ANCHOR_CENTER;
+  if (nodes->angle) pose_turned(scene, site, label);
+  label->x = site->point.x + nodes->label_dx[label->index] - label->width / 2;
+  label->y = site->point.y + nodes->label_dy[label->index] - label->height / 2;
+  if (dcl_rim_distance(label, site) <= scene->options.offset + FAR_OFF) {
+    label->flags &= (uint8_t)~DCL_LABEL_LEADER;
+    return;
+  }
+  dcl_turned box = dcl_label_shape(label);
+  lead_to(site, dcl_turned_nearest(&box, site->point), label);
+}
+
 void dcl_pose(const dcl_scene *scene, const dcl_site *site, uint8_t anchor, dcl_label *label) {
   const double *sign = DCL_SIDES[anchor].sign;
   label->anchor = anchor;
@@ -147,6 +183,10 @@ void dcl_pose(const dcl_scene *scene, const dcl_site *site, uint8_t anchor, dcl_
     } else {
       pose_on_edge(scene, site, sign[1], label);
     }
+    return;
+  }
+  if (dcl_is_pinned(scene, dcl_item_of(label))) {
+    pose_pinned(scene, site, label);
     return;
   }
   if (dcl_has_angle(&scene->tables[DCL_NODE].columns, label->index)) {
@@ -164,16 +204,8 @@ void dcl_pose(const dcl_scene *scene, const dcl_site *site, uint8_t anchor, dcl_
 void dcl_attach_leader(const dcl_site *site, dcl_label *label) {
   label->cos = 1;
   label->sin = 0;
-  dcl_point at = site->point, half = site->half;
-  dcl_rect sides = {at.x - half.x, at.y - half.y, at.x + half.x, at.y + half.y};
-  dcl_point end = dcl_nearest_in(dcl_label_bounds(label), at), from = dcl_nearest_in(sides, end);
-  double length = dcl_distance(from, end);
-  double share = length > site->radius ? site->radius / length : 1;
-  label->leader_x0 = from.x + (end.x - from.x) * share;
-  label->leader_y0 = from.y + (end.y - from.y) * share;
-  label->leader_x1 = end.x;
-  label->leader_y1 = end.y;
-  label->flags |= DCL_LABEL_LEADER | DCL_LABEL_SHIFTED;
+  lead_to(site, dcl_nearest_in(dcl_label_bounds(label), site->point), label);
+  label->flags |= DCL_LABEL_SHIFTED;
 }
 
 dcl_point dcl_shift_of(const dcl_scene *scene, const dcl_label *label) {
@@ -212,9 +244,11 @@ bool dcl_pose_as_kept(dcl_scene *scene, const dcl_site *site, const dcl_kept *ke
     if (!(fabs(site->point.x) + fabs(site->point.y) < DCL_HUGE_LENGTH)) return false;
   }
   dcl_pose(scene, site, anchor, label);
+  if (!(kept->label.flags & DCL_LABEL_SHIFTED) || dcl_is_pinned(scene, dcl_item_of(label)))
+    return true;
   label->x = shifted(label->x, kept->shift.x, kept->label.x);
   label->y = shifted(label->y, kept->shift.y, kept->label.y);
-  label->flags |= kept->label.flags & DCL_LABEL_SHIFTED;
+  label->flags |= DCL_LABEL_SHIFTED;
   if (kept->label.flags & DCL_LABEL_LEADER) dcl_attach_leader(site, label);
   return true;
 }

@@ -28,6 +28,13 @@ static inline bool dcl_has_angle(const dcl_columns *nodes, uint32_t node) {
   return nodes->angle && nodes->angle[node] != 0;
 }
 
+// A pinned label has one place, at the offset that its node gives.
+static inline bool dcl_is_pinned(const dcl_scene *scene, dcl_item item) {
+  const dcl_columns *columns = &scene->tables[item.kind].columns;
+  return columns->label_dx && columns->label_dy &&
+         !isnan(columns->label_dx[item.index] + columns->label_dy[item.index]);
+}
+
 // The anchor on the other side of an edge.
 static inline uint8_t dcl_other_side(uint8_t anchor) {
   if (anchor == DCL_ANCHOR_CENTER) return anchor;

@@ -24,12 +24,14 @@ enum { HARD = DCL_HIT_SOLID | DCL_HIT_LEADERS | DCL_HIT_OWNERS };
 static const arcs CHOICES[] = {
     {HARD | DCL_HIT_UNLABELLED, 1, 0.5}, {HARD, 1, 0.5}, {HARD, 1, 0.2}, {HARD, 10, 0.2}};
 
-bool dcl_start_forced(dcl_scene *scene, dcl_item item, dcl_label *label, dcl_site *site) {
+bool dcl_start_forced(const dcl_pass *pass, dcl_item item, dcl_label *label, dcl_site *site) {
+  dcl_scene *scene = pass->board.scene;
   if (!dcl_start_label(scene, item.kind, item.index, label, site)) return false;
-  label->flags = DCL_LABEL_FORCED;
-  // Outside every zoom range, it shows its first text.
+  label->flags = dcl_must_show(pass) ? DCL_LABEL_FORCED : 0;
+  // Outside every zoom range, one that must show has its first text.
   return dcl_sees(scene, site->point) &&
-         (dcl_choose_text(scene, label, false) || dcl_set_text(scene, label, item.index));
+         (dcl_choose_text(scene, label, false) ||
+          (dcl_must_show(pass) && dcl_set_text(scene, label, item.index)));
 }
 
 // Lists in pass->scratch->items, and sorts by their distance, the nodes that may join a crowd.
@@ -44,7 +46,8 @@ static size_t list_candidates(dcl_pass *pass, dcl_point around, size_t fixed) {
     dcl_label label;
     dcl_site site;
     if (forced->item.kind == DCL_EDGE || forced->was_crowded || is_fixed ||
-        !dcl_start_forced(scene, forced->item, &label, &site)) {
+        dcl_is_pinned(scene, forced->item) ||
+        !dcl_start_forced(pass, forced->item, &label, &site)) {
       continue;
     }
     pass->scratch->items.items[count] = i;
@@ -64,7 +67,7 @@ void dcl_find_crowd(dcl_pass *pass, dcl_point around, size_t fixed, dcl_crowd *c
         pass->scratch->items.items[pass->scratch->order.items[count - 1]];
     dcl_label label;
     dcl_site site;
-    if (!dcl_start_forced(scene, pass->forced.items[member].item, &label, &site)) break;
+    if (!dcl_start_forced(pass, pass->forced.items[member].item, &label, &site)) break;
     widths += label.width + margin;
     heights += label.height + margin;
     if (heights > 2 * scene->camera.view.height) break;
@@ -88,7 +91,7 @@ bool dcl_grow_crowd(dcl_pass *pass, dcl_point around, size_t fixed, dcl_crowd *c
     uint32_t member = pass->scratch->items.items[i];
     dcl_label label;
     dcl_site site;
-    dcl_start_forced(scene, pass->forced.items[member].item, &label, &site);
+    dcl_start_forced(pass, pass->forced.items[member].item, &label, &site);
     if (!dcl_rect_holds(crowd->reach, site.point)) continue;
     double height = (count + 1) * (label.height + scene->options.margin);
     if (count == DCL_MAX_CROWD || height > 2 * scene->camera.view.height) return false;
@@ -220,7 +223,8 @@ static bool start_members(layout *l, const dcl_crowd *crowd) {
     uint32_t i = l->count;
     dcl_label *label = &l->labels[i];
     dcl_item item = l->pass->forced.items[crowd->members[member]].item;
-    if (dcl_is_taken(scene, item) || !dcl_start_forced(scene, item, label, &l->sites[i])) continue;
+    if (dcl_is_taken(scene, item) || !dcl_start_forced(l->pass, item, label, &l->sites[i]))
+      continue;
     l->positions[l->count++] = crowd->members[member];
     dcl_anchor_list list;
     dcl_list_anchors(scene, &l->sites[i], label, &list);

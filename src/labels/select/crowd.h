@@ -7,7 +7,7 @@
 #include "labels/select/pass.h"
 
 // Starts a forced label with its text. False if it is out of view or has none.
-bool dcl_start_forced(dcl_scene *scene, dcl_item item, dcl_label *label, dcl_site *site);
+bool dcl_start_forced(const dcl_pass *pass, dcl_item item, dcl_label *label, dcl_site *site);
 
 // Gathers the crowd around a point, if there is one, from the nodes that have not been in one and
 // whose labels are not among the board's first `fixed`.

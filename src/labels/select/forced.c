@@ -20,9 +20,8 @@ enum {
 };
 
 // Appends a group's items that are not listed yet, by falling priority and then by index.
-static void list_group(dcl_pass *pass, dcl_force force, dcl_kind kind) {
+static void list_group(dcl_pass *pass, const dcl_index_list *group, dcl_kind kind) {
   const dcl_scene *scene = pass->board.scene;
-  const dcl_index_list *group = &scene->forced[force];
   if (group->count == 0) return;
   pass->board.failed |= !DCL_RESERVE(pass->scratch->keys, group->count) ||
                         !DCL_RESERVE(pass->forced, pass->forced.count + group->count);
@@ -42,12 +41,24 @@ static void list_group(dcl_pass *pass, dcl_force force, dcl_kind kind) {
   }
 }
 
+static void list_pinned(dcl_pass *pass) {
+  const dcl_scene *scene = pass->board.scene;
+  for (dcl_item node = {DCL_NODE, 0}; node.index < scene->tables[DCL_NODE].columns.count;
+       node.index++) {
+    if (!dcl_is_pinned(scene, node) || dcl_is_taken(scene, node)) continue;
+    pass->board.failed |= !DCL_PUSH(pass->hidden, node.index);
+  }
+  list_group(pass, &pass->hidden, DCL_NODE);
+}
+
 static void list_forced(dcl_pass *pass) {
+  static const dcl_force ORDER[] = {DCL_SELECTED, DCL_SELECTED_EDGES, DCL_HIGHLIGHTED,
+                                    DCL_HIGHLIGHTED_EDGES};
   pass->forced.count = 0;
-  list_group(pass, DCL_SELECTED, DCL_NODE);
-  list_group(pass, DCL_SELECTED_EDGES, DCL_EDGE);
-  list_group(pass, DCL_HIGHLIGHTED, DCL_NODE);
-  list_group(pass, DCL_HIGHLIGHTED_EDGES, DCL_EDGE);
+  for (int i = 0; dcl_must_show(pass) && i < 4; i++) {
+    list_group(pass, &pass->board.scene->forced[ORDER[i]], i % 2 ? DCL_EDGE : DCL_NODE);
+  }
+  if (pass->stage == DCL_PINNING) list_pinned(pass);
   for (size_t i = 0; i < pass->forced.count; i++) {
     dcl_item item = pass->forced.items[i].item;
     pass->board.scene->tables[item.kind].state[item.index] &= (uint8_t)~DCL_WANTED;
@@ -62,7 +73,7 @@ static void survey(dcl_pass *pass) {
   for (size_t i = 0; i < pass->forced.count; i++) {
     dcl_label label;
     dcl_site site;
-    if (!dcl_start_forced(pass->board.scene, pass->forced.items[i].item, &label, &site)) {
+    if (!dcl_start_forced(pass, pass->forced.items[i].item, &label, &site)) {
       continue;
     }
     range = dcl_rect_union(range, (dcl_rect){label.width, label.height, label.width, label.height});
@@ -80,7 +91,7 @@ static void reserve_nodes(dcl_pass *pass) {
     dcl_item item = pass->forced.items[i].item;
     dcl_label label;
     dcl_site site;
-    if (item.kind == DCL_NODE && dcl_start_forced(board->scene, item, &label, &site)) {
+    if (item.kind == DCL_NODE && dcl_start_forced(pass, item, &label, &site)) {
       dcl_board_reserve(board, item.index);
     }
   }
@@ -94,8 +105,8 @@ static bool start(const dcl_pass *pass, dcl_item item, dcl_label *label, dcl_sit
       !dcl_start_label(scene, item.kind, item.index, label, site)) {
     return false;
   }
-  label->flags = DCL_LABEL_FORCED;
-  return dcl_sees(scene, site->point) || dcl_pass_has_room(pass);
+  label->flags = dcl_must_show(pass) ? DCL_LABEL_FORCED : 0;
+  return (dcl_must_show(pass) && dcl_sees(scene, site->point)) || dcl_pass_has_room(pass);
 }
 
 // Those that overlap go last, so that the others need not be tested against them.
@@ -170,7 +181,8 @@ static void overprint(dcl_pass *pass, const dcl_site *site, dcl_label *label,
     if (dcl_is_free(&pass->board, site, label, DCL_HIT_SOLID)) return;
   }
   dcl_pose(scene, site, list->anchors[0], label);
-  if (scene->options.keep_in_view) dcl_pull_into_view(scene, label);
+  if (scene->options.keep_in_view && !dcl_is_pinned(scene, dcl_item_of(label)))
+    dcl_pull_into_view(scene, label);
   label->flags |= DCL_LABEL_OVERLAPPING | DCL_LABEL_SHIFTED;
 }
 
@@ -180,8 +192,8 @@ static unsigned insist(dcl_pass *pass, const dcl_site *site, dcl_label *label) {
   dcl_anchor_list list;
   dcl_list_anchors(scene, site, label, &list);
   dcl_pose(scene, site, list.anchors[0], label);
-  unsigned faults =
-      scene->options.forced_leaders ? lead_away(pass, site, label) : DCL_FAULT_NO_ROOM;
+  bool may_move = scene->options.forced_leaders && !dcl_is_pinned(scene, dcl_item_of(label));
+  unsigned faults = may_move ? lead_away(pass, site, label) : DCL_FAULT_NO_ROOM;
   if (faults == DCL_FAULT_NO_ROOM) overprint(pass, site, label, &list);
   return faults;
 }
@@ -192,7 +204,7 @@ static bool gives_up_tidying(dcl_pass *pass) {
   if (!f->tidy || f->restarts == 0) return false;
   f->tidy = false;
   f->crowd.count = 0;
-  f->fixed = f->pinned;
+  f->fixed = f->held;
   pass->board.reserved.claims.count = 0;
   return true;
 }
@@ -222,7 +234,7 @@ static void place_next(dcl_pass *pass) {
   dcl_site site;
   bool shows = start(pass, forced->item, &label, &site);
   if (shows && !dcl_fit(pass, &site, &label)) {
-    shows = dcl_start_forced(pass->board.scene, forced->item, &label, &site);
+    shows = dcl_must_show(pass) && dcl_start_forced(pass, forced->item, &label, &site);
     f->must_restart = shows && should_restart(pass, &site, insist(pass, &site, &label));
   }
   if (f->must_restart) return;
@@ -266,9 +278,11 @@ static void restart(dcl_pass *pass) {
 // Puts the board in the order of the list.
 static void restore_order(dcl_pass *pass) {
   dcl_board *board = &pass->board;
-  size_t count = 0;
+  size_t count = pass->forcing.earlier;
   bool in_order = true;
   board->failed |= !DCL_RESERVE(pass->scratch->copies, board->labels.count);
+  for (size_t i = 0; i < count && !board->failed; i++)
+    dcl_copy_label(&pass->scratch->copies.items[i], &board->labels.items[i]);
   for (size_t i = 0; i < pass->forced.count && !board->failed; i++) {
     const dcl_forced_item *forced = &pass->forced.items[i];
     if (!dcl_is_taken(board->scene, forced->item)) continue;
@@ -280,11 +294,13 @@ static void restore_order(dcl_pass *pass) {
 
 static void begin(dcl_pass *pass) {
   dcl_forcing *f = &pass->forcing;
-  *f = (dcl_forcing){0};
+  size_t earlier = pass->board.labels.count;
+  *f = (dcl_forcing){.earlier = earlier, .fixed = earlier, .held = earlier};
+  pass->tiles_laid = 0;
   survey(pass);
   if (dcl_is_clear_placement(pass->board.scene)) reserve_nodes(pass);
   place_recalled(pass);
-  if (pass->guide.pins_forced) f->fixed = f->pinned = pass->board.labels.count;
+  if (pass->guide.pins_forced) f->fixed = f->held = pass->board.labels.count;
 }
 
 bool dcl_place_forced(dcl_pass *pass) {

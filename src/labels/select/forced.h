@@ -1,11 +1,12 @@
 // Selected and highlighted labels: they go first, and show whenever their node is in view.
+// Pinned labels follow by the same steps, but are hidden if they do not fit.
 
 #ifndef DCL_FORCED_H
 #define DCL_FORCED_H
 
 #include "labels/select/pass.h"
 
-// Puts them on an empty board. False if the pass pauses.
+// Adds the labels of the pass's present stage to the board. False if the pass pauses.
 bool dcl_place_forced(dcl_pass *pass);
 
 #endif

@@ -33,8 +33,9 @@ typedef struct {
   int restarts;
   uint32_t led_away;   // how many labels had no free anchor
   size_t next;         // in pass->forced
+  size_t earlier;      // so many of the board's first labels are those of earlier stages
   size_t fixed;        // so many of the board's first labels stay when it starts over
-  size_t pinned;       // of those, so many were recalled and may not move
+  size_t held;         // of those, so many were recalled and may not move
   dcl_crowd crowd;     // to place first when it does
   size_t before_crowd; // `fixed` as it was before that was placed
 } dcl_forcing;

@@ -17,7 +17,8 @@ static void offer(dcl_pass *pass, dcl_item item, dcl_open_anchors open) {
 static bool has_usual_nodes(const dcl_scene *scene) {
   const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
   return !nodes->next_text && !nodes->min_zoom && !nodes->max_zoom && !nodes->anchors &&
-         !nodes->angle && !nodes->node_width && !nodes->node_height && scene->options.keep_in_view;
+         !nodes->angle && !nodes->label_dx && !nodes->node_width && !nodes->node_height &&
+         scene->options.keep_in_view;
 }
 
 static bool only_labels_block(const dcl_board *board) {

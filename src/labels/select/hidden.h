@@ -5,8 +5,8 @@
 
 #include "labels/select/pass.h"
 
-// Fills pass->hidden with the leading nodes in view that have no label. It ends any walk. False if
-// the pass pauses.
+// Fills pass->hidden with the leading nodes in view that have no label and are not pinned. It ends
+// any walk. False if the pass pauses.
 bool dcl_list_hidden(dcl_pass *pass);
 
 #endif

@@ -11,6 +11,7 @@
 // The stages of a pass, in their order.
 typedef enum {
   DCL_FORCING,
+  DCL_PINNING,
   DCL_OFFERING,
   DCL_LISTING_HIDDEN,
   DCL_REARRANGING,
@@ -92,6 +93,9 @@ static inline bool dcl_stage_begins(dcl_pass *pass) {
 static inline bool dcl_may_work(const dcl_pass *pass, uint32_t work) {
   return !pass->guide.may_work || pass->guide.may_work(pass->guide.context, work);
 }
+
+// The stages up to DCL_OFFERING share forced.c, but only the first must show its labels.
+static inline bool dcl_must_show(const dcl_pass *pass) { return pass->stage == DCL_FORCING; }
 
 // Whether a hidden label gets its turn now, which would be this much work.
 dcl_verdict dcl_ask_turn(const dcl_pass *pass, const dcl_item *item, uint32_t work);

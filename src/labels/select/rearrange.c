@@ -74,7 +74,8 @@ static void move_and_log(search *s, uint32_t slot, uint8_t anchor) {
 // Only a node's label that stands right at its anchor is moved.
 static bool is_movable(const search *s, uint32_t slot) {
   const dcl_label *label = label_at(s, slot);
-  return label->kind == DCL_NODE && !(label->flags & (DCL_LABEL_FORCED | DCL_LABEL_SHIFTED));
+  return label->kind == DCL_NODE && !(label->flags & (DCL_LABEL_FORCED | DCL_LABEL_SHIFTED)) &&
+         !dcl_is_pinned(s->pass->board.scene, dcl_item_of(label));
 }
 
 static bool note_blocker(void *context, uint32_t slot) {

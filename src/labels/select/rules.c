@@ -110,7 +110,9 @@ static dcl_hit find_crossing(const query *q) {
 
 static uint32_t label_over_node(const dcl_board *board, const dcl_site *site,
                                 const dcl_label *label) {
-  if (label->kind == DCL_EDGE || label->flags & DCL_LABEL_FORCED) return DCL_NONE;
+  if (label->kind == DCL_EDGE || label->flags & DCL_LABEL_FORCED ||
+      dcl_is_pinned(board->scene, dcl_item_of(label)))
+    return DCL_NONE;
   return dcl_find_intruded(&board->owners, board->labels.items, site, NULL, NULL);
 }
 
@@ -194,6 +196,7 @@ dcl_hit dcl_find_hit(const dcl_board *board, const dcl_label *label, double gap,
     uint32_t slot = dcl_board_find(board, label, gap, NULL, NULL);
     if (slot != DCL_NONE) return (dcl_hit){DCL_HIT_LABELS, slot};
   }
+  if (dcl_is_pinned(board->scene, dcl_item_of(label))) kinds &= DCL_HIT_SOLID;
   query q = {board, label, gap, board->search ? kinds : kinds & ~(DCL_HIT_GREATER | DCL_HIT_EDGES)};
   dcl_hit hit = find_avoided(&q);
   if (!hit.kind) hit = find_obstacle(&q);

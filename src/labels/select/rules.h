@@ -34,7 +34,7 @@ typedef struct {
 } dcl_hit;
 
 // A conflict of one of the `kinds`, if there is any. A forced label has none with repeats or for
-// its own node.
+// its own node, and a pinned one has only solid ones.
 dcl_hit dcl_find_hit(const dcl_board *board, const dcl_label *label, double gap, unsigned kinds);
 
 static inline bool dcl_hits(const dcl_board *board, const dcl_label *label, double gap,

@@ -23,6 +23,7 @@ static bool run_stage(dcl_pass *pass) {
   if (pass->stage == DCL_FORCING) return dcl_place_forced(pass);
   if (!dcl_pass_has_room(pass)) return true;
   switch (pass->stage) {
+    case DCL_PINNING: return !scene->tables[DCL_NODE].columns.label_dx || dcl_place_forced(pass);
     case DCL_OFFERING: return dcl_place_greedily(pass);
     case DCL_LISTING_HIDDEN:
       return !(rearranges(scene) || dcl_rescues(scene)) || dcl_list_hidden(pass);
