@@ -297,4 +297,12 @@ export const OPTIONS = [
     since: 3,
     doc: 'of the lines in a box; auto is towards the node',
   },
+  {
+    name: 'labelAll',
+    member: 'label_all',
+    type: 'flag',
+    default: false,
+    since: 3,
+    doc: 'names every node in view while there is room, on leaders if need be, and off all nodes',
+  },
 ];

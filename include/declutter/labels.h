@@ -117,6 +117,8 @@ typedef struct {
   bool markers;                  // a label that could be taken for another node's gets the outline
                                  // of its own
   dcl_align align;               // of the lines in a box; auto is towards the node
+  bool label_all;                // names every node in view while there is room, on leaders if need
+                                 // be, and off all nodes
   // clang-format on
 } dcl_options;
 

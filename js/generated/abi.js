@@ -58,6 +58,7 @@ export const dcl_options = {
   text_key: [200, 4],
   markers: [204, 1],
   align: [208, 4],
+  label_all: [212, 1],
 };
 export const dcl_columns = {
   $size: 112,

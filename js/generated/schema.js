@@ -44,6 +44,7 @@ export const OPTIONS = [
   { name: 'repeatDistance', member: 'repeat_distance', type: 'length', default: 0, since: 2 },
   { name: 'markers', member: 'markers', type: 'flag', default: false, clear: true, since: 3 },
   { name: 'align', member: 'align', type: 'choice', choices: [ 'center', 'left', 'right', 'auto' ], default: 'center', since: 3 },
+  { name: 'labelAll', member: 'label_all', type: 'flag', default: false, since: 3 },
 ];
 
 /** @type {readonly Field[]} */

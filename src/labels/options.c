@@ -92,6 +92,9 @@ static bool options_are_equal(const dcl_options *a, const dcl_options *b) {
 
 dcl_status dcl_set_options(dcl_labels *labels, const dcl_options *options) {
   if (!options_are_valid(options)) return DCL_ERROR_ARGUMENT;
+  dcl_options applied = *options;
+  if (applied.label_all) applied.avoid_radius = 0;
+  options = &applied;
   if (options_are_equal(options, &labels->scene.options)) return DCL_OK;
   const dcl_options old = labels->scene.options;
   labels->scene.options = *options;

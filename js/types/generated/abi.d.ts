@@ -55,6 +55,7 @@ export namespace dcl_options {
     let text_key: number[];
     let markers: number[];
     let align: number[];
+    let label_all: number[];
 }
 export namespace dcl_columns {
     let $size_1: number;

@@ -286,6 +286,10 @@ export type DeclutterOptions<Node = any, Edge = any> = {
      * of the lines in a box; auto is towards the node; `'center'`
      */
     align?: "center" | "right" | "left" | "auto" | undefined;
+    /**
+     * names every node in view while there is room, on leaders if need be, and off all nodes; `false`
+     */
+    labelAll?: boolean | undefined;
 };
 import type { Id } from '../labels/types.js';
 import type { LabelText } from '../labels/types.js';

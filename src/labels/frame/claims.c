@@ -72,7 +72,9 @@ static bool keep_at_rest(dcl_draft *draft, const dcl_track *track) {
   dcl_scene *scene = draft->pass.board.scene;
   dcl_kept unshifted = {track->goal.kept.label, {0, 0}};
   unshifted.label.flags = 0;
-  unshifted.label.text = track->item.index;
+  // Labels that were laid out together stay as they are, or one would take another's place.
+  bool stays = scene->options.label_all && track->goal.kept.label.flags & DCL_LABEL_LEADER;
+  unshifted.label.text = stays ? DCL_NONE : track->item.index;
   for (;;) {
     bool is_last = unshifted.label.text == DCL_NONE;
     dcl_label label;

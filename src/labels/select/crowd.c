@@ -130,10 +130,11 @@ static void stand_at(const layout *l, dcl_point at, dcl_label *label) {
 static double room_at(const layout *l, dcl_point at, const arcs *choice) {
   const dcl_scene *scene = l->pass->board.scene;
   dcl_label box = l->largest;
+  unsigned kinds = choice->kinds | (dcl_must_show(l->pass) ? 0 : DCL_HIT_UNLABELLED);
   for (int i = 0; i < choice->widths; i++) {
     stand_at(l, at, &box);
     if (dcl_rect_contains(scene->camera.screen, dcl_label_bounds(&box)) &&
-        !dcl_hits(&l->pass->board, &box, scene->options.margin, choice->kinds)) {
+        !dcl_hits(&l->pass->board, &box, scene->options.margin, kinds)) {
       return box.width;
     }
     box.width *= 0.85;
@@ -243,6 +244,7 @@ static bool start_members(layout *l, const dcl_crowd *crowd) {
 // Adds the members that are not on the board yet and are free of these kinds at their places.
 static void add_members(layout *l, unsigned kinds) {
   dcl_pass *pass = l->pass;
+  if (!dcl_must_show(pass)) kinds = DCL_HIT_ALL;
   for (const place *p = l->places; p < l->places + l->place_count; p++) {
     if (p->member == DCL_NONE) continue;
     dcl_forced_item *forced = &pass->forced.items[l->positions[p->member]];

@@ -51,6 +51,19 @@ static void list_pinned(dcl_pass *pass) {
   list_group(pass, &pass->hidden, DCL_NODE);
 }
 
+// As many of the leading nodes as can be untangled. The rest get the usual turns, and a rescue.
+static void list_leading(dcl_pass *pass) {
+  size_t count = 0, most = dcl_min_u32(MAX_TIDY, pass->cap - (uint32_t)pass->board.labels.count);
+  for (size_t i = 0; i < pass->hidden.count && count < most; i++) {
+    dcl_item node = {DCL_NODE, pass->hidden.items[i]};
+    dcl_label label;
+    dcl_site site;
+    if (dcl_start_forced(pass, node, &label, &site)) pass->hidden.items[count++] = node.index;
+  }
+  pass->hidden.count = count;
+  list_group(pass, &pass->hidden, DCL_NODE);
+}
+
 static void list_forced(dcl_pass *pass) {
   static const dcl_force ORDER[] = {DCL_SELECTED, DCL_SELECTED_EDGES, DCL_HIGHLIGHTED,
                                     DCL_HIGHLIGHTED_EDGES};
@@ -59,6 +72,7 @@ static void list_forced(dcl_pass *pass) {
     list_group(pass, &pass->board.scene->forced[ORDER[i]], i % 2 ? DCL_EDGE : DCL_NODE);
   }
   if (pass->stage == DCL_PINNING) list_pinned(pass);
+  if (pass->stage == DCL_NAMING_ALL) list_leading(pass);
   for (size_t i = 0; i < pass->forced.count; i++) {
     dcl_item item = pass->forced.items[i].item;
     pass->board.scene->tables[item.kind].state[item.index] &= (uint8_t)~DCL_WANTED;
@@ -198,6 +212,15 @@ static unsigned insist(dcl_pass *pass, const dcl_site *site, dcl_label *label) {
   return faults;
 }
 
+// Finds a place with no fault for a label that may be hidden.
+static bool lead_cleanly(dcl_pass *pass, const dcl_site *site, dcl_label *label) {
+  if (dcl_is_shut_out(&pass->board, site, label)) return false;
+  if (stand_off(pass, site, label, UNTANGLED_RINGS, DCL_HIT_ALL)) return true;
+  dcl_pose(pass->board.scene, site, DCL_ANCHOR_BOTTOM, label);
+  return dcl_relocate(pass, site, label, &pass->forcing.sizes) == 0 &&
+         dcl_accepts(pass, site, label, DCL_HIT_ALL);
+}
+
 // Crowds go out of turn and take more room, so in a full view it starts over without them.
 static bool gives_up_tidying(dcl_pass *pass) {
   dcl_forcing *f = &pass->forcing;
@@ -234,8 +257,13 @@ static void place_next(dcl_pass *pass) {
   dcl_site site;
   bool shows = start(pass, forced->item, &label, &site);
   if (shows && !dcl_fit(pass, &site, &label)) {
-    shows = dcl_must_show(pass) && dcl_start_forced(pass, forced->item, &label, &site);
-    f->must_restart = shows && should_restart(pass, &site, insist(pass, &site, &label));
+    shows = pass->stage != DCL_PINNING && dcl_start_forced(pass, forced->item, &label, &site);
+    if (shows && dcl_must_show(pass)) {
+      f->must_restart = should_restart(pass, &site, insist(pass, &site, &label));
+    } else if (shows && !lead_cleanly(pass, &site, &label)) {
+      shows = false;
+      f->must_restart = should_restart(pass, &site, DCL_FAULT_TANGLED);
+    }
   }
   if (f->must_restart) return;
   if (shows) dcl_pass_add_forced(pass, forced, &label);

@@ -1,5 +1,6 @@
 // Selected and highlighted labels: they go first, and show whenever their node is in view.
-// Pinned labels follow by the same steps, but are hidden if they do not fit.
+// Pinned labels, and then those of `label_all`, follow by the same steps. They must meet every
+// rule, and are hidden if they cannot.
 
 #ifndef DCL_FORCED_H
 #define DCL_FORCED_H

@@ -14,7 +14,7 @@ void dcl_pass_begin(dcl_pass *pass, uint32_t cap, const dcl_guide *guide) {
   pass->guide = *guide;
   pass->stage = DCL_FORCING;
   pass->stage_has_begun = pass->search.sifts = false;
-  pass->tiles_laid = pass->hidden.count = pass->next_rescue = 0;
+  pass->tiles_laid = pass->hidden.count = pass->next_rescue = pass->misses = 0;
   dcl_board_begin(&pass->board);
 }
 

@@ -12,6 +12,8 @@
 typedef enum {
   DCL_FORCING,
   DCL_PINNING,
+  DCL_LISTING_ALL, // these two are for label_all
+  DCL_NAMING_ALL,
   DCL_OFFERING,
   DCL_LISTING_HIDDEN,
   DCL_REARRANGING,
@@ -58,6 +60,7 @@ typedef struct {
   dcl_forcing forcing;
   dcl_run run;        // the items that the search has handed out, and whose turns are still to come
   size_t next_rescue; // in `hidden`
+  uint32_t misses;    // labels that it has not rescued
 
   DCL_LIST(dcl_forced_item) forced; // in the order of their turns
   dcl_index_list hidden;            // the leading nodes in view that have no label yet

@@ -4,6 +4,10 @@
 
 enum { RINGS = 4, MAX_JUMPS = 8 };
 
+// Under `label_all` a label also tries this many rings, a line of text apart. Once so many labels
+// have found nothing, the view counts as full.
+enum { FAR_RINGS = 10, MAX_MISSES = 128 };
+
 // Slides a label along an axis past each thing in its way, until it is free or has gone `limit`.
 static bool slide(const dcl_board *board, dcl_label *label, int axis, int sign, double limit) {
   double margin = board->scene->options.margin;
@@ -58,11 +62,15 @@ static void rescue(dcl_pass *pass, uint32_t node) {
       dcl_is_shut_out(board, &site, &label) || !dcl_choose_text(board->scene, &label, true)) {
     return;
   }
-  double reach = options->leader_length;
+  double reach = options->leader_length, far = FAR_RINGS * (label.height + options->margin);
   bool slides = options->nudge > 0 && !dcl_has_angle(&board->scene->tables[DCL_NODE].columns, node);
   if ((slides && nudge(pass, &site, &label)) ||
-      (reach > 0 && dcl_stand_off(pass, &site, &label, reach, RINGS, DCL_HIT_ALL))) {
+      (reach > 0 && dcl_stand_off(pass, &site, &label, reach, RINGS, DCL_HIT_ALL)) ||
+      (options->label_all && pass->misses < MAX_MISSES &&
+       dcl_stand_off(pass, &site, &label, far, FAR_RINGS, DCL_HIT_ALL))) {
     dcl_board_add(board, &label);
+  } else {
+    pass->misses++;
   }
 }
 

@@ -7,7 +7,7 @@
 #include "labels/select/pass.h"
 
 static inline bool dcl_rescues(const dcl_scene *scene) {
-  return scene->options.nudge > 0 || scene->options.leader_length > 0;
+  return scene->options.nudge > 0 || scene->options.leader_length > 0 || scene->options.label_all;
 }
 
 // Adds to the board each label of pass->hidden that has such a place. False if the pass pauses.

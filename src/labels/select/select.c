@@ -17,6 +17,12 @@ static bool rearrange(dcl_pass *pass) {
   return true;
 }
 
+// Laying all labels out anew would upset a picture in motion. There they are only kept and rescued.
+static bool names_all(const dcl_pass *pass) {
+  return pass->board.scene->options.label_all &&
+         !(pass->guide.pins_forced && pass->guide.is_steady);
+}
+
 // False if the pass pauses.
 static bool run_stage(dcl_pass *pass) {
   const dcl_scene *scene = pass->board.scene;
@@ -24,6 +30,8 @@ static bool run_stage(dcl_pass *pass) {
   if (!dcl_pass_has_room(pass)) return true;
   switch (pass->stage) {
     case DCL_PINNING: return !scene->tables[DCL_NODE].columns.label_dx || dcl_place_forced(pass);
+    case DCL_LISTING_ALL: return !names_all(pass) || dcl_list_hidden(pass);
+    case DCL_NAMING_ALL: return !names_all(pass) || dcl_place_forced(pass);
     case DCL_OFFERING: return dcl_place_greedily(pass);
     case DCL_LISTING_HIDDEN:
       return !(rearranges(scene) || dcl_rescues(scene)) || dcl_list_hidden(pass);
