@@ -42,6 +42,15 @@ export const FIELDS = [
     doc: "in pixels, in place of the font's own",
   },
   { name: 'font', of: 'both', type: 'font', since: 2, doc: 'a CSS font for this label' },
+  {
+    name: 'maxWidth',
+    of: 'both',
+    type: 'number',
+    range: [0, Infinity],
+    absent: NaN,
+    since: 3,
+    doc: "this label's own, in place of the option",
+  },
 
   {
     name: 'x',

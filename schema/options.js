@@ -49,6 +49,14 @@ export const OPTIONS = [
   { name: 'maxLines', type: 'count', default: 1, doc: 'text past this many lines is cut' },
   { name: 'lineHeight', type: 'length', default: 1.2, doc: 'from line to line, in font sizes' },
   { name: 'ellipsis', type: 'string', default: '…', doc: 'marks a cut' },
+  {
+    name: 'ellipsisAt',
+    type: 'choice',
+    choices: ['end', 'middle', 'start'],
+    default: 'end',
+    since: 3,
+    doc: 'where the last line is cut',
+  },
   { name: 'obstacles', type: 'boxes', default: [], doc: 'screen rectangles to keep off' },
   {
     name: 'maxLabels',

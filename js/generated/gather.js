@@ -7,7 +7,7 @@
  */
 export function gatherNodes(items, source) {
   const { count, objects = [], columns, indices } = source;
-  const { id: idAccessor, label: labelAccessor, fontSize: fontSizeAccessor, font: fontAccessor, x: xAccessor, y: yAccessor, radius: radiusAccessor, degree: degreeAccessor, priority: priorityAccessor, width: widthAccessor, height: heightAccessor, minZoom: minZoomAccessor, maxZoom: maxZoomAccessor, z: zAccessor, nodeWidth: nodeWidthAccessor, nodeHeight: nodeHeightAccessor, anchors: anchorsAccessor, angle: angleAccessor, labelOffset: labelOffsetAccessor } = source.accessors;
+  const { id: idAccessor, label: labelAccessor, fontSize: fontSizeAccessor, font: fontAccessor, maxWidth: maxWidthAccessor, x: xAccessor, y: yAccessor, radius: radiusAccessor, degree: degreeAccessor, priority: priorityAccessor, width: widthAccessor, height: heightAccessor, minZoom: minZoomAccessor, maxZoom: maxZoomAccessor, z: zAccessor, nodeWidth: nodeWidthAccessor, nodeHeight: nodeHeightAccessor, anchors: anchorsAccessor, angle: angleAccessor, labelOffset: labelOffsetAccessor } = source.accessors;
   for (let row = 0, value; row < count; row++) {
     const item = items[row];
     const index = indices ? indices[row] : row;
@@ -23,6 +23,9 @@ export function gatherNodes(items, source) {
       else if (value !== undefined && value !== null) throw source.refuse('fontSize', row, value);
       value = fontAccessor === undefined ? undefined : typeof fontAccessor === 'string' ? item[fontAccessor] : fontAccessor(item, index);
       if (value !== undefined && value !== null) (columns.font ??= source.blank('font'))[row] = value;
+      value = maxWidthAccessor === undefined ? undefined : typeof maxWidthAccessor === 'string' ? item[maxWidthAccessor] : maxWidthAccessor(item, index);
+      if (typeof value === 'number' && value >= 0 && value <= Infinity) (columns.maxWidth ??= source.blank('maxWidth'))[row] = value;
+      else if (value !== undefined && value !== null) throw source.refuse('maxWidth', row, value);
       value = xAccessor === undefined ? item.x : typeof xAccessor === 'string' ? item[xAccessor] : xAccessor(item, index);
       if (typeof value === 'number') (columns.x ??= source.blank('x'))[row] = value;
       else if (value !== undefined && value !== null) throw source.refuse('x', row, value);
@@ -79,7 +82,7 @@ export function gatherNodes(items, source) {
  */
 export function gatherEdges(items, source) {
   const { count, objects = [], columns, indices } = source;
-  const { id: idAccessor, label: labelAccessor, fontSize: fontSizeAccessor, font: fontAccessor, priority: priorityAccessor, source: sourceAccessor, target: targetAccessor, width: widthAccessor, height: heightAccessor, minZoom: minZoomAccessor, maxZoom: maxZoomAccessor, curvature: curvatureAccessor, path: pathAccessor } = source.accessors;
+  const { id: idAccessor, label: labelAccessor, fontSize: fontSizeAccessor, font: fontAccessor, maxWidth: maxWidthAccessor, priority: priorityAccessor, source: sourceAccessor, target: targetAccessor, width: widthAccessor, height: heightAccessor, minZoom: minZoomAccessor, maxZoom: maxZoomAccessor, curvature: curvatureAccessor, path: pathAccessor } = source.accessors;
   for (let row = 0, value; row < count; row++) {
     const item = items[row];
     const index = indices ? indices[row] : row;
@@ -95,6 +98,9 @@ export function gatherEdges(items, source) {
       else if (value !== undefined && value !== null) throw source.refuse('fontSize', row, value);
       value = fontAccessor === undefined ? undefined : typeof fontAccessor === 'string' ? item[fontAccessor] : fontAccessor(item, index);
       if (value !== undefined && value !== null) (columns.font ??= source.blank('font'))[row] = value;
+      value = maxWidthAccessor === undefined ? undefined : typeof maxWidthAccessor === 'string' ? item[maxWidthAccessor] : maxWidthAccessor(item, index);
+      if (typeof value === 'number' && value >= 0 && value <= Infinity) (columns.maxWidth ??= source.blank('maxWidth'))[row] = value;
+      else if (value !== undefined && value !== null) throw source.refuse('maxWidth', row, value);
       value = priorityAccessor === undefined ? item.priority : typeof priorityAccessor === 'string' ? item[priorityAccessor] : priorityAccessor(item, index);
       if (typeof value === 'number' && value >= -1.7976931348623157e+308 && value <= 1.7976931348623157e+308) (columns.priority ??= source.blank('priority'))[row] = value;
       else if (value !== undefined && value !== null) throw source.refuse('priority', row, value);

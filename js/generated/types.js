@@ -23,6 +23,7 @@
 /**
  * @typedef {object} NamedNodeFields
  * @property {string | null} [font] a CSS font for this label
+ * @property {number | null} [maxWidth] this label's own, in place of the option
  * @property {number | null} [z] for a view with a projection
  * @property {number | null} [nodeWidth] makes the node a rectangle about its centre, in the radius's units; the diameter if absent
  * @property {number | null} [nodeHeight] likewise
@@ -48,6 +49,7 @@
 /**
  * @typedef {object} NamedEdgeFields
  * @property {string | null} [font] a CSS font for this label
+ * @property {number | null} [maxWidth] this label's own, in place of the option
  * @property {number | null} [curvature] a quadratic curve's control point is this many edge lengths from the edge's middle
  * @property {Path | null} [path] points in world units that the edge runs through, end to end
  */
@@ -64,6 +66,7 @@
  * @property {number} [maxLines] text past this many lines is cut; `1`
  * @property {number} [lineHeight] from line to line, in font sizes; `1.2`
  * @property {string} [ellipsis] marks a cut; `'…'`
+ * @property {'end' | 'middle' | 'start'} [ellipsisAt] where the last line is cut; `'end'`
  * @property {readonly Rectangle[]} [obstacles] screen rectangles to keep off; `[]`
  * @property {number | ((scale: number) => number)} [maxLabels] most labels that are not forced; `Infinity`
  * @property {Accessors<Node, NodeFields & NamedNodeFields>} [accessors] how to read node objects

@@ -9,7 +9,7 @@ import { roomyArray } from './source.js';
 /** @import { Typeset, Typesetter } from './typesetter.js' */
 
 /** @type {(keyof Wording)[]} */
-const WORDING = ['label', 'fontSize', 'font'];
+const WORDING = ['label', 'fontSize', 'font', 'maxWidth'];
 
 // Every frame asks again for the labels that show, so this many are kept at hand.
 const RECENT_LABELS = 8192;
@@ -44,6 +44,7 @@ export class LabelSource {
     this.words = typeof label === 'object' ? label[place] : label;
     this.fontSize = wording.fontSize?.[slot] ?? NaN;
     this.font = wording.font?.[slot];
+    this.maxWidth = wording.maxWidth?.[slot] ?? NaN;
     this.typesetter = typesetter;
   }
 
@@ -55,6 +56,7 @@ export class LabelSource {
       kind,
       this.fontSize,
       this.font,
+      this.maxWidth,
     );
     return this.#typeset;
   }
@@ -89,8 +91,7 @@ export class Items {
   }
 
   get hasWording() {
-    const { label, fontSize, font } = this.wording;
-    return Boolean(label ?? fontSize ?? font);
+    return WORDING.some((part) => this.wording[part]);
   }
 
   /**
@@ -135,7 +136,8 @@ export class Items {
     return (
       isSame(own.label?.[slot], wording.label?.[row]) &&
       isSame(own.fontSize?.[slot], wording.fontSize?.[row]) &&
-      isSame(own.font?.[slot], wording.font?.[row])
+      isSame(own.font?.[slot], wording.font?.[row]) &&
+      isSame(own.maxWidth?.[slot], wording.maxWidth?.[row])
     );
   }
 

@@ -128,7 +128,8 @@ export class Records {
     this.rows = this.#copy(core.heap, labels);
     this.#items = items.map((own) => (own.isBare ? own : undefined));
     this.#typesetter = typesetter;
-    const wraps = typesetter.settings.maxWidth < Infinity;
+    const wraps =
+      typesetter.settings.maxWidth < Infinity || items.some((own) => own.wording.maxWidth);
     if (!wraps && this.#items.every(Boolean)) return;
 
     const { heap, handle } = core;

@@ -20,6 +20,7 @@ import { FIELDS_OF, outOfRange } from './source.js';
  * @property {(string | string[] | undefined)[]} [label]
  * @property {(number | undefined)[]} [fontSize] NaN is absent too
  * @property {(string | undefined)[]} [font]
+ * @property {(number | undefined)[]} [maxWidth] likewise
  */
 
 /**

@@ -32,9 +32,9 @@
  * @typedef {Columns<Omit<Fields, Later>> & { [Field in Later]?: unknown }} ColumnsWith
  */
 
-/** @typedef {ColumnsWith<NodeFields & NamedNodeFields, 'angle' | 'labelOffset'>} NodeColumns */
+/** @typedef {ColumnsWith<NodeFields & NamedNodeFields, 'maxWidth' | 'angle' | 'labelOffset'>} NodeColumns */
 
-/** @typedef {Columns<EdgeFields & NamedEdgeFields>} EdgeColumns */
+/** @typedef {ColumnsWith<EdgeFields & NamedEdgeFields, 'maxWidth'>} EdgeColumns */
 
 /**
  * Equally long arrays under the names of an item's fields. `id` defaults to the index.

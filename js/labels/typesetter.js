@@ -17,6 +17,7 @@ export const TEXT_OPTIONS = /** @type {const} */ ([
   'maxLines',
   'lineHeight',
   'ellipsis',
+  'ellipsisAt',
 ]);
 
 // When the cache is this full it becomes the old one, and what is still in use moves across.
@@ -40,7 +41,7 @@ const RIGHT_TO_LEFT =
  */
 
 export class Typesetter {
-  /** @type {Map<string, Map<string, Typeset>>} by font and text, so that no key need be built */
+  /** @type {Map<string, Map<string, Typeset>>} by style and text; the usual style is just a font */
   #recent = new Map();
   #old = this.#recent;
   #recentCount = 0;
@@ -64,32 +65,46 @@ export class Typesetter {
    * @param {number} kind
    * @param {number} fontSize NaN for the font's own
    * @param {string} [css] the label's own font
+   * @param {number} [ownWidth] its own `maxWidth`, or NaN
    */
-  set(text, kind, fontSize, css) {
+  set(text, kind, fontSize, css, ownWidth = NaN) {
     const font = resized(css ? parseFont('font', css) : this.fontOf(kind), fontSize);
-    const known = this.#recent.get(font.css)?.get(text);
+    const style = ownWidth >= 0 ? `${ownWidth} ${font.css}` : font.css;
+    const known = this.#recent.get(style)?.get(text);
     if (known) return known;
-    const typeset = this.#old.get(font.css)?.get(text) ?? this.#compose(text, font);
+    const typeset =
+      this.#old.get(style)?.get(text) ??
+      this.#compose(text, font, ownWidth >= 0 ? ownWidth : this.settings.maxWidth);
     if (++this.#recentCount % GENERATION === 0)
       [this.#old, this.#recent] = [this.#recent, new Map()];
-    this.#recent.set(font.css, (this.#recent.get(font.css) ?? new Map()).set(text, typeset));
+    this.#recent.set(style, (this.#recent.get(style) ?? new Map()).set(text, typeset));
     return typeset;
   }
 
   /**
    * @param {string} text
    * @param {Font} font
+   * @param {number} maxWidth
    * @returns {Typeset}
    */
-  #compose(text, font) {
-    const { maxWidth, maxLines, ellipsis, measure } = this.settings;
+  #compose(text, font, maxWidth) {
+    const { maxLines, ellipsis, ellipsisAt, measure } = this.settings;
     const { c } = currentHeap();
     const direction = RIGHT_TO_LEFT.test(text) ? 'rtl' : 'ltr';
     let [lines, width] = [[text], /** @type {number | undefined} */ (undefined)];
     if (maxWidth < Infinity || BREAKS.test(text)) {
       const wrapped = new TextCall(
         text + ellipsis,
-        (c, at) => c.dcl_host_wrap(at, text.length, ellipsis.length, font.size, maxWidth, maxLines),
+        (c, at) =>
+          c.dcl_host_wrap(
+            at,
+            text.length,
+            ellipsis.length,
+            font.size,
+            maxWidth,
+            maxLines,
+            ellipsisAt,
+          ),
         maxWidth < Infinity ? (line) => lineWidth(line, font, measure) : undefined,
       );
       lines = wrapped.lines;

@@ -29,10 +29,13 @@ typedef struct {
   void (*take_line)(void *context, dcl_string line);
 } dcl_text_host;
 
+typedef enum { DCL_CUT_END, DCL_CUT_MIDDLE, DCL_CUT_START } dcl_cut;
+
 typedef struct {
   double font_size;
   double max_width, max_lines; // may be infinite
   dcl_string ellipsis;
+  dcl_cut cut; // where the ellipsis stands in the last line
 } dcl_text_style;
 
 // Breaks a text into lines, and cuts what has no room. Returns the width of the widest line, or NaN

@@ -27,7 +27,8 @@ typedef enum { AS_IS, TRIMMED, WITH_ELLIPSIS } line_ending;
 typedef struct {
   uint32_t start, end;
   line_ending ending;
-  double width; // negative until it is measured
+  double width;  // negative until it is measured
+  uint32_t tail; // so many of the paragraph's last units follow the ellipsis
 } line;
 
 static bool is_blank(uint16_t unit) { return dcl_is_space(unit) || unit == DCL_SOFT_HYPHEN; }
@@ -38,20 +39,28 @@ static uint32_t newline_at(dcl_string text, uint32_t at) {
   return at + 1 < text.length && text.units[at + 1] == '\n' ? 2 : 1;
 }
 
-// A line as it shows. A soft hyphen shows only where the line breaks at it, and a line break within
-// a line shows as a space, as on a canvas.
-static dcl_string spell(const wrapper *w, line l) {
-  const uint16_t *units = w->paragraph.units;
-  uint32_t length = 0, end = l.end;
-  while (l.ending != AS_IS && end > l.start && is_blank(units[end - 1])) end--;
-  for (uint32_t at = l.start; at < end; at++) {
+// Appends some units to the `length` that are spelled, and returns the new length. A line break
+// within a line shows as a space, as on a canvas.
+static uint32_t spell_units(const wrapper *w, uint32_t at, uint32_t end, uint32_t length) {
+  for (const uint16_t *units = w->paragraph.units; at < end; at++) {
     uint32_t newline = newline_at(w->paragraph, at);
     if (newline < 2 && units[at] != DCL_SOFT_HYPHEN)
       w->spelled[length++] = newline ? ' ' : units[at];
   }
+  return length;
+}
+
+// A line as it shows. A soft hyphen shows only where the line breaks at it.
+static dcl_string spell(const wrapper *w, line l) {
+  const uint16_t *units = w->paragraph.units;
+  uint32_t end = l.end, tail = w->paragraph.length - l.tail;
+  while (l.ending != AS_IS && end > l.start && is_blank(units[end - 1])) end--;
+  uint32_t length = spell_units(w, l.start, end, 0);
   if (l.ending == WITH_ELLIPSIS) {
     dcl_string ellipsis = w->style->ellipsis;
     for (uint32_t i = 0; i < ellipsis.length; i++) w->spelled[length++] = ellipsis.units[i];
+    while (tail < w->paragraph.length && is_blank(units[tail])) tail++;
+    length = spell_units(w, tail, w->paragraph.length, length);
   } else if (length > 0 && l.end < w->paragraph.length && units[l.end - 1] == DCL_SOFT_HYPHEN) {
     w->spelled[length++] = '-';
   }
@@ -84,10 +93,10 @@ static uint32_t skip_breaks(const wrapper *w, uint32_t at, dcl_break kind, uint3
 // The longest line from `start` that fits and ends at a break of at least this kind; it is empty if
 // none does. The step doubles before it halves, so the cost follows the line and not the text.
 static line longest_line(wrapper *w, uint32_t start, dcl_break kind, line_ending ending) {
-  line best = {start, start, ending, -1};
+  line best = {start, start, ending, -1, 0};
   uint32_t too_far = UINT32_MAX, step = kind == DCL_BREAK_GRAPHEME ? 8 : 2;
   while (step > 0 && best.end < w->paragraph.length) {
-    line trial = {start, skip_breaks(w, best.end, kind, step), ending, -1};
+    line trial = {start, skip_breaks(w, best.end, kind, step), ending, -1, 0};
     if (trial.end < too_far && fits(w, &trial))
       best = trial;
     else
@@ -108,21 +117,43 @@ static line next_line(wrapper *w, uint32_t start) {
       if (w->breaks[at] > w->breaks[best]) best = at;
     }
     if (w->breaks[best] < DCL_BREAK_POOR)
-      return best == l.end ? l : (line){start, best, TRIMMED, -1};
+      return best == l.end ? l : (line){start, best, TRIMMED, -1, 0};
   }
   for (dcl_break kind = DCL_BREAK_GOOD; kind > DCL_BREAK_NEVER; kind--) {
     line l = longest_line(w, start, kind, TRIMMED);
     if (l.end > start) return l;
   }
-  return (line){start, skip_breaks(w, start, DCL_BREAK_GRAPHEME, 1), TRIMMED, -1};
+  return (line){start, skip_breaks(w, start, DCL_BREAK_GRAPHEME, 1), TRIMMED, -1, 0};
 }
 
 // Whether the rest of the paragraph fits on a line. It keeps its trailing spaces if those fit too.
 static bool rest_fits(wrapper *w, uint32_t start, line *rest) {
-  *rest = (line){start, w->paragraph.length, AS_IS, -1};
+  *rest = (line){start, w->paragraph.length, AS_IS, -1, 0};
   if (fits(w, rest)) return true;
   rest->ending = TRIMMED;
   return is_blank(w->paragraph.units[rest->end - 1]) && fits(w, rest);
+}
+
+// The longest line from `start` that fits with a cut at its start or in its middle. It grows by
+// graphemes, in steps as above.
+static line longest_with_tail(wrapper *w, uint32_t start) {
+  line best = {start, start, WITH_ELLIPSIS, -1, 0};
+  uint32_t length = w->paragraph.length;
+  for (uint32_t step = 8, doubles = true; step > 0; step = doubles ? 2 * step : step / 2) {
+    line trial = best;
+    for (uint32_t i = 0; i < step && trial.end + trial.tail < length; i++) {
+      if (w->style->cut == DCL_CUT_MIDDLE && trial.end - start <= trial.tail) {
+        trial.end = skip_breaks(w, trial.end, DCL_BREAK_GRAPHEME, 1);
+      } else {
+        while (++trial.tail < length && !w->breaks[length - trial.tail]) continue;
+      }
+    }
+    if (trial.end + trial.tail < length && fits(w, &trial))
+      best = trial;
+    else
+      doubles = false;
+  }
+  return best;
 }
 
 static bool on_last_line(const wrapper *w) { return w->line_count + 1 >= w->style->max_lines; }
@@ -131,7 +162,10 @@ static void add_last_line(wrapper *w, uint32_t start, bool more_follows) {
   line l;
   if (more_follows || !rest_fits(w, start, &l)) {
     if (start == 0) dcl_find_graphemes(w->host, w->paragraph, w->breaks);
-    l = longest_line(w, start, DCL_BREAK_GRAPHEME, WITH_ELLIPSIS);
+    // If whole paragraphs are left out, the cut is at the end in any case.
+    l = w->style->cut == DCL_CUT_END || more_follows
+            ? longest_line(w, start, DCL_BREAK_GRAPHEME, WITH_ELLIPSIS)
+            : longest_with_tail(w, start);
   }
   add_line(w, l);
 }

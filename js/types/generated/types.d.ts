@@ -55,6 +55,10 @@ export type NamedNodeFields = {
      */
     font?: string | null | undefined;
     /**
+     * this label's own, in place of the option
+     */
+    maxWidth?: number | null | undefined;
+    /**
      * for a view with a projection
      */
     z?: number | null | undefined;
@@ -127,6 +131,10 @@ export type NamedEdgeFields = {
      */
     font?: string | null | undefined;
     /**
+     * this label's own, in place of the option
+     */
+    maxWidth?: number | null | undefined;
+    /**
      * a quadratic curve's control point is this many edge lengths from the edge's middle
      */
     curvature?: number | null | undefined;
@@ -170,6 +178,10 @@ export type DeclutterOptions<Node = any, Edge = any> = {
      * marks a cut; `'…'`
      */
     ellipsis?: string | undefined;
+    /**
+     * where the last line is cut; `'end'`
+     */
+    ellipsisAt?: "end" | "middle" | "start" | undefined;
     /**
      * screen rectangles to keep off; `[]`
      */

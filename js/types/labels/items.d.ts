@@ -14,6 +14,7 @@ export class LabelSource {
     words: string | undefined;
     fontSize: number;
     font: string | undefined;
+    maxWidth: number;
     typesetter: Typesetter;
     /** Its lines and its box. A node without a label shows its id. */
     typeset(): Typeset;

@@ -14,6 +14,7 @@ export function readRows(source: Source, idAt: (row: number) => Id): Rows;
  * @property {(string | string[] | undefined)[]} [label]
  * @property {(number | undefined)[]} [fontSize] NaN is absent too
  * @property {(string | undefined)[]} [font]
+ * @property {(number | undefined)[]} [maxWidth] likewise
  */
 /**
  * @typedef {object} Rows
@@ -44,6 +45,10 @@ export type Wording = {
      */
     fontSize?: (number | undefined)[] | undefined;
     font?: (string | undefined)[] | undefined;
+    /**
+     * likewise
+     */
+    maxWidth?: (number | undefined)[] | undefined;
 };
 export type Rows = {
     count: number;

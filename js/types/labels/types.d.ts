@@ -30,8 +30,8 @@ export type GraphEdge = EdgeFields;
  * names it.
  */
 export type ColumnsWith<Fields, Later extends string> = Columns<Omit<Fields, Later>> & { [Field in Later]?: unknown; };
-export type NodeColumns = ColumnsWith<NodeFields & NamedNodeFields, "angle" | "labelOffset">;
-export type EdgeColumns = Columns<EdgeFields & NamedEdgeFields>;
+export type NodeColumns = ColumnsWith<NodeFields & NamedNodeFields, "maxWidth" | "angle" | "labelOffset">;
+export type EdgeColumns = ColumnsWith<EdgeFields & NamedEdgeFields, "maxWidth">;
 /**
  * Equally long arrays under the names of an item's fields. `id` defaults to the index.
  */

@@ -1,6 +1,6 @@
 /** @import { Font } from './font.js' */
 /** The options that a typesetter depends on. */
-export const TEXT_OPTIONS: readonly ["font", "edgeFont", "measure", "padding", "maxWidth", "maxLines", "lineHeight", "ellipsis"];
+export const TEXT_OPTIONS: readonly ["font", "edgeFont", "measure", "padding", "maxWidth", "maxLines", "lineHeight", "ellipsis", "ellipsisAt"];
 /**
  * @typedef {object} Typeset
  * @property {string} text
@@ -27,8 +27,9 @@ export class Typesetter {
      * @param {number} kind
      * @param {number} fontSize NaN for the font's own
      * @param {string} [css] the label's own font
+     * @param {number} [ownWidth] its own `maxWidth`, or NaN
      */
-    set(text: string, kind: number, fontSize: number, css?: string): Typeset;
+    set(text: string, kind: number, fontSize: number, css?: string, ownWidth?: number): Typeset;
     /**
      * The width of the box. It is measured apart, as a label with a given size never needs it.
      * @param {Typeset} typeset

@@ -19,7 +19,7 @@ typedef struct {
 // What holds each type of value in the schema. A label is a string, a number or a list; without one
 // a node shows its id.
 typedef double held_LENGTH, held_COUNT, held_PAIR[2], *column_NUMBER, *column_OFFSET;
-typedef uint32_t held_CAP;
+typedef uint32_t held_CAP, held_CHOICE;
 typedef const char *held_STRING;
 typedef font held_FONT, *column_FONT;
 typedef field held_ACCESSORS, held_FUNCTION;

@@ -27,6 +27,8 @@ static label_font font_of(const graph *g, dcl_kind kind, uint32_t item) {
 label_font typeset(graph *g, dcl_kind kind, uint32_t row) {
   uint32_t item, place = dcl_text_place(g->engine, kind, row, &item);
   label_font chosen = font_of(g, kind, item);
+  const double *own = g->items[kind].max_width;
+  g->typesetter.style.max_width = own && !isnan(own[item]) ? own[item] : g->host.max_width;
   numeral room;
   set_text(&g->typesetter, text_of(g, kind, item, place, &room), chosen.font.size);
   return chosen;
@@ -69,8 +71,9 @@ void connect_typesetter(graph *g) {
       c->text_length[i] = (uint16_t)text_length_of(text_of(g, kind, i, 0, &room));
     }
   }
-  g->typesetter.style =
-      (dcl_text_style){0, host->max_width, host->max_lines, to_utf16(g->j, host->ellipsis)};
+  g->typesetter.style = (dcl_text_style){.max_lines = host->max_lines,
+                                         .ellipsis = to_utf16(g->j, host->ellipsis),
+                                         .cut = host->ellipsis_at};
   g->options.measure = measure;
   g->options.measure_context = g;
   g->options.min_text_width = dcl_text_box_width(0, host->padding[0]);
