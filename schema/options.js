@@ -313,4 +313,18 @@ export const OPTIONS = [
     since: 3,
     doc: 'names every node in view while there is room, on leaders if need be, and off all nodes',
   },
+  {
+    name: 'wholeWhenForced',
+    member: 'whole_when_forced',
+    type: 'flag',
+    default: false,
+    since: 3,
+    doc: 'the text of a selected or highlighted label is not cut',
+  },
+  {
+    member: 'measure_form',
+    type: 'raw',
+    c: 'dcl_measure_form',
+    doc: 'sizes a text in another form; without one, every text has only its usual form',
+  },
 ];

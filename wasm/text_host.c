@@ -27,9 +27,11 @@ static void take_line(void *context, dcl_string line) {
 
 // The ellipsis follows the text in `units`.
 double dcl_host_wrap(const uint16_t *units, uint32_t length, uint32_t ellipsis_length,
-                     double font_size, double max_width, double max_lines, dcl_cut cut) {
+                     double font_size, double max_width, double max_lines, dcl_cut cut,
+                     dcl_form form, double room) {
   dcl_text_host host = {NULL, find_starts, measure, take_line};
-  dcl_text_style style = {font_size, max_width, max_lines, {units + length, ellipsis_length}, cut};
+  dcl_text_style style = {font_size, max_width, max_lines, {units + length, ellipsis_length},
+                          cut,       form,      room};
   return dcl_wrap(&host, &style, (dcl_string){units, length});
 }
 

@@ -64,6 +64,20 @@ typedef enum { DCL_ALIGN_CENTER, DCL_ALIGN_LEFT, DCL_ALIGN_RIGHT, DCL_ALIGN_AUTO
 // the label has a chance to show. Returning false leaves the text out until dcl_remeasure.
 typedef bool (*dcl_measure)(void *context, dcl_kind kind, uint32_t text, double size[2]);
 
+// How a text is wrapped and cut. Each form but the first has a room: the widest that its box may
+// be.
+typedef enum {
+  DCL_FORM_USUAL,
+  DCL_FORM_WHOLE,    // with as many lines as it takes to need no cut
+  DCL_FORM_UNBROKEN, // with no cut, and no break within a word
+  DCL_FORM_CUT,      // cut if need be, but not to less than can be read
+} dcl_form;
+
+// Gives the box of a measured text in such a form, or false if it has none. Its answers are not
+// kept, so it is called on each frame for each label that shows in such a form.
+typedef bool (*dcl_measure_form)(void *context, dcl_kind kind, uint32_t text, dcl_form form,
+                                 double room, double size[2]);
+
 // The time in milliseconds since any fixed moment.
 typedef double (*dcl_clock)(void *context);
 
@@ -119,6 +133,9 @@ typedef struct {
   dcl_align align;               // of the lines in a box; auto is towards the node
   bool label_all;                // names every node in view while there is room, on leaders if need
                                  // be, and off all nodes
+  bool whole_when_forced;        // the text of a selected or highlighted label is not cut
+  dcl_measure_form measure_form; // sizes a text in another form; without one, every text has only
+                                 // its usual form
   // clang-format on
 } dcl_options;
 
@@ -241,6 +258,8 @@ typedef struct {
     uint32_t edge_place; // where along its edge it stands, in a form private to the library
     uint32_t reserved;   // another name for that
   };
+  double room;          // of its form
+  uint8_t form;         // the dcl_form in which to draw its text
   uint8_t align;        // a dcl_align
   uint8_t marker_shape; // a dcl_marker_shape
   dcl_box marker;       // the outline of its node, if it has a marker

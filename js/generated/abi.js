@@ -24,7 +24,7 @@ export const DCL_LABEL_LEADER = 2;
 export const DCL_LABEL_OVERLAPPING = 4;
 export const DCL_ROUND_MARKER = 1;
 export const dcl_options = {
-  $size: 216,
+  $size: 224,
   margin: [0, 8],
   offset: [8, 8],
   anchors: [16, 4],
@@ -59,6 +59,8 @@ export const dcl_options = {
   markers: [204, 1],
   align: [208, 4],
   label_all: [212, 1],
+  whole_when_forced: [213, 1],
+  measure_form: [216, 4],
 };
 export const dcl_columns = {
   $size: 112,
@@ -131,7 +133,7 @@ export const dcl_view = {
   projection: [72, 4],
 };
 export const dcl_label = {
-  $size: 152,
+  $size: 160,
   x: [0, 8],
   y: [8, 8],
   width: [16, 8],
@@ -149,9 +151,11 @@ export const dcl_label = {
   kind: [104, 1],
   anchor: [105, 1],
   flags: [106, 1],
-  align: [112, 1],
-  marker_shape: [113, 1],
-  marker: [120, 4],
+  room: [112, 8],
+  form: [120, 1],
+  align: [121, 1],
+  marker_shape: [122, 1],
+  marker: [128, 4],
 };
 export const dcl_layout = {
   $size: 20,
@@ -168,11 +172,11 @@ export const dcl_blocker = {
   anchor: [8, 4],
 };
 export const dcl_explanation = {
-  $size: 272,
+  $size: 280,
   reason: [0, 4],
   label: [8, 4],
-  blockers: [160, 4],
-  blocker_count: [268, 4],
+  blockers: [168, 4],
+  blocker_count: [276, 4],
 };
 export const DCL_MAX_PAIRS = 5000000;
 export const dcl_box = {

@@ -46,6 +46,7 @@ export const OPTIONS = [
   { name: 'markers', member: 'markers', type: 'flag', default: false, clear: true, since: 3 },
   { name: 'align', member: 'align', type: 'choice', choices: [ 'center', 'left', 'right', 'auto' ], default: 'center', since: 3 },
   { name: 'labelAll', member: 'label_all', type: 'flag', default: false, since: 3 },
+  { name: 'wholeWhenForced', member: 'whole_when_forced', type: 'flag', default: false, since: 3 },
 ];
 
 /** @type {readonly Field[]} */

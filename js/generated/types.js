@@ -97,6 +97,7 @@
  * @property {boolean} [markers] a label that could be taken for another node's gets the outline of its own; `false`; under `'clear'`, `true`
  * @property {'center' | 'left' | 'right' | 'auto'} [align] of the lines in a box; auto is towards the node; `'center'`
  * @property {boolean} [labelAll] names every node in view while there is room, on leaders if need be, and off all nodes; `false`
+ * @property {boolean} [wholeWhenForced] the text of a selected or highlighted label is not cut; `false`
  */
 
 export {};

@@ -37,9 +37,9 @@ export class Core {
 
   /**
    * @param {import('./options.js').Settings} settings
-   * @param {{ min_text_width: number, min_text_height: number }} bounds
+   * @param {Record<string, number | boolean>} derived members of dcl_options that the host works out
    */
-  setOptions(settings, bounds) {
+  setOptions(settings, derived) {
     const { heap, spare } = this;
     heap.u8.fill(0, spare, spare + abi.dcl_options.$size);
     for (const { name, member, counter } of OPTIONS) {
@@ -48,7 +48,7 @@ export class Core {
       if (counter) heap.u8.set(value, spare + OPTION_MEMBERS[member][0]);
       heap.set(spare, OPTION_MEMBERS[counter ?? member], counter ? value.length : Number(value));
     }
-    succeed(heap.c.dcl_set_host_options(this.handle, heap.write(abi.dcl_options, spare, bounds)));
+    succeed(heap.c.dcl_set_host_options(this.handle, heap.write(abi.dcl_options, spare, derived)));
   }
 
   /** @param {import('./types.js').Rectangle[]} boxes */
@@ -142,11 +142,11 @@ export class Core {
     const errors = [];
     /** @type {Map<string, number> | undefined} */
     let keys;
-    heap.host = (kind, item, place, size) => {
+    heap.host = (kind, item, place, size, form, room) => {
       try {
         if (errors.length > 0) return 0;
         const source = find(kind, item, place);
-        const typeset = source.typeset();
+        const typeset = source.typeset(form, room);
         if (!size) {
           keys ??= new Map();
           return keys.get(typeset.text) ?? keys.set(typeset.text, keys.size).size - 1;

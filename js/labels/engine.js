@@ -27,6 +27,8 @@ export class Engine {
   #fontLoads = fontLoads;
   /** What C's bound on the height of a text was worked out from. */
   #smallestFont = Infinity;
+  /** Whether any item had a `maxWidth` when the options were last sent. */
+  #anyOwnWidth = false;
 
   /** @type {Records | undefined} of the last layout from either call */
   #last;
@@ -70,7 +72,11 @@ export class Engine {
     if (this.graph[call](items, live) === false) return;
     this.#lastIsStale = true;
     this.#resting = undefined;
-    if (this.#smallestFontNow() !== this.#smallestFont) this.#sendOptions();
+    if (
+      this.#smallestFontNow() !== this.#smallestFont ||
+      this.#anyOwnWidthNow() !== this.#anyOwnWidth
+    )
+      this.#sendOptions();
   }
 
   /** @param {unknown} view */
@@ -142,12 +148,24 @@ export class Engine {
     return Math.min(nodes.smallestFont, edges.smallestFont);
   }
 
+  #anyOwnWidthNow() {
+    return this.graph.items.some((items) => items.wording.maxWidth);
+  }
+
   #sendOptions() {
     const typesetter = this.#typesetter;
     const sizes = [abi.DCL_NODE, abi.DCL_EDGE].map((kind) => typesetter.fontOf(kind).size);
     this.#smallestFont = this.#smallestFontNow();
     const [width, height] = typesetter.smallestBox(Math.min(this.#smallestFont, ...sizes));
-    this.core.setOptions(this.settings, { min_text_width: width, min_text_height: height });
+    // Where nothing can be cut, C need not ask for whole texts.
+    const { maxWidth, maxLines, wholeWhenForced } = this.settings;
+    this.#anyOwnWidth = this.#anyOwnWidthNow();
+    const mayCut = maxWidth < Infinity || maxLines > 1 || this.#anyOwnWidth;
+    this.core.setOptions(this.settings, {
+      min_text_width: width,
+      min_text_height: height,
+      whole_when_forced: wholeWhenForced && mayCut,
+    });
   }
 
   /**

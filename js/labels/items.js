@@ -41,23 +41,24 @@ export class LabelSource {
     this.id = ids.at(index);
     this.object = objects?.[slot];
     this.place = place;
-    this.words = typeof label === 'object' ? label[place] : label;
+    // A node without a label shows its id.
+    this.words =
+      (typeof label === 'object' ? label[place] : label) ??
+      (kind === DCL_NODE ? `${this.id}`.slice(0, MAX_TEXT_LENGTH) : '');
     this.fontSize = wording.fontSize?.[slot] ?? NaN;
     this.font = wording.font?.[slot];
     this.maxWidth = wording.maxWidth?.[slot] ?? NaN;
     this.typesetter = typesetter;
   }
 
-  /** Its lines and its box. A node without a label shows its id. */
-  typeset() {
-    const { kind } = this;
-    this.#typeset ??= this.typesetter.set(
-      this.words ?? (kind === DCL_NODE ? `${this.id}`.slice(0, MAX_TEXT_LENGTH) : ''),
-      kind,
-      this.fontSize,
-      this.font,
-      this.maxWidth,
-    );
+  /**
+   * Its lines and its box.
+   * @param {number} [form] a dcl_form
+   * @param {number} [room] for that
+   */
+  typeset(form = 0, room = 0) {
+    if (form) return this.typesetter.set(this, form, room);
+    this.#typeset ??= this.typesetter.set(this, 0, 0);
     return this.#typeset;
   }
 }

@@ -5,7 +5,7 @@ import { ANCHORS } from '../generated/schema.js';
 
 /** @import { Core } from './core.js' */
 /** @import { Items, LabelSource } from './items.js' */
-/** @import { Typesetter } from './typesetter.js' */
+/** @import { Typeset, Typesetter } from './typesetter.js' */
 /** @import { Id, Label, Marker } from './types.js' */
 
 /** The place of each number in a label's row. `bytes` is its kind, anchor and flags, as in C, and then its alignment. */
@@ -42,9 +42,10 @@ class PlacedLabel {
    * @param {LabelSource} source
    * @param {Record<string, number> | undefined} whole the C label, if it is turned or has a leader
    * @param {Marker | undefined} marker
+   * @param {Typeset} [typeset] if the text is not in its usual form
    */
-  constructor(rows, at, source, whole, marker) {
-    const { text, lines, font, direction } = source.typeset();
+  constructor(rows, at, source, whole, marker, typeset = source.typeset()) {
+    const { text, lines, font, direction } = typeset;
     const bytes = rows[at + ROW.bytes];
     const flags = bytes >> FLAGS_SHIFT;
     this.id = source.id;
@@ -104,6 +105,8 @@ export class Records {
   #whole = [];
   /** @type {Marker[]} by position */
   #markers = [];
+  /** @type {Typeset[]} by position, the texts that are not in their usual form */
+  #forms = [];
   /** @type {LabelSource[]} by position; for bare items, which never change, found when needed */
   #sources = [];
   /** @type {any[]} by place in a row */
@@ -115,6 +118,7 @@ export class Records {
   /** @type {(Items | undefined)[]} by kind, those that are bare */
   #items;
   #typesetter;
+  #anyForm = false;
 
   /**
    * @param {Core} core
@@ -130,16 +134,19 @@ export class Records {
     this.#typesetter = typesetter;
     const wraps =
       typesetter.settings.maxWidth < Infinity || items.some((own) => own.wording.maxWidth);
-    if (!wraps && this.#items.every(Boolean)) return;
+    if (!wraps && !this.#anyForm && this.#items.every(Boolean)) return;
 
     const { heap, handle } = core;
     for (let i = 0; i < count; i++) {
       const [kind, index] = [this.kindAt(i), this.rows[i * STRIDE + ROW.index]];
-      const text = heap.u32[(labels + i * LABEL.$size + LABEL.text[0]) >> 2];
+      const at = labels + i * LABEL.$size;
+      const text = heap.u32[(at + LABEL.text[0]) >> 2];
       const place = text === index ? 0 : heap.c.dcl_text_place(handle, kind, text, 0);
       this.#sources[i] = items[kind].sourceAt(index, place, typesetter);
       // Wrapping measures, which no layout may do after the call that made it.
-      if (wraps) this.#sources[i].typeset();
+      const form = heap.u8[at + LABEL.form[0]];
+      if (form) this.#forms[i] = this.#sources[i].typeset(form, heap.get(at, LABEL.room));
+      else if (wraps) this.#sources[i].typeset();
     }
   }
 
@@ -154,12 +161,14 @@ export class Records {
     const [atOpacity, atPriority, atSin] = [opacity[0], priority[0], sin[0]];
     const [atIndex, atBytes] = [index[0], kind[0]];
     const [atAlign, atShape, atMarker] = [LABEL.align[0], LABEL.marker_shape[0], LABEL.marker[0]];
+    const atForm = LABEL.form[0];
     /** @type {number[]} */
     const rows = new Array(this.count * STRIDE);
     for (let i = 0, at = labels; i < rows.length; at += $size) {
       const bytes = (u32[(at + atBytes) >> 2] & 0xffffff) | (u8[at + atAlign] << ALIGN_SHIFT);
       if (f64[(at + atSin) >> 3] || bytes & LEADER_BIT)
         this.#whole[i / STRIDE] = heap.read(LABEL, at);
+      if (u8[at + atForm]) this.#anyForm = true;
       if (u8[at + atShape]) {
         const box = (at + atMarker) >> 3;
         this.#markers[i / STRIDE] = {
@@ -230,6 +239,13 @@ export class Records {
     const bare = /** @type {Items} */ (this.#items[this.kindAt(position)]);
     const source =
       this.#sources[position] ?? bare.sourceAt(this.rows[at + ROW.index], 0, this.#typesetter);
-    return new PlacedLabel(this.rows, at, source, this.#whole[position], this.#markers[position]);
+    return new PlacedLabel(
+      this.rows,
+      at,
+      source,
+      this.#whole[position],
+      this.#markers[position],
+      this.#forms[position],
+    );
   }
 }

@@ -61,20 +61,18 @@ export class Typesetter {
   fontOf = (kind) => (kind === DCL_EDGE && this.settings.edgeFont) || this.font;
 
   /**
-   * @param {string} text
-   * @param {number} kind
-   * @param {number} fontSize NaN for the font's own
-   * @param {string} [css] the label's own font
-   * @param {number} [ownWidth] its own `maxWidth`, or NaN
+   * @param {import('./items.js').LabelSource} source
+   * @param {number} form a dcl_form
+   * @param {number} room for a box in that form
    */
-  set(text, kind, fontSize, css, ownWidth = NaN) {
+  set({ words: text, kind, fontSize, font: css, maxWidth: ownWidth }, form, room) {
     const font = resized(css ? parseFont('font', css) : this.fontOf(kind), fontSize);
-    const style = ownWidth >= 0 ? `${ownWidth} ${font.css}` : font.css;
+    const style = form || ownWidth >= 0 ? `${ownWidth} ${form} ${room} ${font.css}` : font.css;
     const known = this.#recent.get(style)?.get(text);
     if (known) return known;
     const typeset =
       this.#old.get(style)?.get(text) ??
-      this.#compose(text, font, ownWidth >= 0 ? ownWidth : this.settings.maxWidth);
+      this.#compose(text, font, ownWidth >= 0 ? ownWidth : this.settings.maxWidth, form, room);
     if (++this.#recentCount % GENERATION === 0)
       [this.#old, this.#recent] = [this.#recent, new Map()];
     this.#recent.set(style, (this.#recent.get(style) ?? new Map()).set(text, typeset));
@@ -85,14 +83,17 @@ export class Typesetter {
    * @param {string} text
    * @param {Font} font
    * @param {number} maxWidth
+   * @param {number} form
+   * @param {number} room
    * @returns {Typeset}
    */
-  #compose(text, font, maxWidth) {
+  #compose(text, font, maxWidth, form, room) {
     const { maxLines, ellipsis, ellipsisAt, measure } = this.settings;
     const { c } = currentHeap();
     const direction = RIGHT_TO_LEFT.test(text) ? 'rtl' : 'ltr';
     let [lines, width] = [[text], /** @type {number | undefined} */ (undefined)];
-    if (maxWidth < Infinity || BREAKS.test(text)) {
+    const hasLimit = form > 0 || maxWidth < Infinity;
+    if (hasLimit || BREAKS.test(text)) {
       const wrapped = new TextCall(
         text + ellipsis,
         (c, at) =>
@@ -105,10 +106,10 @@ export class Typesetter {
             maxLines,
             ellipsisAt,
           ),
-        maxWidth < Infinity ? (line) => lineWidth(line, font, measure) : undefined,
+        hasLimit ? (line) => lineWidth(line, font, measure) : undefined,
       );
       lines = wrapped.lines;
-      if (maxWidth < Infinity) width = c.dcl_text_box_width(wrapped.width, this.padding[0]);
+      if (hasLimit) width = c.dcl_text_box_width(wrapped.width, this.padding[0]);
     }
     const height = c.dcl_text_box_height(font.size, lines.length, this.lineHeight, this.padding[1]);
     return { text: lines.join('\n'), lines: Object.freeze(lines), direction, font, width, height };

@@ -4,8 +4,7 @@
 #ifndef DCL_TEXT_H
 #define DCL_TEXT_H
 
-#include <stdbool.h>
-#include <stdint.h>
+#include "declutter/labels.h"
 
 // UTF-16, as JavaScript and ICU both hold it.
 typedef struct {
@@ -36,10 +35,12 @@ typedef struct {
   double max_width, max_lines; // may be infinite
   dcl_string ellipsis;
   dcl_cut cut; // where the ellipsis stands in the last line
+  dcl_form form;
+  double room; // for a line, unless the form is the usual one
 } dcl_text_style;
 
-// Breaks a text into lines, and cuts what has no room. Returns the width of the widest line, or NaN
-// when memory runs out.
+// Breaks a text into lines, and cuts what has no room. Returns the width of the widest line:
+// infinity if the text cannot have its form, and NaN when memory runs out.
 double dcl_wrap(const dcl_text_host *host, const dcl_text_style *style, dcl_string text);
 
 // A line's width without a font: 0.6 × the size for a grapheme, and 1 × for a wide one. It is NaN

@@ -10,6 +10,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+// A text that is cut to fit keeps at least this many units on each line.
+enum { LEAST_KEPT = 3 };
+
 typedef struct {
   const dcl_text_host *host;
   const dcl_text_style *style;
@@ -18,6 +21,7 @@ typedef struct {
   uint16_t *spelled; // room for any line
   uint32_t line_count;
   double widest;
+  bool lacks_form; // a line ends where the form allows none to
   bool out_of_memory;
 } wrapper;
 
@@ -81,6 +85,11 @@ static void add_line(wrapper *w, line l) {
   if (l.width < 0) fits(w, &l);
   w->widest = dcl_max(l.width, w->widest);
   w->line_count++;
+  if (l.ending == WITH_ELLIPSIS ||
+      (l.end < w->paragraph.length && w->breaks[l.end] < DCL_BREAK_POOR)) {
+    w->lacks_form |= w->style->form == DCL_FORM_UNBROKEN ||
+                     (w->style->form == DCL_FORM_CUT && l.end - l.start + l.tail < LEAST_KEPT);
+  }
   w->host->take_line(w->host->context, spell(w, l));
 }
 
@@ -196,7 +205,12 @@ double dcl_wrap(const dcl_text_host *host, const dcl_text_style *style, dcl_stri
   size_t longest = (size_t)text.length + style->ellipsis.length + 1;
   uint16_t *scratch = malloc(longest * sizeof *scratch + text.length + 1);
   if (!scratch) return NAN;
-  wrapper w = {host, style, .spelled = scratch, .breaks = (uint8_t *)(scratch + longest)};
+  // A whole text of one line stays on one line for as long as its room allows.
+  dcl_text_style own = *style;
+  if (own.form == DCL_FORM_WHOLE && own.max_lines <= 1) own.max_width = INFINITY;
+  if (own.form == DCL_FORM_WHOLE) own.max_lines = INFINITY;
+  if (own.form != DCL_FORM_USUAL) own.max_width = dcl_min(own.max_width, own.room);
+  wrapper w = {host, &own, .spelled = scratch, .breaks = (uint8_t *)(scratch + longest)};
 
   // A line break ends a paragraph, unless there is but one line. A last one starts no further line,
   // and blank lines at the end are not worth an ellipsis.
@@ -208,7 +222,7 @@ double dcl_wrap(const dcl_text_host *host, const dcl_text_style *style, dcl_stri
     w.paragraph = (dcl_string){text.units + start, end - start};
     add_paragraph(&w, end < words_end);
     start = end < text.length ? end + newline_at(text, end) : end;
-  } while (start < text.length && w.line_count < style->max_lines);
+  } while (start < text.length && w.line_count < own.max_lines);
   free(scratch);
-  return w.out_of_memory ? NAN : w.widest;
+  return w.out_of_memory ? NAN : w.lacks_form ? INFINITY : w.widest;
 }

@@ -56,6 +56,8 @@ export namespace dcl_options {
     let markers: number[];
     let align: number[];
     let label_all: number[];
+    let whole_when_forced: number[];
+    let measure_form: number[];
 }
 export namespace dcl_columns {
     let $size_1: number;
@@ -169,6 +171,8 @@ export namespace dcl_label {
     export { kind_1 as kind };
     export let anchor: number[];
     export let flags: number[];
+    export let room: number[];
+    export let form: number[];
     let align_1: number[];
     export { align_1 as align };
     export let marker_shape: number[];

@@ -302,6 +302,10 @@ export type DeclutterOptions<Node = any, Edge = any> = {
      * names every node in view while there is room, on leaders if need be, and off all nodes; `false`
      */
     labelAll?: boolean | undefined;
+    /**
+     * the text of a selected or highlighted label is not cut; `false`
+     */
+    wholeWhenForced?: boolean | undefined;
 };
 import type { Id } from '../labels/types.js';
 import type { LabelText } from '../labels/types.js';

@@ -11,12 +11,9 @@ export class Core {
     dispose: () => void;
     /**
      * @param {import('./options.js').Settings} settings
-     * @param {{ min_text_width: number, min_text_height: number }} bounds
+     * @param {Record<string, number | boolean>} derived members of dcl_options that the host works out
      */
-    setOptions(settings: import("./options.js").Settings, bounds: {
-        min_text_width: number;
-        min_text_height: number;
-    }): void;
+    setOptions(settings: import("./options.js").Settings, derived: Record<string, number | boolean>): void;
     /** @param {import('./types.js').Rectangle[]} boxes */
     setObstacles(boxes: import("./types.js").Rectangle[]): void;
     /** @param {ArrayLike<number>[]} axes x and y, and perhaps z, of every node */

@@ -11,13 +11,17 @@ export class LabelSource {
     id: import("./types.js").Id;
     object: object | undefined;
     place: number;
-    words: string | undefined;
+    words: string;
     fontSize: number;
     font: string | undefined;
     maxWidth: number;
     typesetter: Typesetter;
-    /** Its lines and its box. A node without a label shows its id. */
-    typeset(): Typeset;
+    /**
+     * Its lines and its box.
+     * @param {number} [form] a dcl_form
+     * @param {number} [room] for that
+     */
+    typeset(form?: number, room?: number): Typeset;
     #private;
 }
 export class Items {

@@ -23,13 +23,11 @@ export class Typesetter {
     /** @type {(kind: number) => Font} */
     fontOf: (kind: number) => Font;
     /**
-     * @param {string} text
-     * @param {number} kind
-     * @param {number} fontSize NaN for the font's own
-     * @param {string} [css] the label's own font
-     * @param {number} [ownWidth] its own `maxWidth`, or NaN
+     * @param {import('./items.js').LabelSource} source
+     * @param {number} form a dcl_form
+     * @param {number} room for a box in that form
      */
-    set(text: string, kind: number, fontSize: number, css?: string, ownWidth?: number): Typeset;
+    set({ words: text, kind, fontSize, font: css, maxWidth: ownWidth }: import("./items.js").LabelSource, form: number, room: number): Typeset;
     /**
      * The width of the box. It is measured apart, as a label with a given size never needs it.
      * @param {Typeset} typeset

@@ -110,7 +110,7 @@ static void draw_label(const picture *p, graph *g, const dcl_label *label) {
   job *j = g->j;
   dcl_point center = {label->x + label->width / 2, label->y + label->height / 2};
   const typesetter *t = &g->typesetter;
-  font f = typeset(g, label->kind, label->text).font;
+  font f = typeset(g, label).font;
   put(j, "<g");
   put_font(j, &f);
   if (t->right_to_left) put(j, " direction=\"rtl\"");

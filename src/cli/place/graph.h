@@ -76,8 +76,8 @@ typedef struct {
   bool resized;
 } label_font;
 
-// Leaves the lines of a row's text in the typesetter.
-label_font typeset(graph *g, dcl_kind kind, uint32_t row);
+// Leaves the lines of a label's text in the typesetter. It reads `kind`, `text`, `form` and `room`.
+label_font typeset(graph *g, const dcl_label *label);
 
 // Has the engine ask about texts.
 void connect_typesetter(graph *g);

@@ -24,29 +24,38 @@ static label_font font_of(const graph *g, dcl_kind kind, uint32_t item) {
   return chosen;
 }
 
-label_font typeset(graph *g, dcl_kind kind, uint32_t row) {
-  uint32_t item, place = dcl_text_place(g->engine, kind, row, &item);
+label_font typeset(graph *g, const dcl_label *label) {
+  dcl_kind kind = label->kind;
+  uint32_t item, place = dcl_text_place(g->engine, kind, label->text, &item);
   label_font chosen = font_of(g, kind, item);
   const double *own = g->items[kind].max_width;
   g->typesetter.style.max_width = own && !isnan(own[item]) ? own[item] : g->host.max_width;
+  g->typesetter.style.form = label->form;
+  g->typesetter.style.room = label->room - dcl_text_box_width(0, g->host.padding[0]);
   numeral room;
   set_text(&g->typesetter, text_of(g, kind, item, place, &room), chosen.font.size);
   return chosen;
 }
 
-static bool measure(void *context, dcl_kind kind, uint32_t row, double box[2]) {
+static bool measure_form(void *context, dcl_kind kind, uint32_t row, dcl_form form, double room,
+                         double box[2]) {
   graph *g = context;
   const typesetter *t = &g->typesetter;
-  double size = typeset(g, kind, row).font.size;
+  double size =
+      typeset(g, &(dcl_label){.kind = kind, .text = row, .form = form, .room = room}).font.size;
   uint32_t lines = (uint32_t)t->line_ends.count;
   box[0] = dcl_text_box_width(t->width, g->host.padding[0]);
   box[1] = dcl_text_box_height(size, lines, g->host.line_height, g->host.padding[1]);
   return t->text.count > 0 && !g->j->failure;
 }
 
+static bool measure(void *context, dcl_kind kind, uint32_t row, double box[2]) {
+  return measure_form(context, kind, row, DCL_FORM_USUAL, 0, box);
+}
+
 static uint32_t text_key(void *context, dcl_kind kind, uint32_t row) {
   graph *g = context;
-  typeset(g, kind, row);
+  typeset(g, &(dcl_label){.kind = kind, .text = row});
   if (g->j->failure) return 0;
   const char *text = g->typesetter.text.items, **slots = g->text_keys.slots;
   size_t slot = 0, size = g->text_keys.size;
@@ -75,6 +84,7 @@ void connect_typesetter(graph *g) {
                                          .ellipsis = to_utf16(g->j, host->ellipsis),
                                          .cut = host->ellipsis_at};
   g->options.measure = measure;
+  g->options.measure_form = measure_form;
   g->options.measure_context = g;
   g->options.min_text_width = dcl_text_box_width(0, host->padding[0]);
   g->options.min_text_height = dcl_text_box_height(smallest, 1, 0, host->padding[1]);

@@ -25,7 +25,7 @@ static void write_font(job *j, label_font chosen) {
 static void write_text(graph *g, const dcl_label *label) {
   job *j = g->j;
   const typesetter *t = &g->typesetter;
-  label_font chosen = typeset(g, label->kind, label->text);
+  label_font chosen = typeset(g, label);
   if (j->failure) return;
   put_string(j, ", \"text\": ", t->text.items);
   for (size_t i = 0, length; i < t->line_ends.count; i++) {

@@ -84,6 +84,16 @@ void dcl_draft_free(dcl_draft *draft) {
   free(draft->placed.items);
 }
 
+// Copies a goal, with its whole text if that was cut. False if it then needs another place.
+static bool make_whole(const dcl_scene *scene, dcl_track *track, dcl_label *whole) {
+  dcl_copy_label(whole, dcl_goal_of(track));
+  whole->flags |= DCL_LABEL_FORCED;
+  dcl_reset_form(scene, whole, true);
+  if (whole->form == dcl_goal_of(track)->form) return true;
+  dcl_pose(scene, &track->site, whole->anchor, whole);
+  return !(whole->flags & DCL_LABEL_SHIFTED);
+}
+
 // One whose node has left the view slides out with it, unless it overlaps.
 bool dcl_recall_goal(void *context, dcl_label *label, bool may_overlap) {
   const dcl_draft *draft = context;
@@ -92,6 +102,11 @@ bool dcl_recall_goal(void *context, dcl_label *label, bool may_overlap) {
   if (!track || track->standing != DCL_PENDING) return false;
   const dcl_label *goal = dcl_goal_of(track);
   if (!(goal->flags & DCL_LABEL_OVERLAPPING) == may_overlap) return false;
+  dcl_label whole;
+  if (scene->options.whole_when_forced && label->flags & DCL_LABEL_FORCED & ~goal->flags) {
+    if (!make_whole(scene, track, &whole)) return false;
+    goal = &whole;
+  }
   bool fits_view = dcl_sees(scene, track->site.point)
                        ? dcl_in_view(scene, &track->site, dcl_label_bounds(goal))
                        : !may_overlap;
@@ -115,7 +130,7 @@ void dcl_change_goal(dcl_draft *draft, dcl_track *track, const dcl_label *label)
 
 static bool is_same_place(const dcl_label *a, const dcl_label *b) {
   return a->x == b->x && a->y == b->y && a->text == b->text && a->anchor == b->anchor &&
-         !((a->flags ^ b->flags) & DCL_LABEL_LEADER);
+         a->room == b->room && !((a->flags ^ b->flags) & DCL_LABEL_LEADER);
 }
 
 // Only the chooser's board sees all nodes.
@@ -150,7 +165,8 @@ void dcl_adopt_goals(dcl_draft *draft) {
   }
 }
 
-// A label that is no longer forced has no claim in a recompute, and never one to a shifted place.
+// A label that is no longer forced has no claim in a recompute, and never one to a shifted place
+// or a whole text.
 void dcl_adopt_forced(dcl_draft *draft) {
   dcl_adopt_goals(draft);
   draft->forced_count = (uint32_t)draft->placed.count;
@@ -159,7 +175,8 @@ void dcl_adopt_forced(dcl_draft *draft) {
     uint8_t *flags = &dcl_goal_of(track)->flags;
     if (track->standing == DCL_ON_BOARD) continue;
     bool must_leave =
-        *flags & DCL_LABEL_FORCED && (is_choosers(draft) || *flags & DCL_LABEL_SHIFTED);
+        *flags & DCL_LABEL_FORCED && (is_choosers(draft) || *flags & DCL_LABEL_SHIFTED ||
+                                      dcl_goal_of(track)->form == DCL_FORM_WHOLE);
     if (must_leave || track->standing == DCL_DISPLACED) track->standing = DCL_EXCUSED;
     *flags &= (uint8_t) ~(DCL_LABEL_FORCED | DCL_LABEL_OVERLAPPING);
   }

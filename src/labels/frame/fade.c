@@ -93,6 +93,10 @@ static bool push_aside(fader *f, dcl_track *track) {
 
 static bool is_near_goal(dcl_track *track) {
   const dcl_label *drawn = &track->drawn.kept.label, *goal = dcl_goal_of(track);
+  // A text that becomes whole, or is cut again, does so on the spot.
+  if (drawn->form != goal->form && drawn->anchor == goal->anchor &&
+      !((drawn->flags | goal->flags) & DCL_LABEL_SHIFTED))
+    return true;
   return drawn->text == goal->text &&
          dcl_distance((dcl_point){drawn->x, drawn->y}, (dcl_point){goal->x, goal->y}) <= GLIDE;
 }

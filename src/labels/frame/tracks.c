@@ -113,7 +113,7 @@ bool dcl_is_same_stance(const dcl_stance *a, const dcl_stance *b) {
   const dcl_label *first = &a->kept.label, *second = &b->kept.label;
   return a->text_place == b->text_place && a->kept.shift.x == b->kept.shift.x &&
          a->kept.shift.y == b->kept.shift.y && first->anchor == second->anchor &&
-         first->edge_place == second->edge_place &&
+         first->edge_place == second->edge_place && first->room == second->room &&
          !((first->flags ^ second->flags) & DCL_LABEL_LEADER);
 }
 

@@ -32,7 +32,8 @@ bool dcl_start_label(const dcl_scene *scene, dcl_kind kind, uint32_t index, dcl_
   label->priority = dcl_priority(scene, kind, index);
   label->index = label->text = index;
   label->kind = (uint8_t)kind;
-  label->flags = label->marker_shape = 0;
+  label->flags = label->form = label->marker_shape = 0;
+  label->room = 0;
   double size = site->radius + site->half.x + site->half.y;
   return fabs(site->point.x) + fabs(site->point.y) + size < DCL_HUGE_LENGTH;
 }
@@ -235,7 +236,7 @@ static double shifted(double home, double shift, double before) {
 
 bool dcl_pose_as_kept(dcl_scene *scene, const dcl_site *site, const dcl_kept *kept,
                       dcl_label *label) {
-  if (!dcl_set_text(scene, label, kept->label.text)) return false;
+  if (!dcl_set_text_as(scene, label, &kept->label)) return false;
   uint8_t anchor = kept->label.anchor;
   dcl_site on_edge;
   if (label->edge_place && kept->label.edge_place) {

@@ -6,7 +6,7 @@
 #ifndef DCL_POSE_H
 #define DCL_POSE_H
 
-#include "labels/scene/site.h"
+#include "labels/scene/forms.h"
 
 // For x and y: which way an anchor lies from its node, and where the box's corner is, in sizes.
 typedef struct {

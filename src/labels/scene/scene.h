@@ -143,10 +143,4 @@ static inline bool dcl_is_measured(const dcl_columns *columns, uint32_t text) {
 // A size, or its lower bound while it is not measured.
 static inline double dcl_size_or(double size, double least) { return isnan(size) ? least : size; }
 
-// Gives the label a text and its size, measuring if need be. False if the text is left out.
-bool dcl_set_text(dcl_scene *scene, dcl_label *label, uint32_t text);
-
-// Gives the label its first text in the zoom range, or its last. False if there is none.
-bool dcl_choose_text(dcl_scene *scene, dcl_label *label, bool last);
-
 #endif

@@ -33,12 +33,10 @@ static inline bool is_free_at(const fitting *f, uint8_t anchor, unsigned kinds) 
 static bool may_fit(const fitting *f, uint32_t text) {
   const dcl_scene *scene = f->pass->board.scene;
   dcl_label *label = f->label;
-  const dcl_columns *columns = &scene->tables[label->kind].columns;
   if (label->kind == DCL_EDGE ? !scene->options.turn_edge_labels : dcl_is_giant(scene, f->site)) {
     return true;
   }
-  label->width = dcl_size_or(columns->width[text], scene->options.min_text_width);
-  label->height = dcl_size_or(columns->height[text], scene->options.min_text_height);
+  dcl_set_least_size(scene, label, text);
   for (uint32_t i = 0; i < f->list.count; i++) {
     if (is_free_at(f, f->list.anchors[i], f->kinds & ~DCL_HIT_REPEATS) &&
         dcl_surcharge_of(f->pass, label) < INFINITY)

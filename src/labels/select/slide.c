@@ -131,10 +131,8 @@ static bool take_best_place(slider *s) {
 // at the same place, unless it is pushed out of a loop's node.
 static bool may_fit(slider *s, uint32_t text) {
   const dcl_options *options = &s->scene->options;
-  const dcl_columns *edges = &s->scene->tables[DCL_EDGE].columns;
   if (!options->turn_edge_labels || s->line.source == s->line.target) return true;
-  s->label->width = dcl_size_or(edges->width[text], options->min_text_width);
-  s->label->height = dcl_size_or(edges->height[text], options->min_text_height);
+  dcl_set_least_size(s->scene, s->label, text);
   for (uint32_t i = 0; i < s->places.count; i++) {
     if (!move_to(s, i)) continue;
     for (uint32_t j = 0; j < s->list.count; j++) {

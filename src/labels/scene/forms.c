@@ -1,0 +1,82 @@
+#include "labels/scene/forms.h"
+
+static void measure(dcl_scene *scene, dcl_kind kind, uint32_t text) {
+  const dcl_options *options = &scene->options;
+  dcl_table *table = &scene->tables[kind];
+  double size[2] = {0, 0};
+  scene->measured++;
+  table->state[text] |= scene->measure_mark;
+  bool usable = !options->measure || options->measure(options->measure_context, kind, text, size);
+  if (table->state[text] & DCL_MEASURES_WIDTH) {
+    table->columns.width[text] = usable ? dcl_max(size[0], options->min_text_width) : INFINITY;
+  }
+  if (table->state[text] & DCL_MEASURES_HEIGHT) {
+    table->columns.height[text] = dcl_max(size[1], options->min_text_height);
+  }
+}
+
+void dcl_set_least_size(const dcl_scene *scene, dcl_label *label, uint32_t text) {
+  const dcl_columns *columns = &scene->tables[label->kind].columns;
+  label->text = text;
+  label->width = dcl_size_or(columns->width[text], scene->options.min_text_width);
+  label->height = dcl_size_or(columns->height[text], scene->options.min_text_height);
+  label->form = DCL_FORM_USUAL;
+  label->room = 0;
+}
+
+bool dcl_set_form(const dcl_scene *scene, dcl_label *label, dcl_form form, double room) {
+  const dcl_options *options = &scene->options;
+  const dcl_table *table = &scene->tables[label->kind];
+  uint8_t state = table->state[label->text];
+  double size[2] = {0, 0};
+  if (!options->measure_form || !(state & DCL_MEASURES_WIDTH) ||
+      !(room > options->min_text_width) || !isfinite(table->columns.width[label->text]) ||
+      !options->measure_form(options->measure_context, label->kind, label->text, form, room,
+                             size) ||
+      !(size[0] <= room && size[1] < DCL_HUGE_LENGTH)) {
+    return false;
+  }
+  label->width = dcl_max(size[0], options->min_text_width);
+  if (state & DCL_MEASURES_HEIGHT) label->height = dcl_max(size[1], options->min_text_height);
+  label->form = form;
+  label->room = room;
+  return true;
+}
+
+// A text that was not cut keeps its usual form, so that forcing its label changes nothing.
+void dcl_reset_form(const dcl_scene *scene, dcl_label *label, bool is_forced) {
+  dcl_set_least_size(scene, label, label->text);
+  if (!scene->options.whole_when_forced || !is_forced) return;
+  double width = label->width, height = label->height;
+  dcl_set_form(scene, label, DCL_FORM_WHOLE, scene->camera.view.width);
+  if (label->width == width && label->height == height)
+    dcl_set_least_size(scene, label, label->text);
+}
+
+static bool set_text(dcl_scene *scene, dcl_label *label, uint32_t text, const dcl_label *before) {
+  const dcl_columns *columns = &scene->tables[label->kind].columns;
+  if (!dcl_is_measured(columns, text)) measure(scene, label->kind, text);
+  label->text = text;
+  dcl_reset_form(scene, label, before->flags & DCL_LABEL_FORCED);
+  return label->width + label->height < DCL_HUGE_LENGTH;
+}
+
+bool dcl_set_text(dcl_scene *scene, dcl_label *label, uint32_t text) {
+  label->form = DCL_FORM_USUAL;
+  return set_text(scene, label, text, label);
+}
+
+bool dcl_set_text_as(dcl_scene *scene, dcl_label *label, const dcl_label *before) {
+  return set_text(scene, label, before->text, before);
+}
+
+bool dcl_choose_text(dcl_scene *scene, dcl_label *label, bool last) {
+  const dcl_columns *columns = &scene->tables[label->kind].columns;
+  uint32_t chosen = DCL_NONE;
+  for (uint32_t text = label->index; text != DCL_NONE; text = dcl_next_text(columns, text)) {
+    if (!dcl_in_zoom(scene, columns, text) || !dcl_set_text(scene, label, text)) continue;
+    chosen = text;
+    if (!last) break;
+  }
+  return chosen != DCL_NONE && dcl_set_text(scene, label, chosen);
+}
