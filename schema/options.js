@@ -34,6 +34,9 @@ export const ANCHORS = [
   'bottom-left',
 ];
 
+/** What a node may ask for. A label reports the last as `center`. */
+export const NODE_ANCHORS = [...ANCHORS, 'inside'];
+
 /** @type {Option[]} Members keep their order in C, so a new one goes last. */
 export const OPTIONS = [
   { name: 'font', type: 'font', default: '12px sans-serif', doc: 'a CSS font' },
@@ -99,7 +102,7 @@ export const OPTIONS = [
     member: 'anchors',
     counter: 'anchor_count',
     type: 'anchors',
-    choices: ANCHORS,
+    choices: NODE_ANCHORS,
     default: ['bottom', 'top', 'right', 'left'],
     clear: ANCHORS.filter((anchor) => anchor !== 'center'),
     doc: 'the sides to try, in order; more of them show more labels and take more time',

@@ -42,7 +42,11 @@ typedef enum {
   DCL_ANCHOR_TOP_LEFT,
   DCL_ANCHOR_BOTTOM_RIGHT,
   DCL_ANCHOR_BOTTOM_LEFT,
-  DCL_ANCHOR_COUNT
+  DCL_ANCHOR_COUNT,
+
+  // For a node's list of anchors: its middle, if the text fits within it. A label reports this as
+  // DCL_ANCHOR_CENTER.
+  DCL_ANCHOR_INSIDE = DCL_ANCHOR_COUNT
 } dcl_anchor;
 
 typedef enum {
@@ -260,6 +264,7 @@ typedef struct {
   };
   double room;          // of its form
   uint8_t form;         // the dcl_form in which to draw its text
+  bool is_inside;       // it took DCL_ANCHOR_INSIDE
   uint8_t align;        // a dcl_align
   uint8_t marker_shape; // a dcl_marker_shape
   dcl_box marker;       // the outline of its node, if it has a marker

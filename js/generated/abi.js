@@ -153,8 +153,8 @@ export const dcl_label = {
   flags: [106, 1],
   room: [112, 8],
   form: [120, 1],
-  align: [121, 1],
-  marker_shape: [122, 1],
+  align: [122, 1],
+  marker_shape: [123, 1],
   marker: [128, 4],
 };
 export const dcl_layout = {

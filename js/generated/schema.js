@@ -5,6 +5,8 @@
 /** @type {readonly import('./types.js').Anchor[]} in the order of dcl_anchor */
 export const ANCHORS = [ 'bottom', 'top', 'center', 'right', 'left', 'top-right', 'top-left', 'bottom-right', 'bottom-left' ];
 
+export const NODE_ANCHORS = [...ANCHORS, 'inside'];
+
 /** @type {readonly Option[]} */
 export const OPTIONS = [
   { name: 'font', type: 'font', default: '12px sans-serif' },
@@ -22,7 +24,7 @@ export const OPTIONS = [
   { name: 'edgeAccessors', type: 'accessors' },
   { name: 'margin', member: 'margin', type: 'length', default: 4 },
   { name: 'offset', member: 'offset', type: 'length', default: { ems: 0.6 }, clear: 2 },
-  { name: 'anchors', member: 'anchors', counter: 'anchor_count', type: 'anchors', choices: ANCHORS, default: [ 'bottom', 'top', 'right', 'left' ], clear: [ 'bottom', 'top', 'right', 'left', 'top-right', 'top-left', 'bottom-right', 'bottom-left' ] },
+  { name: 'anchors', member: 'anchors', counter: 'anchor_count', type: 'anchors', choices: NODE_ANCHORS, default: [ 'bottom', 'top', 'right', 'left' ], clear: [ 'bottom', 'top', 'right', 'left', 'top-right', 'top-left', 'bottom-right', 'bottom-left' ] },
   { name: 'edgeAnchors', member: 'edge_anchors', counter: 'edge_anchor_count', type: 'anchors', choices: [ 'bottom', 'top', 'center' ], default: [ 'top', 'bottom' ] },
   { name: 'degreeWeight', member: 'degree_weight', type: 'length', default: 0.7 },
   { name: 'degreeCap', member: 'degree_cap', type: 'positive', default: 20 },

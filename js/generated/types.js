@@ -27,7 +27,7 @@
  * @property {number | null} [z] for a view with a projection
  * @property {number | null} [nodeWidth] makes the node a rectangle about its centre, in the radius's units; the diameter if absent
  * @property {number | null} [nodeHeight] likewise
- * @property {Anchor | readonly Anchor[] | null} [anchors] this node's own, in place of the option
+ * @property {Anchor | 'inside' | ReadonlyArray<Anchor | 'inside'> | null} [anchors] this node's own, in place of the option
  * @property {number | null} [angle] turns the label about the node, with its anchor; clockwise on screen, in radians
  * @property {readonly number[] | null} [labelOffset] `[dx, dy]` in pixels, from the node's centre to that of the box: its only place
  */
@@ -73,7 +73,7 @@
  * @property {Accessors<Edge, EdgeFields & NamedEdgeFields>} [edgeAccessors] how to read edge objects
  * @property {number} [margin] least gap between two boxes, along x or along y; `4`
  * @property {number | null} [offset] from a node's rim to its box; 0.6 × the font size; under `'clear'`, `2`
- * @property {ReadonlyArray<'bottom' | 'top' | 'center' | 'right' | 'left' | 'top-right' | 'top-left' | 'bottom-right' | 'bottom-left'>} [anchors] the sides to try, in order; more of them show more labels and take more time; `[ 'bottom', 'top', 'right', 'left' ]`; under `'clear'`, `[ 'bottom', 'top', 'right', 'left', 'top-right', 'top-left', 'bottom-right', 'bottom-left' ]`
+ * @property {ReadonlyArray<'bottom' | 'top' | 'center' | 'right' | 'left' | 'top-right' | 'top-left' | 'bottom-right' | 'bottom-left' | 'inside'>} [anchors] the sides to try, in order; more of them show more labels and take more time; `[ 'bottom', 'top', 'right', 'left' ]`; under `'clear'`, `[ 'bottom', 'top', 'right', 'left', 'top-right', 'top-left', 'bottom-right', 'bottom-left' ]`
  * @property {ReadonlyArray<'bottom' | 'top' | 'center'>} [edgeAnchors] the same for edges: below, above or on the line; `[ 'top', 'bottom' ]`
  * @property {number} [degreeWeight] a node without a priority scores this much at full degree; `0.7`
  * @property {number} [degreeCap] the degree that scores in full; `20`

@@ -1,6 +1,6 @@
 // Checks options, and fills in their defaults.
 
-import { FIELDS, OPTIONS } from '../generated/schema.js';
+import { ANCHORS, FIELDS, OPTIONS } from '../generated/schema.js';
 import * as check from '../runtime/check.js';
 import { parseFont } from './font.js';
 
@@ -23,7 +23,9 @@ const length = (path, value) => check.number(path, check.number(path, value, 0),
 export function readAnchors(path, value, choices) {
   const names = check.list(path, value);
   if (names.length === 0) throw check.invalid(path, value, 'an anchor or more');
-  return [...new Set(Array.from(names, (name, i) => check.choice(`${path}[${i}]`, name, choices)))];
+  const own = new Set(Array.from(names, (name, i) => check.choice(`${path}[${i}]`, name, choices)));
+  if (own.size > ANCHORS.length) throw check.invalid(path, value, 'at most nine anchors');
+  return [...own];
 }
 
 /** @type {(path: string, value: unknown, option: Option) => unknown} */

@@ -2,7 +2,7 @@
 // harm what is already loaded.
 
 import * as abi from '../generated/abi.js';
-import { ANCHORS } from '../generated/schema.js';
+import { NODE_ANCHORS } from '../generated/schema.js';
 import * as check from '../runtime/check.js';
 import { parseFont } from './font.js';
 import { readAnchors } from './options.js';
@@ -177,8 +177,8 @@ const READERS = {
     forEachGiven(source, field, (value, row, path) => {
       const own =
         typeof value === 'string'
-          ? [check.choice(path, value, ANCHORS)]
-          : readAnchors(path, value, ANCHORS);
+          ? [check.choice(path, value, NODE_ANCHORS)]
+          : readAnchors(path, value, NODE_ANCHORS);
       lists ??= new Uint8Array(rows.count * $size);
       lists[row * $size + count[0]] = own.length;
       lists.set(own, row * $size + anchors[0]);

@@ -2,7 +2,7 @@
 // engine and the command expand.
 
 import { FIELDS } from '../../schema/fields.js';
-import { OPTIONS } from '../../schema/options.js';
+import { ANCHORS, OPTIONS } from '../../schema/options.js';
 
 /** @import { Field } from '../../schema/fields.js' */
 /** @import { Option } from '../../schema/options.js' */
@@ -57,7 +57,7 @@ function member(declaration, comment) {
 /** @param {Option} option */
 function optionMember(option) {
   const { type, choices = [] } = option;
-  const size = type === 'anchors' ? `[${choices.length}]` : '';
+  const size = type === 'anchors' ? `[${Math.min(choices.length, ANCHORS.length)}]` : '';
   const unused = type === 'switch' || option.default === Infinity;
   const note = unused ? `; ${literal(option, option.default)} is off` : '';
   return member(

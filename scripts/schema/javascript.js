@@ -2,7 +2,7 @@
 
 import { inspect } from 'node:util';
 import { FIELDS } from '../../schema/fields.js';
-import { ANCHORS, OPTIONS } from '../../schema/options.js';
+import { ANCHORS, NODE_ANCHORS, OPTIONS } from '../../schema/options.js';
 
 /** @import { Field } from '../../schema/fields.js' */
 /** @import { Option } from '../../schema/options.js' */
@@ -23,7 +23,7 @@ const FIELD_TYPES = {
   end: 'Id | object',
   label: 'string | number | ReadonlyArray<string | LabelText> | null',
   font: 'string | null',
-  anchors: 'Anchor | readonly Anchor[] | null',
+  anchors: "Anchor | 'inside' | ReadonlyArray<Anchor | 'inside'> | null",
   path: 'Path | null',
   offset: 'readonly number[] | null',
 };
@@ -76,7 +76,7 @@ function row(entry) {
   const unused = ['doc', 'c', 'ts', 'required'];
   const kept = Object.entries(entry).filter(([key]) => !unused.includes(key));
   const properties = kept.map(
-    ([key, value]) => `${key}: ${value === ANCHORS ? 'ANCHORS' : source(value)}`,
+    ([key, value]) => `${key}: ${value === NODE_ANCHORS ? 'NODE_ANCHORS' : source(value)}`,
   );
   return `  { ${properties.join(', ')} },`;
 }
@@ -87,6 +87,8 @@ export const TABLES = `/** @import { Field, Option } from '../labels/schema.js' 
 
 /** @type {readonly import('./types.js').Anchor[]} in the order of dcl_anchor */
 export const ANCHORS = ${source(ANCHORS)};
+
+export const NODE_ANCHORS = [...ANCHORS, ${source(NODE_ANCHORS.at(-1))}];
 
 /** @type {readonly Option[]} */
 export const OPTIONS = [

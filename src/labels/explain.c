@@ -87,11 +87,13 @@ static bool find_edge(dcl_labels *labels, const dcl_site *site, const dcl_label 
 // Each anchor lists what is in its way at the first site where it is in view.
 static void try_site(dcl_labels *labels, const dcl_site *site, dcl_label *label, trial *t) {
   for (uint32_t i = 0; i < t->list.count; i++) {
-    dcl_pose(&labels->scene, site, t->list.anchors[i], label);
+    bool fits = dcl_pose(&labels->scene, site, t->list.anchors[i], label);
     if (!dcl_in_view(&labels->scene, site, dcl_label_bounds(label))) continue;
-    dcl_blocker found;
+    // A label that is too large for its own node or edge is blocked by that.
+    dcl_blocker found = {label->kind == DCL_NODE ? DCL_BY_NODE : DCL_BY_EDGE, label->index,
+                         label->anchor};
     bool is_blocked =
-        first_blocker(labels, label, &found) || find_edge(labels, site, label, &found);
+        !fits || first_blocker(labels, label, &found) || find_edge(labels, site, label, &found);
     if (is_blocked && !(t->seen >> i & 1)) t->out->blockers[t->out->blocker_count++] = found;
     t->seen |= 1U << i;
     t->has_room |= !is_blocked;

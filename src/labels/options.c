@@ -48,8 +48,9 @@ static bool is_length(double value, double initial) {
   return value >= 0 && (value <= 1e30 || initial == INFINITY);
 }
 
-static bool anchors_are_valid(const uint8_t *anchors, uint32_t count, uint32_t kinds) {
-  if (count == 0 || count > kinds) return false;
+static bool anchors_are_valid(const uint8_t *anchors, uint32_t count, uint32_t most) {
+  if (count == 0 || count > most) return false;
+  uint32_t kinds = most == DCL_ANCHOR_COUNT ? DCL_ANCHOR_INSIDE + 1 : most;
   while (count && anchors[count - 1] < kinds) count--;
   return count == 0;
 }

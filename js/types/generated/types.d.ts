@@ -73,7 +73,7 @@ export type NamedNodeFields = {
     /**
      * this node's own, in place of the option
      */
-    anchors?: Anchor | readonly Anchor[] | null | undefined;
+    anchors?: Anchor | "inside" | readonly (Anchor | "inside")[] | null | undefined;
     /**
      * turns the label about the node, with its anchor; clockwise on screen, in radians
      */
@@ -209,7 +209,7 @@ export type DeclutterOptions<Node = any, Edge = any> = {
     /**
      * the sides to try, in order; more of them show more labels and take more time; `[ 'bottom', 'top', 'right', 'left' ]`; under `'clear'`, `[ 'bottom', 'top', 'right', 'left', 'top-right', 'top-left', 'bottom-right', 'bottom-left' ]`
      */
-    anchors?: readonly ("bottom" | "top" | "center" | "right" | "left" | "top-right" | "top-left" | "bottom-right" | "bottom-left")[] | undefined;
+    anchors?: readonly ("bottom" | "top" | "center" | "right" | "left" | "top-right" | "top-left" | "bottom-right" | "bottom-left" | "inside")[] | undefined;
     /**
      * the same for edges: below, above or on the line; `[ 'top', 'bottom' ]`
      */

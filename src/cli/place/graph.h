@@ -64,6 +64,7 @@ void check_option_names(const field *options);
 
 // `placement` is the one to use if the options name none.
 void read_place_options(graph *g, const field *options, dcl_placement placement);
+uint8_t read_anchor(field f, const char *const *names);
 void read_anchors(field list, const char *const *names, uint8_t *anchors, uint32_t *count);
 dcl_view read_view(field view);
 

@@ -84,7 +84,7 @@ static dcl_anchor_list *read_anchor_lists(const rows *source, const char *name) 
   for (cursor c = each(source, name); lists && step(&c);) {
     uint32_t count = cJSON_IsString(c.value.json);
     if (count)
-      lists[c.row].anchors[0] = (uint8_t)read_choice(c.value, ANCHORS);
+      lists[c.row].anchors[0] = read_anchor(c.value, ANCHORS);
     else
       read_anchors(c.value, ANCHORS, lists[c.row].anchors, &count);
     lists[c.row].count = (uint8_t)count;

@@ -8,8 +8,9 @@
 
 #define LARGEST 1e15
 
-const char *const ANCHORS[] = {"bottom",    "top",      "center",       "right",       "left",
-                               "top-right", "top-left", "bottom-right", "bottom-left", NULL};
+const char *const ANCHORS[] = {"bottom",      "top",       "center",   "right",
+                               "left",        "top-right", "top-left", "bottom-right",
+                               "bottom-left", "inside",    NULL};
 
 static double length_or(field f, double absent) {
   return given(f) && read_number(f, 0, INFINITY) >= 0 ? read_number(f, 0, LARGEST) : absent;
@@ -31,13 +32,24 @@ static void read_pair(field f, double pair[2], const double absent[2]) {
   for (uint32_t i = 0; i < 2; i++) pair[i] = length_or(is_list ? item_at(&f, i) : f, absent[i]);
 }
 
+uint8_t read_anchor(field f, const char *const *names) {
+  const char *known[COUNT_OF(ANCHORS)] = {0};
+  for (int i = 0; names[i] && (i < DCL_ANCHOR_INSIDE || f.j->version >= 3); i++)
+    known[i] = names[i];
+  return (uint8_t)read_choice(f, known);
+}
+
 void read_anchors(field list, const char *const *names, uint8_t *anchors, uint32_t *count) {
   if (!given(list)) return;
   if (read_length(list, DCL_MAX_ITEMS) == 0) invalid(list, "an anchor or more");
   *count = 0;
   for (field f = first_in(&list); f.json; advance(&f)) {
-    uint8_t anchor = (uint8_t)read_choice(f, names);
-    if (!memchr(anchors, anchor, *count)) anchors[(*count)++] = anchor;
+    uint8_t anchor = read_anchor(f, names);
+    if (memchr(anchors, anchor, *count)) continue;
+    if (*count < DCL_ANCHOR_COUNT)
+      anchors[(*count)++] = anchor;
+    else
+      invalid(list, "at most nine anchors");
   }
 }
 

@@ -66,12 +66,32 @@ static bool keep_steady(dcl_draft *draft, dcl_track *track) {
                             DCL_HIT_ALL & ~(dcl_has_speeds(draft->motion) ? of_clear : 0));
 }
 
+// A node that has grown takes its label in, if that is its first choice.
+static bool move_inside(dcl_draft *draft, dcl_item item) {
+  dcl_scene *scene = draft->pass.board.scene;
+  dcl_label label;
+  dcl_site site;
+  dcl_anchor_list list;
+  if (item.kind == DCL_EDGE ||
+      !(scene->tables[DCL_NODE].columns.anchors || scene->options.anchors[0] == DCL_ANCHOR_INSIDE))
+    return false;
+  dcl_start_label(scene, item.kind, item.index, &label, &site);
+  dcl_list_anchors(scene, &site, &label, &list);
+  if (list.anchors[0] != DCL_ANCHOR_INSIDE || !dcl_choose_text(scene, &label, false) ||
+      !dcl_pose(scene, &site, DCL_ANCHOR_INSIDE, &label) ||
+      !dcl_is_free(&draft->pass.board, &site, &label, DCL_HIT_ALL))
+    return false;
+  dcl_put(draft, &label);
+  return true;
+}
+
 // At rest a label keeps its anchor, where it takes the best text that fits and drops any shift that
 // it can do without.
 static bool keep_at_rest(dcl_draft *draft, const dcl_track *track) {
   dcl_scene *scene = draft->pass.board.scene;
+  if (move_inside(draft, track->item)) return true;
   dcl_kept unshifted = {track->goal.kept.label, {0, 0}};
-  unshifted.label.flags = 0;
+  unshifted.label.flags = unshifted.label.form = 0;
   // Labels that were laid out together stay as they are, or one would take another's place.
   bool stays = scene->options.label_all && track->goal.kept.label.flags & DCL_LABEL_LEADER;
   unshifted.label.text = stays ? DCL_NONE : track->item.index;

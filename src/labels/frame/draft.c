@@ -90,8 +90,8 @@ static bool make_whole(const dcl_scene *scene, dcl_track *track, dcl_label *whol
   whole->flags |= DCL_LABEL_FORCED;
   dcl_reset_form(scene, whole, true);
   if (whole->form == dcl_goal_of(track)->form) return true;
-  dcl_pose(scene, &track->site, whole->anchor, whole);
-  return !(whole->flags & DCL_LABEL_SHIFTED);
+  return !(whole->flags & DCL_LABEL_SHIFTED) &&
+         dcl_pose(scene, &track->site, dcl_chosen_anchor(whole), whole);
 }
 
 // One whose node has left the view slides out with it, unless it overlaps.

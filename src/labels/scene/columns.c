@@ -67,7 +67,7 @@ static bool row_is_valid(const dcl_columns *c, const dcl_column *column, const v
   }
   const dcl_anchor_list *list = (const dcl_anchor_list *)rows + row;
   bool valid = list->count <= DCL_ANCHOR_COUNT;
-  for (uint32_t i = 0; valid && i < list->count; i++) valid = list->anchors[i] < DCL_ANCHOR_COUNT;
+  for (uint32_t i = 0; valid && i < list->count; i++) valid = list->anchors[i] <= DCL_ANCHOR_INSIDE;
   return valid;
 }
 

@@ -1,5 +1,8 @@
 #include "labels/scene/forms.h"
 
+// A room is a multiple of this many pixels, so that a zoom does not wrap a text anew on each frame.
+static const double ROOM_STEP = 4;
+
 static void measure(dcl_scene *scene, dcl_kind kind, uint32_t text) {
   const dcl_options *options = &scene->options;
   dcl_table *table = &scene->tables[kind];
@@ -53,11 +56,25 @@ void dcl_reset_form(const dcl_scene *scene, dcl_label *label, bool is_forced) {
     dcl_set_least_size(scene, label, label->text);
 }
 
+// A narrower text has more lines, for which a round node has less room again.
+bool dcl_fit_inside(const dcl_scene *scene, const dcl_site *site, dcl_label *label) {
+  for (double last = INFINITY;;) {
+    double radius = site->radius, half = label->height / 2;
+    if (half > radius + site->half.y) return false;
+    double room = 2 * (radius > 0 ? sqrt(radius * radius - half * half) : site->half.x);
+    if (label->width <= room) return true;
+    room = floor(room / ROOM_STEP) * ROOM_STEP;
+    if (!(room < last) || !dcl_set_form(scene, label, DCL_FORM_UNBROKEN, room)) return false;
+    last = room;
+  }
+}
+
 static bool set_text(dcl_scene *scene, dcl_label *label, uint32_t text, const dcl_label *before) {
   const dcl_columns *columns = &scene->tables[label->kind].columns;
   if (!dcl_is_measured(columns, text)) measure(scene, label->kind, text);
   label->text = text;
   dcl_reset_form(scene, label, before->flags & DCL_LABEL_FORCED);
+  if (before->form == DCL_FORM_UNBROKEN) dcl_set_form(scene, label, before->form, before->room);
   return label->width + label->height < DCL_HUGE_LENGTH;
 }
 

@@ -26,4 +26,7 @@ bool dcl_set_form(const dcl_scene *scene, dcl_label *label, dcl_form form, doubl
 // options ask for that, and otherwise the usual one.
 void dcl_reset_form(const dcl_scene *scene, dcl_label *label, bool is_forced);
 
+// Whether a sized label fits within its node, if need be in a narrower form that it is then given.
+bool dcl_fit_inside(const dcl_scene *scene, const dcl_site *site, dcl_label *label);
+
 #endif

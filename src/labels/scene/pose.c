@@ -32,7 +32,7 @@ bool dcl_start_label(const dcl_scene *scene, dcl_kind kind, uint32_t index, dcl_
   label->priority = dcl_priority(scene, kind, index);
   label->index = label->text = index;
   label->kind = (uint8_t)kind;
-  label->flags = label->form = label->marker_shape = 0;
+  label->flags = label->form = label->is_inside = label->marker_shape = 0;
   label->room = 0;
   double size = site->radius + site->half.x + site->half.y;
   return fabs(site->point.x) + fabs(site->point.y) + size < DCL_HUGE_LENGTH;
@@ -55,7 +55,8 @@ void dcl_list_anchors(const dcl_scene *scene, const dcl_site *site, const dcl_la
   }
   double inner = dcl_inner_radius(site), giant = dcl_giant_radius(scene);
   bool adds_center = label->kind == DCL_NODE && inner >= giant && count < DCL_ANCHOR_COUNT;
-  for (uint32_t i = 0; adds_center && i < count; i++) adds_center = anchors[i] != DCL_ANCHOR_CENTER;
+  for (uint32_t i = 0; adds_center && i < count; i++)
+    adds_center = anchors[i] != DCL_ANCHOR_CENTER && anchors[i] != DCL_ANCHOR_INSIDE;
   uint32_t first = adds_center && inner >= 2 * giant;
   for (uint32_t i = 0; i < count; i++) list->anchors[first + i] = anchors[i];
   if (adds_center) list->anchors[first ? 0 : count] = DCL_ANCHOR_CENTER;
@@ -116,9 +117,9 @@ void dcl_pull_into_view(const dcl_scene *scene, dcl_label *label) {
   label->y = dcl_max(dcl_min(label->y, scene->camera.view.height - label->height), 0);
 }
 
-// A giant's centre may be out of view. Its label then waits at the view's edge, for as long as
+// A large node's centre may be out of view. Its label then waits at the view's edge, for as long as
 // that is inside the node.
-static void stay_in_giant(const dcl_scene *scene, const dcl_site *site, dcl_label *label) {
+static void stay_in_node(const dcl_scene *scene, const dcl_site *site, dcl_label *label) {
   dcl_point home = {label->x, label->y};
   dcl_pull_into_view(scene, label);
   double x = fabs(label->x - home.x) + label->width / 2 - site->half.x;
@@ -164,6 +165,7 @@ static void lead_to(const dcl_site *site, dcl_point end, dcl_label *label) {
 static void pose_pinned(const dcl_scene *scene, const dcl_site *site, dcl_label *label) {
   const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
   label->anchor = DCL_ANCHOR_CENTER;
+  label->is_inside = false;
   if (nodes->angle) pose_turned(scene, site, label);
   label->x = site->point.x + nodes->label_dx[label->index] - label->width / 2;
   label->y = site->point.y + nodes->label_dy[label->index] - label->height / 2;
@@ -175,34 +177,50 @@ static void pose_pinned(const dcl_scene *scene, const dcl_site *site, dcl_label 
   lead_to(site, dcl_turned_nearest(&box, site->point), label);
 }
 
-void dcl_pose(const dcl_scene *scene, const dcl_site *site, uint8_t anchor, dcl_label *label) {
-  const double *sign = DCL_SIDES[anchor].sign;
-  label->anchor = anchor;
-  if (label->kind == DCL_EDGE) {
-    if (is_on_loop(scene, label)) {
-      pose_on_loop(scene, site, sign[1], label);
-    } else {
-      pose_on_edge(scene, site, sign[1], label);
-    }
-    return;
-  }
-  if (dcl_is_pinned(scene, dcl_item_of(label))) {
-    pose_pinned(scene, site, label);
-    return;
-  }
-  if (dcl_has_angle(&scene->tables[DCL_NODE].columns, label->index)) {
-    pose_turned(scene, site, label);
-    return;
-  }
+static void pose_beside(const dcl_scene *scene, const dcl_site *site, dcl_label *label) {
+  const double *sign = DCL_SIDES[label->anchor].sign;
   dcl_vec from = f64_add(vec_load(&site->point), f64_mul(vec_load(sign), vec_load(&site->half)));
   double gap = site->radius + scene->options.offset;
-  vec_store(&label->x, dcl_corner_at(anchor, from, gap, vec_load(&label->width)));
-  if (anchor == DCL_ANCHOR_CENTER && scene->options.keep_in_view && dcl_is_giant(scene, site)) {
-    stay_in_giant(scene, site, label);
+  vec_store(&label->x, dcl_corner_at(label->anchor, from, gap, vec_load(&label->width)));
+  if (label->anchor == DCL_ANCHOR_CENTER && scene->options.keep_in_view &&
+      (label->is_inside || dcl_is_giant(scene, site))) {
+    stay_in_node(scene, site, label);
   }
 }
 
+// This is the one place that knows which box an anchor stands for.
+bool dcl_pose(const dcl_scene *scene, const dcl_site *site, uint8_t anchor, dcl_label *label) {
+  bool wants_inside = anchor == DCL_ANCHOR_INSIDE;
+  label->anchor = wants_inside ? DCL_ANCHOR_CENTER : anchor;
+  if (label->kind == DCL_EDGE) {
+    double side = DCL_SIDES[label->anchor].sign[1];
+    (is_on_loop(scene, label) ? pose_on_loop : pose_on_edge)(scene, site, side, label);
+    return true;
+  }
+  if (wants_inside || label->is_inside) {
+    label->is_inside = wants_inside && dcl_fit_inside(scene, site, label);
+    if (!label->is_inside && label->form == DCL_FORM_UNBROKEN) {
+      dcl_reset_form(scene, label, label->flags & DCL_LABEL_FORCED);
+    }
+  }
+  label->cos = 1;
+  label->sin = 0;
+  if (dcl_is_pinned(scene, dcl_item_of(label))) {
+    pose_pinned(scene, site, label);
+    return true;
+  }
+  bool turns = !wants_inside && dcl_has_angle(&scene->tables[DCL_NODE].columns, label->index);
+  if (turns) {
+    pose_turned(scene, site, label);
+  } else {
+    pose_beside(scene, site, label);
+  }
+  return label->is_inside == wants_inside;
+}
+
 void dcl_attach_leader(const dcl_site *site, dcl_label *label) {
+  if (label->anchor == DCL_ANCHOR_INSIDE) label->anchor = DCL_ANCHOR_CENTER;
+  label->is_inside = false;
   label->cos = 1;
   label->sin = 0;
   lead_to(site, dcl_nearest_in(dcl_label_bounds(label), site->point), label);
@@ -213,7 +231,7 @@ dcl_point dcl_shift_of(const dcl_scene *scene, const dcl_label *label) {
   if (!(label->flags & DCL_LABEL_SHIFTED)) return (dcl_point){0, 0};
   dcl_site site = dcl_site_of_label(scene, label);
   dcl_label home = *label;
-  dcl_pose(scene, &site, label->anchor, &home);
+  dcl_pose(scene, &site, dcl_chosen_anchor(label), &home);
   return (dcl_point){label->x - home.x, label->y - home.y};
 }
 
@@ -237,7 +255,7 @@ static double shifted(double home, double shift, double before) {
 bool dcl_pose_as_kept(dcl_scene *scene, const dcl_site *site, const dcl_kept *kept,
                       dcl_label *label) {
   if (!dcl_set_text_as(scene, label, &kept->label)) return false;
-  uint8_t anchor = kept->label.anchor;
+  uint8_t anchor = dcl_chosen_anchor(&kept->label);
   dcl_site on_edge;
   if (label->edge_place && kept->label.edge_place) {
     on_edge = return_to_place(scene, kept->label.edge_place, &anchor, label);
@@ -254,18 +272,18 @@ bool dcl_pose_as_kept(dcl_scene *scene, const dcl_site *site, const dcl_kept *ke
   return true;
 }
 
-static bool has_anchor(const dcl_anchor_list *list, uint8_t anchor) {
-  uint32_t i = 0;
-  while (i < list->count && list->anchors[i] != anchor) i++;
-  return i < list->count;
-}
-
+// A label that no longer fits inside its node has the centre for its anchor, as does one that was
+// moved from there.
 bool dcl_pose_again(dcl_scene *scene, const dcl_site *site, const dcl_kept *kept,
                     dcl_label *label) {
   dcl_anchor_list list;
   dcl_list_anchors(scene, site, label, &list);
-  return dcl_in_zoom(scene, &scene->tables[label->kind].columns, kept->label.text) &&
-         dcl_pose_as_kept(scene, site, kept, label) && has_anchor(&list, label->anchor);
+  if (!dcl_in_zoom(scene, &scene->tables[label->kind].columns, kept->label.text) ||
+      !dcl_pose_as_kept(scene, site, kept, label)) {
+    return false;
+  }
+  return dcl_lists_anchor(list.anchors, list.count, dcl_chosen_anchor(label)) ||
+         (label->anchor == DCL_ANCHOR_CENTER && label->flags & DCL_LABEL_SHIFTED);
 }
 
 void dcl_copy_label(dcl_label *to, const dcl_label *from) {

@@ -53,8 +53,19 @@ DCL_INLINE dcl_vec dcl_corner_at(uint8_t anchor, dcl_vec point, double gap, dcl_
                  f64_mul(vec_load(side->corner), size));
 }
 
-// Puts a sized label at an anchor.
-void dcl_pose(const dcl_scene *scene, const dcl_site *site, uint8_t anchor, dcl_label *label);
+// Puts a sized label at an anchor, which may change the form of its text. False if the label is too
+// large for its node or its edge to have it there; it is posed all the same.
+bool dcl_pose(const dcl_scene *scene, const dcl_site *site, uint8_t anchor, dcl_label *label);
+
+// The anchor, of those in its list, that a posed label took.
+static inline uint8_t dcl_chosen_anchor(const dcl_label *label) {
+  return label->is_inside ? DCL_ANCHOR_INSIDE : label->anchor;
+}
+
+static inline bool dcl_lists_anchor(const uint8_t *anchors, uint32_t count, uint8_t anchor) {
+  while (count > 0 && anchors[count - 1] != anchor) count--;
+  return count > 0;
+}
 
 // Moves a level label the shortest way into the view.
 void dcl_pull_into_view(const dcl_scene *scene, dcl_label *label);

@@ -68,6 +68,12 @@ static void list_anchors(dcl_sieve *sieve) {
   const dcl_options *options = &sieve->scene->options;
   uint32_t used = sieve->sizes.own_anchors;
   for (uint32_t i = 0; i < options->anchor_count; i++) used |= 1U << options->anchors[i];
+  // A node that could hold the lowest label may have it anywhere inside, as a giant may.
+  if (used >> DCL_ANCHOR_INSIDE) {
+    double gap = sieve->sizes.half_height + options->offset * sieve->spots->per_pixel - 1;
+    sieve->pass_gap = (int)dcl_clamp(gap, 0, sieve->pass_gap);
+    used |= 1U << DCL_ANCHOR_CENTER;
+  }
   sieve->centered = used >> DCL_ANCHOR_CENTER & 1;
   sieve->anchor_count = 0;
   for (int anchor = 0; anchor < DCL_ANCHOR_COUNT; anchor++) {

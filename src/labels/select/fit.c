@@ -20,15 +20,16 @@ static void tell_walk(dcl_pass *pass, dcl_hit hit) {
 
 static inline bool is_free_at(const fitting *f, uint8_t anchor, unsigned kinds) {
   const dcl_scene *scene = f->pass->board.scene;
-  dcl_pose(scene, f->site, anchor, f->label);
-  if (!dcl_in_view(scene, f->site, dcl_label_bounds(f->label))) return false;
+  if (!dcl_pose(scene, f->site, anchor, f->label) ||
+      !dcl_in_view(scene, f->site, dcl_label_bounds(f->label)))
+    return false;
   dcl_hit hit = dcl_find_hit(&f->pass->board, f->label, scene->options.margin, kinds);
   if (hit.kind & DCL_HIT_UNLABELLED) tell_walk(f->pass, hit);
   return !hit.kind;
 }
 
 // Whether a text that is not measured yet is worth measuring. A box holds every smaller box at the
-// same anchor, except beside a slanted edge or inside a giant. So if the least box has no room,
+// same anchor, except beside a slanted edge or inside a node. So if the least box has no room,
 // none has.
 static bool may_fit(const fitting *f, uint32_t text) {
   const dcl_scene *scene = f->pass->board.scene;
@@ -41,6 +42,7 @@ static bool may_fit(const fitting *f, uint32_t text) {
     if (is_free_at(f, f->list.anchors[i], f->kinds & ~DCL_HIT_REPEATS) &&
         dcl_surcharge_of(f->pass, label) < INFINITY)
       return true;
+    if (label->is_inside) return true;
   }
   return false;
 }
@@ -73,7 +75,8 @@ static bool take_best_anchor(const fitting *f) {
     if (cost < least) best = i;
     least = dcl_min(cost, least);
   }
-  if (f->label->anchor != anchors[best]) dcl_pose(scene, f->site, anchors[best], f->label);
+  if (dcl_chosen_anchor(f->label) != anchors[best] || anchors[best] == DCL_ANCHOR_CENTER)
+    dcl_pose(scene, f->site, anchors[best], f->label);
   return true;
 }
 

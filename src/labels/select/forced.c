@@ -191,8 +191,9 @@ static void overprint(dcl_pass *pass, const dcl_site *site, dcl_label *label,
   const dcl_scene *scene = pass->board.scene;
   if (cover_nodes(pass, site, label)) return;
   for (uint32_t i = 0; i < list->count; i++) {
-    dcl_pose(scene, site, list->anchors[i], label);
-    if (dcl_is_free(&pass->board, site, label, DCL_HIT_SOLID)) return;
+    if (dcl_pose(scene, site, list->anchors[i], label) &&
+        dcl_is_free(&pass->board, site, label, DCL_HIT_SOLID))
+      return;
   }
   dcl_pose(scene, site, list->anchors[0], label);
   if (scene->options.keep_in_view && !dcl_is_pinned(scene, dcl_item_of(label)))

@@ -18,7 +18,8 @@ static bool has_usual_nodes(const dcl_scene *scene) {
   const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
   return !nodes->next_text && !nodes->min_zoom && !nodes->max_zoom && !nodes->anchors &&
          !nodes->angle && !nodes->label_dx && !nodes->node_width && !nodes->node_height &&
-         scene->options.keep_in_view;
+         scene->options.keep_in_view &&
+         !dcl_lists_anchor(scene->options.anchors, scene->options.anchor_count, DCL_ANCHOR_INSIDE);
 }
 
 static bool only_labels_block(const dcl_board *board) {

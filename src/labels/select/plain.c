@@ -14,7 +14,7 @@ DCL_INLINE void place(dcl_pass *pass, const dcl_candidate *c, const dcl_rect *bo
   label->index = label->text = c->node;
   label->kind = DCL_NODE;
   label->anchor = anchor;
-  label->flags = label->form = label->marker_shape = 0;
+  label->flags = label->form = label->is_inside = label->marker_shape = 0;
   label->room = 0;
   label->edge_place = 0;
   label->priority = c->state & DCL_SCORED ? dcl_priority(scene, DCL_NODE, c->node) : c->priority;

@@ -67,7 +67,7 @@ static void move(search *s, uint32_t slot, uint8_t anchor) {
 
 static void move_and_log(search *s, uint32_t slot, uint8_t anchor) {
   s->log[s->log_count].slot = slot;
-  s->log[s->log_count++].anchor = anchor == LIFTED ? label_at(s, slot)->anchor : LIFTED;
+  s->log[s->log_count++].anchor = anchor == LIFTED ? dcl_chosen_anchor(label_at(s, slot)) : LIFTED;
   move(s, slot, anchor);
 }
 
@@ -112,9 +112,10 @@ static blockers choose_anchor(search *s, uint32_t slot, uint32_t most, uint8_t *
   dcl_find_intruded(&board->owners, board->labels.items, &site, note_blocker, s);
   const blockers over_node = s->found;
   for (uint32_t i = 0; i < list.count && best.count > 0; i++) {
-    dcl_pose(board->scene, &site, list.anchors[i], &trial);
+    bool fits = dcl_pose(board->scene, &site, list.anchors[i], &trial);
     s->queries++;
-    if (over_node.count > most || !dcl_in_view(board->scene, &site, dcl_label_bounds(&trial))) {
+    if (!fits || over_node.count > most ||
+        !dcl_in_view(board->scene, &site, dcl_label_bounds(&trial))) {
       continue;
     }
     s->found = over_node;

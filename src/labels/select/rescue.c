@@ -32,6 +32,7 @@ static bool nudge(const dcl_pass *pass, const dcl_site *site, dcl_label *label) 
   dcl_list_anchors(scene, site, label, &list);
   for (uint32_t i = 0; i < list.count * 4U; i++) {
     uint8_t anchor = list.anchors[i / 4];
+    if (anchor == DCL_ANCHOR_INSIDE) continue;
     const double *side = DCL_SIDES[anchor].sign;
     int axis = (int)(i / 2 % 2), sign = i % 2 ? -1 : 1;
     if (side[axis] * sign < 0) continue;
