@@ -7,7 +7,8 @@
  * @property {string} [member] in dcl_columns; absent if the host keeps it
  * @property {'node' | 'edge' | 'both'} of
  * @property {'coordinate' | 'number' | 'end' | 'anchors' | 'path' | 'id' | 'label' | 'font'
- *   | 'offset' | 'raw'} type a coordinate is any number, NaN included; C alone checks a raw one
+ *   | 'offset' | 'share' | 'raw'} type a coordinate is any number, NaN included; a share is a
+ *   number, `'source'` for 0 or `'target'` for 1; C alone checks a raw one
  * @property {[least: number, most: number]} [range] of a number
  * @property {number} [absent] what is stored when it is not given
  * @property {boolean} [perText] each of a label's alternative texts has its own
@@ -251,5 +252,15 @@ export const FIELDS = [
     absent: NaN,
     since: 3,
     doc: 'likewise; a node needs both',
+  },
+  {
+    name: 'at',
+    member: 'at',
+    of: 'edge',
+    type: 'share',
+    range: [0, 1],
+    absent: NaN,
+    since: 3,
+    doc: 'where the label starts, from 0 just clear of the source to 1 just clear of the target',
   },
 ];

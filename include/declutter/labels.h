@@ -219,6 +219,8 @@ typedef struct {
   double *label_dx;              // nodes: with label_dy, the label's only place: pixels from the
                                  // node's centre to that of the box
   double *label_dy;              // nodes: likewise; a node needs both
+  double *at;                    // edges: where the label starts, from 0 just clear of the source
+                                 // to 1 just clear of the target
   // clang-format on
 } dcl_columns;
 
@@ -265,6 +267,7 @@ typedef struct {
   double room;          // of its form
   uint8_t form;         // the dcl_form in which to draw its text
   bool is_inside;       // it took DCL_ANCHOR_INSIDE
+  uint8_t edge_step;    // private to the library, as is edge_place
   uint8_t align;        // a dcl_align
   uint8_t marker_shape; // a dcl_marker_shape
   dcl_box marker;       // the outline of its node, if it has a marker

@@ -63,7 +63,7 @@ export const dcl_options = {
   measure_form: [216, 4],
 };
 export const dcl_columns = {
-  $size: 112,
+  $size: 116,
   x: [8, 4],
   y: [12, 4],
   radius: [16, 4],
@@ -86,6 +86,7 @@ export const dcl_columns = {
   angle: [100, 4],
   label_dx: [104, 4],
   label_dy: [108, 4],
+  at: [112, 4],
   count: [0, 4],
   points: [84, 4],
   point_count: [88, 4],
@@ -153,8 +154,8 @@ export const dcl_label = {
   flags: [106, 1],
   room: [112, 8],
   form: [120, 1],
-  align: [122, 1],
-  marker_shape: [123, 1],
+  align: [123, 1],
+  marker_shape: [124, 1],
   marker: [128, 4],
 };
 export const dcl_layout = {

@@ -82,7 +82,7 @@ export function gatherNodes(items, source) {
  */
 export function gatherEdges(items, source) {
   const { count, objects = [], columns, indices } = source;
-  const { id: idAccessor, label: labelAccessor, fontSize: fontSizeAccessor, font: fontAccessor, maxWidth: maxWidthAccessor, priority: priorityAccessor, source: sourceAccessor, target: targetAccessor, width: widthAccessor, height: heightAccessor, minZoom: minZoomAccessor, maxZoom: maxZoomAccessor, curvature: curvatureAccessor, path: pathAccessor } = source.accessors;
+  const { id: idAccessor, label: labelAccessor, fontSize: fontSizeAccessor, font: fontAccessor, maxWidth: maxWidthAccessor, priority: priorityAccessor, source: sourceAccessor, target: targetAccessor, width: widthAccessor, height: heightAccessor, minZoom: minZoomAccessor, maxZoom: maxZoomAccessor, curvature: curvatureAccessor, path: pathAccessor, at: atAccessor } = source.accessors;
   for (let row = 0, value; row < count; row++) {
     const item = items[row];
     const index = indices ? indices[row] : row;
@@ -125,6 +125,8 @@ export function gatherEdges(items, source) {
       else if (value !== undefined && value !== null) throw source.refuse('curvature', row, value);
       value = pathAccessor === undefined ? undefined : typeof pathAccessor === 'string' ? item[pathAccessor] : pathAccessor(item, index);
       if (value !== undefined && value !== null) (columns.path ??= source.blank('path'))[row] = value;
+      value = atAccessor === undefined ? undefined : typeof atAccessor === 'string' ? item[atAccessor] : atAccessor(item, index);
+      if (value !== undefined && value !== null) (columns.at ??= source.blank('at'))[row] = value;
     } catch (error) {
       source.skip(row, error);
     }

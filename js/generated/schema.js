@@ -77,4 +77,5 @@ export const FIELDS = [
   { name: 'path', member: 'path', of: 'edge', type: 'path', since: 2 },
   { name: 'angle', member: 'angle', of: 'node', type: 'number', range: [ -1000000, 1000000 ], absent: 0, since: 3 },
   { name: 'labelOffset', of: 'node', type: 'offset', since: 3 },
+  { name: 'at', member: 'at', of: 'edge', type: 'share', range: [ 0, 1 ], absent: NaN, since: 3 },
 ];

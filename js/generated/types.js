@@ -52,6 +52,7 @@
  * @property {number | null} [maxWidth] this label's own, in place of the option
  * @property {number | null} [curvature] a quadratic curve's control point is this many edge lengths from the edge's middle
  * @property {Path | null} [path] points in world units that the edge runs through, end to end
+ * @property {number | 'source' | 'target' | null} [at] where the label starts, from 0 just clear of the source to 1 just clear of the target
  */
 
 /**

@@ -186,6 +186,17 @@ const READERS = {
     if (lists) rows.packed[field.member ?? ''] = lists;
   },
 
+  share(source, field, { numbers, count }) {
+    forEachGiven(source, field, (value, row, path) => {
+      const share = value === 'source' ? 0 : value === 'target' ? 1 : value;
+      if (typeof share !== 'number' || !(share >= 0 && share <= 1)) {
+        throw check.invalid(path, value, "'source', 'target' or a number from 0 to 1");
+      }
+      numbers[field.name] ??= new Float64Array(count).fill(NaN);
+      numbers[field.name][row] = share;
+    });
+  },
+
   offset(source, field, { numbers, count }) {
     forEachGiven(source, field, (value, row, path) => {
       if (value.length !== 2) throw check.invalid(path, value, '[dx, dy]');

@@ -34,7 +34,7 @@
 
 /** @typedef {ColumnsWith<NodeFields & NamedNodeFields, 'maxWidth' | 'angle' | 'labelOffset'>} NodeColumns */
 
-/** @typedef {ColumnsWith<EdgeFields & NamedEdgeFields, 'maxWidth'>} EdgeColumns */
+/** @typedef {ColumnsWith<EdgeFields & NamedEdgeFields, 'maxWidth' | 'at'>} EdgeColumns */
 
 /**
  * Equally long arrays under the names of an item's fields. `id` defaults to the index.

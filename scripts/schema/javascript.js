@@ -25,6 +25,7 @@ const FIELD_TYPES = {
   font: 'string | null',
   anchors: "Anchor | 'inside' | ReadonlyArray<Anchor | 'inside'> | null",
   path: 'Path | null',
+  share: "number | 'source' | 'target' | null",
   offset: 'readonly number[] | null',
 };
 

@@ -1,7 +1,7 @@
 // Questions about the last layout. It holds few labels, so they are scanned.
 
 #include "labels/engine.h"
-#include "labels/scene/edge_places.h"
+#include "labels/scene/edge_pose.h"
 
 uint32_t dcl_label_at(const dcl_labels *labels, double x, double y) {
   for (uint32_t i = 0; i < labels->last.count && isfinite(x + y); i++) {
@@ -107,7 +107,7 @@ static void try_along_edge(dcl_labels *labels, dcl_label *label, trial *t) {
   if (!dcl_edge_line_of(scene, label->index, &line)) return;
   dcl_list_places(&line, DCL_MAX_PLACES, &places);
   for (uint32_t i = 0; i < places.count && !t->has_room; i++) {
-    dcl_site site = dcl_site_on_line(&line, &places.items[i].place, 0);
+    dcl_site site = dcl_take_place(&line, &places, i, label);
     if (dcl_length_along(scene, &site, label) <= places.items[i].room) {
       try_site(labels, &site, label, t);
     }

@@ -85,6 +85,7 @@ export namespace dcl_columns {
     export let angle: number[];
     export let label_dx: number[];
     export let label_dy: number[];
+    export let at: number[];
     export let count: number[];
     export let points: number[];
     export let point_count: number[];

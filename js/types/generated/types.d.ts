@@ -142,6 +142,10 @@ export type NamedEdgeFields = {
      * points in world units that the edge runs through, end to end
      */
     path?: Path | null | undefined;
+    /**
+     * where the label starts, from 0 just clear of the source to 1 just clear of the target
+     */
+    at?: number | "source" | "target" | null | undefined;
 };
 export type DeclutterOptions<Node = any, Edge = any> = {
     /**

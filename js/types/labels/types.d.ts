@@ -31,7 +31,7 @@ export type GraphEdge = EdgeFields;
  */
 export type ColumnsWith<Fields, Later extends string> = Columns<Omit<Fields, Later>> & { [Field in Later]?: unknown; };
 export type NodeColumns = ColumnsWith<NodeFields & NamedNodeFields, "maxWidth" | "angle" | "labelOffset">;
-export type EdgeColumns = ColumnsWith<EdgeFields & NamedEdgeFields, "maxWidth">;
+export type EdgeColumns = ColumnsWith<EdgeFields & NamedEdgeFields, "maxWidth" | "at">;
 /**
  * Equally long arrays under the names of an item's fields. `id` defaults to the index.
  */

@@ -6,6 +6,7 @@
 
 #include <float.h>
 #include <math.h>
+#include <string.h>
 
 static void fail_duplicate(const rows *source, uint32_t first, uint32_t second) {
   phrase earlier = {""};
@@ -129,6 +130,20 @@ static dcl_path *read_paths(dcl_columns *columns, const rows *source, const char
   return paths;
 }
 
+static double *read_shares(const rows *source, const char *name) {
+  double *shares = new_column(source, name, sizeof *shares);
+  for (cursor c = each(source, name); shares && step(&c);) {
+    const char *end = cJSON_IsString(c.value.json) ? c.value.json->valuestring : "";
+    double share = strcmp(end, "source") == 0   ? 0
+                   : strcmp(end, "target") == 0 ? 1
+                                                : cJSON_GetNumberValue(c.value.json);
+    if (given(c.value) && !(share >= 0 && share <= 1))
+      invalid(c.value, "'source', 'target' or a number from 0 to 1");
+    shares[c.row] = share;
+  }
+  return shares;
+}
+
 // Fills the engine's two columns, and returns the first.
 static double *read_offsets(dcl_columns *columns, const rows *source, const char *name) {
   double *dx = columns->label_dx = new_column(source, name, sizeof *dx);
@@ -199,6 +214,7 @@ static const cJSON **read_labels(dcl_columns *columns, const rows *source, const
 #define READ_ANCHORS(name, ...) read_anchor_lists(&source, name)
 #define READ_PATH(name, ...) read_paths(&set->columns, &source, name)
 #define READ_OFFSET(name, ...) read_offsets(&set->columns, &source, name)
+#define READ_SHARE(name, ...) read_shares(&source, name)
 #define READ_RAW(...) NULL
 #define FIELD(member, name, since, c_type, type, of_nodes, of_edges, per_text, ...)                \
   if (((bool[]){of_nodes, of_edges})[kind] && has_field(&source, name, since)) {                   \

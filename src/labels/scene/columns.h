@@ -15,6 +15,7 @@ typedef enum {
   DCL_COLUMN_ANCHORS,
   DCL_COLUMN_PATH,
   DCL_COLUMN_RAW,
+  DCL_COLUMN_SHARE = DCL_COLUMN_NUMBER,
 } dcl_column_type;
 
 typedef struct {

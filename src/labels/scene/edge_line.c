@@ -253,17 +253,17 @@ static double segment_length(const dcl_edge_line *line, uint32_t i) {
   return dcl_distance(path_point(line, i), path_point(line, i + 1));
 }
 
-double dcl_middle_share(const dcl_edge_line *line) {
-  if (line->form != DCL_PATH) return 0.5;
+double dcl_share_along(const dcl_edge_line *line, double part) {
+  if (line->form != DCL_PATH) return part;
   uint32_t count = segment_count(line);
   double rest = 0;
-  for (uint32_t i = 0; i < count; i++) rest += segment_length(line, i) / 2;
+  for (uint32_t i = 0; i < count; i++) rest += segment_length(line, i) * part;
   for (uint32_t i = 0; i < count; i++) {
     double length = segment_length(line, i);
     if (rest < length) return (i + rest / length) / count;
     rest -= length;
   }
-  return 0.5;
+  return part;
 }
 
 dcl_point dcl_point_on_line(const dcl_edge_line *line, double share, dcl_point *direction) {

@@ -50,8 +50,8 @@ static inline double dcl_share_in(const dcl_piece *piece, double part) {
   return piece->first + (piece->last - piece->first) * in_world;
 }
 
-// The share half way along a line in the world.
-double dcl_middle_share(const dcl_edge_line *line);
+// The share at this part of a line's length in the world. On a curve it is the part itself.
+double dcl_share_along(const dcl_edge_line *line, double part);
 
 // A line's point, and the unit vector towards its target. The point is NaN outside the frustum's
 // depths.

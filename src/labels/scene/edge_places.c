@@ -1,7 +1,5 @@
 #include "labels/scene/edge_places.h"
 
-static const double MIN_STEP = 10; // pixels between two places
-
 // A piece, and how much of it is outside the edge's nodes.
 typedef struct {
   dcl_piece piece;
@@ -38,16 +36,12 @@ DCL_INLINE double part_inside(const dcl_site *node, dcl_point from, dcl_point to
   return (sqrt(outward * outward + squared * depth) - outward) / squared;
 }
 
-static uint32_t place_at(double share) {
-  return (uint32_t)dcl_clamp(share * 0x1p30 + 0.5, 0, 0x1p30 - 1) << 2 | DCL_PLACED;
-}
-
 static void find_places(const walk *w, const stretch *s) {
   for (uint32_t i = 0; i < w->places->count; i++) {
     double along = w->places->items[i].along;
     if (along < s->start || along > s->end) continue;
     double part = (s->head + along - s->start) / s->whole;
-    w->places->items[i].place = place_at(dcl_share_in(&s->piece, part));
+    w->places->items[i].place = dcl_place_at(dcl_share_in(&s->piece, part));
   }
 }
 
@@ -81,6 +75,16 @@ static double first_part(const dcl_edge_line *line) {
   return line->source < line->target ? part : 1 - part;
 }
 
+// The label of an end takes at most two steps. dcl_take_place finds where they lead.
+static void list_steps(double at, uint32_t most, dcl_edge_places *places) {
+  places->count = dcl_min_u32(at > 0 && at < 1 ? DCL_SLIDE_STEPS + 1 : 5, most);
+  for (uint32_t i = 0; i < places->count; i++) {
+    places->items[i].place = DCL_PLACED;
+    places->items[i].slide = DCL_MIN_STEP * fabs(dcl_steps_of(i));
+    places->items[i].room = INFINITY;
+  }
+}
+
 void dcl_list_places(const dcl_edge_line *line, uint32_t most, dcl_edge_places *places) {
   const dcl_scene *scene = line->scene;
   stretch kept[KEPT_STRETCHES];
@@ -93,16 +97,20 @@ void dcl_list_places(const dcl_edge_line *line, uint32_t most, dcl_edge_places *
   if (w.longest == 0) {
     // A loop that its node hides still has a label outside it.
     dcl_point direction;
-    double share = dcl_middle_share(line);
+    double share = dcl_share_along(line, 0.5);
     places->count = is_loop && dcl_sees(scene, dcl_point_on_line(line, share, &direction));
-    places->items[0].place = place_at(share);
+    places->items[0].place = dcl_place_at(share);
     places->items[0].along = places->items[0].slide = 0;
     places->items[0].room = INFINITY;
     return;
   }
+  if (dcl_has_start(&scene->tables[DCL_EDGE].columns, line->edge)) {
+    list_steps(scene->tables[DCL_EDGE].columns.at[line->edge], most, places);
+    return;
+  }
   double first = w.longest_start + w.longest * first_part(line);
   double middle = w.longest_start + w.longest / 2;
-  double step = dcl_max(w.length / DCL_SLIDE_STEPS, MIN_STEP);
+  double step = dcl_max(w.length / DCL_SLIDE_STEPS, DCL_MIN_STEP);
   bool has_middle = false;
   for (int i = 0; places->count < most && i <= 2 * DCL_SLIDE_STEPS;) {
     int steps = (i + 1) / 2;
@@ -136,14 +144,14 @@ uint32_t dcl_starting_place(const dcl_edge_line *line) {
   dcl_rect inner = dcl_rect_grown(line->scene->camera.screen, -1);
   bool is_whole = line->form == DCL_CURVE && dcl_rect_contains(inner, dcl_line_bounds(line));
   for (int i = 0; is_whole && i < 4; i++) is_whole = fabs(line->points[i].z) < line->points[i].w;
-  if (is_whole) return place_at(0.5);
+  if (is_whole) return dcl_place_at(0.5);
   dcl_edge_places places;
   dcl_list_places(line, 1, &places);
   return places.items[0].place;
 }
 
 dcl_site dcl_site_on_line(const dcl_edge_line *line, uint32_t *place, double lean) {
-  double share = *place & DCL_PLACED ? dcl_share_of(*place) : dcl_middle_share(line);
+  double share = *place & DCL_PLACED ? dcl_share_of(*place) : dcl_share_along(line, 0.5);
   dcl_site site = {0};
   site.point = dcl_point_on_line(line, share, &site.axis);
   dcl_point forwards = site.axis, backwards = {0 - forwards.x, 0 - forwards.y};

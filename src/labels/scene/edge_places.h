@@ -16,7 +16,17 @@ static inline double dcl_share_of(uint32_t place) {
   return place & DCL_PLACED ? (place >> 2) * 0x1p-30 : 0.5;
 }
 
+static inline uint32_t dcl_place_at(double share) {
+  return (uint32_t)dcl_clamp(share * 0x1p30 + 0.5, 0, 0x1p30 - 1) << 2 | DCL_PLACED;
+}
+
 enum { DCL_SLIDE_STEPS = 24, DCL_MAX_PLACES = DCL_SLIDE_STEPS + 2 };
+enum { DCL_MIN_STEP = 10 }; // pixels between two places
+
+// How many steps towards the target each place of a list is from the first: 0, -1, 1, -2, 2, ...
+static inline double dcl_steps_of(uint32_t which) {
+  return which % 2 ? -0.5 * (which + 1) : 0.5 * which;
+}
 
 // The visible part of an edge is what is in view and outside its two nodes.
 typedef struct {

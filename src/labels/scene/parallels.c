@@ -35,7 +35,8 @@ bool dcl_parallels_update(dcl_parallels *parallels, const dcl_table *edges,
     uint32_t first = first_on_line(columns, edge, slots, size);
     // Loops take turns around their node, so each has a line of its own.
     if (columns->source[edge] != columns->target[edge]) items[edge].first = first;
-    if (edges->state[edge] & DCL_LABELLED && items[first].count < UINT16_MAX) {
+    if (edges->state[edge] & DCL_LABELLED && !dcl_has_start(columns, edge) &&
+        items[first].count < UINT16_MAX) {
       items[edge].rank = items[first].count++;
     }
   }

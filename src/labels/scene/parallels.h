@@ -19,6 +19,11 @@ static inline bool dcl_has_shape(const dcl_columns *edges, uint32_t edge) {
   return (edges->path && edges->path[edge].count) || (edges->curvature && edges->curvature[edge]);
 }
 
+// Whether an edge says where along it its label starts.
+static inline bool dcl_has_start(const dcl_columns *edges, uint32_t edge) {
+  return edges->at && !isnan(edges->at[edge]);
+}
+
 static inline dcl_parallel dcl_parallel_of(const dcl_parallels *parallels, uint32_t edge) {
   return edge < parallels->count ? parallels->items[edge] : (dcl_parallel){edge, 0, 0};
 }

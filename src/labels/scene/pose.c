@@ -1,11 +1,8 @@
 #include "labels/scene/pose.h"
 
-#include "labels/scene/edge_places.h"
+#include "labels/scene/edge_pose.h"
 
 #include <stddef.h>
-
-// A label that shows turns about only once it leans 15° past the vertical. This is the sine.
-static const double MAX_LEAN = 0.26;
 
 // A pinned label has a leader if it is this many pixels further from its node than an anchor is.
 static const double FAR_OFF = 8;
@@ -24,7 +21,7 @@ const dcl_side DCL_SIDES[DCL_ANCHOR_COUNT] = {
 
 bool dcl_start_label(const dcl_scene *scene, dcl_kind kind, uint32_t index, dcl_label *label,
                      dcl_site *site) {
-  label->edge_place = 0;
+  label->edge_place = label->edge_step = 0;
   *site = kind == DCL_NODE ? dcl_node_site(scene, index)
                            : dcl_edge_site(scene, index, &label->edge_place);
   label->cos = label->opacity = 1;
@@ -61,55 +58,6 @@ void dcl_list_anchors(const dcl_scene *scene, const dcl_site *site, const dcl_la
   for (uint32_t i = 0; i < count; i++) list->anchors[first + i] = anchors[i];
   if (adds_center) list->anchors[first ? 0 : count] = DCL_ANCHOR_CENTER;
   list->count = (uint8_t)(count + adds_center);
-}
-
-// Under plain placement a loop with no shape is a line of no length, like any other edge.
-static bool is_on_loop(const dcl_scene *scene, const dcl_label *label) {
-  const dcl_columns *edges = &scene->tables[DCL_EDGE].columns;
-  return edges->source[label->index] == edges->target[label->index] &&
-         (dcl_is_clear_placement(scene) || dcl_has_shape(edges, label->index));
-}
-
-// Moves a label along a unit vector until it is off a node, by bisection.
-static void push_off(const dcl_site *node, dcl_point way, dcl_label *label) {
-  if (!dcl_covers_site(label, node)) return;
-  dcl_point from = {label->x, label->y};
-  double covering = 0;
-  double off = 2 * (node->radius + node->half.x + node->half.y) + label->width + label->height;
-  if (!(off < DCL_HUGE_LENGTH)) return;
-  for (int i = 0; i <= 32; i++) {
-    double distance = i < 32 ? (covering + off) / 2 : off;
-    label->x = from.x + way.x * distance;
-    label->y = from.y + way.y * distance;
-    *(dcl_rim_distance(label, node) < 0 ? &covering : &off) = distance;
-  }
-}
-
-// The box clears the line by half the margin, so that labels on its two sides clear each other.
-static void pose_on_edge(const dcl_scene *scene, const dcl_site *site, double side,
-                         dcl_label *label) {
-  dcl_point axis = site->axis;
-  double width = label->width + scene->options.margin;
-  double height = label->height + scene->options.margin;
-  double distance = height / 2;
-  if (scene->options.turn_edge_labels) {
-    label->cos = axis.x;
-    label->sin = axis.y;
-  } else {
-    distance = (fabs(axis.y) * width + fabs(axis.x) * height) / 2;
-  }
-  label->x = site->point.x - axis.y * side * distance - label->width / 2;
-  label->y = site->point.y + axis.x * side * distance - label->height / 2;
-}
-
-// Above and below both mean the side that faces away from the node.
-static void pose_on_loop(const dcl_scene *scene, const dcl_site *site, double side,
-                         dcl_label *label) {
-  dcl_site node = dcl_node_site(scene, scene->tables[DCL_EDGE].columns.source[label->index]);
-  dcl_point axis = site->axis, away = {site->point.x - node.point.x, site->point.y - node.point.y};
-  double outwards = axis.x * away.y > axis.y * away.x ? 1 : -1;
-  pose_on_edge(scene, site, fabs(side) * outwards, label);
-  push_off(&node, (dcl_point){-axis.y * outwards, axis.x * outwards}, label);
 }
 
 void dcl_pull_into_view(const dcl_scene *scene, dcl_label *label) {
@@ -192,11 +140,7 @@ static void pose_beside(const dcl_scene *scene, const dcl_site *site, dcl_label 
 bool dcl_pose(const dcl_scene *scene, const dcl_site *site, uint8_t anchor, dcl_label *label) {
   bool wants_inside = anchor == DCL_ANCHOR_INSIDE;
   label->anchor = wants_inside ? DCL_ANCHOR_CENTER : anchor;
-  if (label->kind == DCL_EDGE) {
-    double side = DCL_SIDES[label->anchor].sign[1];
-    (is_on_loop(scene, label) ? pose_on_loop : pose_on_edge)(scene, site, side, label);
-    return true;
-  }
+  if (label->kind == DCL_EDGE) return dcl_pose_on_edge(scene, site, label);
   if (wants_inside || label->is_inside) {
     label->is_inside = wants_inside && dcl_fit_inside(scene, site, label);
     if (!label->is_inside && label->form == DCL_FORM_UNBROKEN) {
@@ -235,18 +179,6 @@ dcl_point dcl_shift_of(const dcl_scene *scene, const dcl_label *label) {
   return (dcl_point){label->x - home.x, label->y - home.y};
 }
 
-// Finds the site at a label's earlier place along its edge. If the text must turn about there, the
-// box stays on its side of the line, and so takes the other anchor.
-static dcl_site return_to_place(const dcl_scene *scene, uint32_t place, uint8_t *anchor,
-                                dcl_label *label) {
-  dcl_edge_line line;
-  dcl_edge_line_of(scene, label->index, &line);
-  label->edge_place = place;
-  dcl_site site = dcl_site_on_line(&line, &label->edge_place, MAX_LEAN);
-  if (label->edge_place != place && !is_on_loop(scene, label)) *anchor = dcl_other_side(*anchor);
-  return site;
-}
-
 // Adding back a difference may round to another number, and a label at rest must not move at all.
 static double shifted(double home, double shift, double before) {
   return shift != 0 && before - home == shift ? before : home + shift;
@@ -258,7 +190,8 @@ bool dcl_pose_as_kept(dcl_scene *scene, const dcl_site *site, const dcl_kept *ke
   uint8_t anchor = dcl_chosen_anchor(&kept->label);
   dcl_site on_edge;
   if (label->edge_place && kept->label.edge_place) {
-    on_edge = return_to_place(scene, kept->label.edge_place, &anchor, label);
+    label->edge_step = kept->label.edge_step;
+    on_edge = dcl_return_to_place(scene, kept->label.edge_place, &anchor, label);
     site = &on_edge;
     if (!(fabs(site->point.x) + fabs(site->point.y) < DCL_HUGE_LENGTH)) return false;
   }

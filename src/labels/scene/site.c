@@ -1,6 +1,6 @@
 #include "labels/scene/site.h"
 
-#include "labels/scene/edge_places.h"
+#include "labels/scene/edge_pose.h"
 
 dcl_site dcl_node_site(const dcl_scene *scene, uint32_t node) {
   const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
@@ -29,8 +29,16 @@ dcl_site dcl_edge_site(const dcl_scene *scene, uint32_t edge, uint32_t *place) {
   bool slides = dcl_is_clear_placement(scene);
   dcl_edge_line line;
   *place = 0;
-  if (!(slides || dcl_has_shape(edges, edge)) || !dcl_edge_line_of(scene, edge, &line)) {
+  bool has_start = dcl_has_start(edges, edge);
+  if (!(slides || has_start || dcl_has_shape(edges, edge)) ||
+      !dcl_edge_line_of(scene, edge, &line)) {
     return middle_of_chord(scene, edges->source[edge], edges->target[edge]);
+  }
+  if (has_start) {
+    dcl_label point = {.cos = 1};
+    dcl_site site = dcl_site_from_start(&line, &point, 0);
+    *place = point.edge_place;
+    return site;
   }
   if (!slides) return dcl_site_on_line(&line, &(uint32_t){0}, 0);
   *place = dcl_starting_place(&line);

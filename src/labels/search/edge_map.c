@@ -30,8 +30,9 @@ bool dcl_edge_sieve_begin(dcl_edge_sieve *sieve, const dcl_scene *scene,
   double width = scene->camera.view.width, height = scene->camera.view.height;
   double edges = scene->tables[DCL_EDGE].columns.count;
   sieve->active = false;
-  // Under clear placement a label may slide away from the middle of its edge.
-  if (scene->options.placement != DCL_PLACEMENT_PLAIN) return true;
+  // The map is for labels that stand whole at the middles of their edges.
+  if (scene->options.placement != DCL_PLACEMENT_PLAIN || scene->tables[DCL_EDGE].columns.at)
+    return true;
   if (edges < load->count + DCL_BLOCK || width < 1 || height < 1) return true;
 
   double affordable = sqrt(edges * CELLS_PER_EDGE / (width * height));

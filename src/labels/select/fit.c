@@ -29,12 +29,14 @@ static inline bool is_free_at(const fitting *f, uint8_t anchor, unsigned kinds) 
 }
 
 // Whether a text that is not measured yet is worth measuring. A box holds every smaller box at the
-// same anchor, except beside a slanted edge or inside a node. So if the least box has no room,
-// none has.
+// same anchor, except beside a slanted edge, at an edge's end or inside a node. So if the least box
+// has no room, none has.
 static bool may_fit(const fitting *f, uint32_t text) {
   const dcl_scene *scene = f->pass->board.scene;
   dcl_label *label = f->label;
-  if (label->kind == DCL_EDGE ? !scene->options.turn_edge_labels : dcl_is_giant(scene, f->site)) {
+  if (label->kind == DCL_EDGE
+          ? !scene->options.turn_edge_labels || scene->tables[DCL_EDGE].columns.at
+          : dcl_is_giant(scene, f->site)) {
     return true;
   }
   dcl_set_least_size(scene, label, text);

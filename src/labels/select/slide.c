@@ -1,6 +1,6 @@
 #include "labels/select/slide.h"
 
-#include "labels/scene/edge_places.h"
+#include "labels/scene/edge_pose.h"
 #include "labels/select/cost.h"
 
 // On the scale of cost.c, where covering a node costs 10 or more.
@@ -23,11 +23,9 @@ typedef struct {
 
 // Moves the site to a place. False if the label is too long for it, or it is in a thicket.
 static bool move_to(slider *s, uint32_t i) {
-  uint32_t place = s->places.items[i].place;
   double room = s->places.items[i].room;
   if (s->scene->options.turn_edge_labels && s->label->width > room) return false;
-  s->site = dcl_site_on_line(&s->line, &place, 0);
-  s->label->edge_place = place;
+  s->site = dcl_take_place(&s->line, &s->places, i, s->label);
   if (s->kinds & DCL_HIT_EDGES && dcl_is_in_thicket(s->index, s->site.point)) return false;
   return dcl_length_along(s->scene, &s->site, s->label) <= room;
 }
@@ -128,10 +126,12 @@ static bool take_best_place(slider *s) {
 }
 
 // Whether a text that is not measured yet is worth measuring. A turned box holds every smaller box
-// at the same place, unless it is pushed out of a loop's node.
+// at the same place, unless it is pushed away from a node.
 static bool may_fit(slider *s, uint32_t text) {
   const dcl_options *options = &s->scene->options;
-  if (!options->turn_edge_labels || s->line.source == s->line.target) return true;
+  if (!options->turn_edge_labels || s->line.source == s->line.target ||
+      dcl_has_start(&s->scene->tables[DCL_EDGE].columns, s->line.edge))
+    return true;
   dcl_set_least_size(s->scene, s->label, text);
   for (uint32_t i = 0; i < s->places.count; i++) {
     if (!move_to(s, i)) continue;
@@ -164,5 +164,6 @@ bool dcl_slide(dcl_pass *pass, dcl_label *label, unsigned kinds) {
     if (dcl_set_text(scene, label, text) && take_best_place(&s)) return true;
   }
   label->edge_place = start;
+  label->edge_step = 0;
   return false;
 }
