@@ -330,4 +330,12 @@ export const OPTIONS = [
     c: 'dcl_measure_form',
     doc: 'sizes a text in another form; without one, every text has only its usual form',
   },
+  {
+    name: 'fitEdges',
+    member: 'fit_edges',
+    type: 'flag',
+    default: false,
+    since: 3,
+    doc: "an edge's text is cut to the edge's visible length, and hidden if too little is left",
+  },
 ];

@@ -140,6 +140,8 @@ typedef struct {
   bool whole_when_forced;        // the text of a selected or highlighted label is not cut
   dcl_measure_form measure_form; // sizes a text in another form; without one, every text has only
                                  // its usual form
+  bool fit_edges;                // an edge's text is cut to the edge's visible length, and hidden
+                                 // if too little is left
   // clang-format on
 } dcl_options;
 
@@ -268,6 +270,7 @@ typedef struct {
   uint8_t form;         // the dcl_form in which to draw its text
   bool is_inside;       // it took DCL_ANCHOR_INSIDE
   uint8_t edge_step;    // private to the library, as is edge_place
+  bool is_too_long;     // for its edge, under fit_edges; such a label is hidden or fading out
   uint8_t align;        // a dcl_align
   uint8_t marker_shape; // a dcl_marker_shape
   dcl_box marker;       // the outline of its node, if it has a marker

@@ -61,6 +61,7 @@ export const dcl_options = {
   label_all: [212, 1],
   whole_when_forced: [213, 1],
   measure_form: [216, 4],
+  fit_edges: [220, 1],
 };
 export const dcl_columns = {
   $size: 116,
@@ -154,8 +155,8 @@ export const dcl_label = {
   flags: [106, 1],
   room: [112, 8],
   form: [120, 1],
-  align: [123, 1],
-  marker_shape: [124, 1],
+  align: [124, 1],
+  marker_shape: [125, 1],
   marker: [128, 4],
 };
 export const dcl_layout = {

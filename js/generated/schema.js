@@ -49,6 +49,7 @@ export const OPTIONS = [
   { name: 'align', member: 'align', type: 'choice', choices: [ 'center', 'left', 'right', 'auto' ], default: 'center', since: 3 },
   { name: 'labelAll', member: 'label_all', type: 'flag', default: false, since: 3 },
   { name: 'wholeWhenForced', member: 'whole_when_forced', type: 'flag', default: false, since: 3 },
+  { name: 'fitEdges', member: 'fit_edges', type: 'flag', default: false, since: 3 },
 ];
 
 /** @type {readonly Field[]} */

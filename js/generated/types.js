@@ -99,6 +99,7 @@
  * @property {'center' | 'left' | 'right' | 'auto'} [align] of the lines in a box; auto is towards the node; `'center'`
  * @property {boolean} [labelAll] names every node in view while there is room, on leaders if need be, and off all nodes; `false`
  * @property {boolean} [wholeWhenForced] the text of a selected or highlighted label is not cut; `false`
+ * @property {boolean} [fitEdges] an edge's text is cut to the edge's visible length, and hidden if too little is left; `false`
  */
 
 export {};

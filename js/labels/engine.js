@@ -158,9 +158,9 @@ export class Engine {
     this.#smallestFont = this.#smallestFontNow();
     const [width, height] = typesetter.smallestBox(Math.min(this.#smallestFont, ...sizes));
     // Where nothing can be cut, C need not ask for whole texts.
-    const { maxWidth, maxLines, wholeWhenForced } = this.settings;
+    const { maxWidth, maxLines, fitEdges, wholeWhenForced } = this.settings;
     this.#anyOwnWidth = this.#anyOwnWidthNow();
-    const mayCut = maxWidth < Infinity || maxLines > 1 || this.#anyOwnWidth;
+    const mayCut = maxWidth < Infinity || maxLines > 1 || fitEdges || this.#anyOwnWidth;
     this.core.setOptions(this.settings, {
       min_text_width: width,
       min_text_height: height,

@@ -58,6 +58,7 @@ export namespace dcl_options {
     let label_all: number[];
     let whole_when_forced: number[];
     let measure_form: number[];
+    let fit_edges: number[];
 }
 export namespace dcl_columns {
     let $size_1: number;

@@ -310,6 +310,10 @@ export type DeclutterOptions<Node = any, Edge = any> = {
      * the text of a selected or highlighted label is not cut; `false`
      */
     wholeWhenForced?: boolean | undefined;
+    /**
+     * an edge's text is cut to the edge's visible length, and hidden if too little is left; `false`
+     */
+    fitEdges?: boolean | undefined;
 };
 import type { Id } from '../labels/types.js';
 import type { LabelText } from '../labels/types.js';

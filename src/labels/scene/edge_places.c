@@ -93,6 +93,7 @@ void dcl_list_places(const dcl_edge_line *line, uint32_t most, dcl_edge_places *
             .places = places};
   places->count = 0;
   dcl_trace_line(line, visit, &w);
+  places->longest = w.longest;
   bool is_loop = line->source == line->target;
   if (w.longest == 0) {
     // A loop that its node hides still has a label outside it.

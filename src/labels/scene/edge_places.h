@@ -31,6 +31,7 @@ static inline double dcl_steps_of(uint32_t which) {
 // The visible part of an edge is what is in view and outside its two nodes.
 typedef struct {
   uint32_t count; // 0 if no part is visible; the first item is then the line's middle
+  double longest; // the length of its longest unbroken run
   struct {
     uint32_t place;
     double along; // pixels from the start of the visible part

@@ -113,7 +113,7 @@ bool dcl_pose_on_edge(const dcl_scene *scene, const dcl_site *site, dcl_label *l
   }
   double side = DCL_SIDES[label->anchor].sign[1];
   (is_on_loop(scene, label) ? pose_on_loop : pose_on_edge)(scene, &own, side, label);
-  return true;
+  return !label->is_too_long;
 }
 
 dcl_site dcl_return_to_place(const dcl_scene *scene, uint32_t place, uint8_t *anchor,

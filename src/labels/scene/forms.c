@@ -1,5 +1,7 @@
 #include "labels/scene/forms.h"
 
+#include "labels/scene/edge_places.h"
+
 // A room is a multiple of this many pixels, so that a zoom does not wrap a text anew on each frame.
 static const double ROOM_STEP = 4;
 
@@ -25,6 +27,7 @@ void dcl_set_least_size(const dcl_scene *scene, dcl_label *label, uint32_t text)
   label->height = dcl_size_or(columns->height[text], scene->options.min_text_height);
   label->form = DCL_FORM_USUAL;
   label->room = 0;
+  label->is_too_long = false;
 }
 
 bool dcl_set_form(const dcl_scene *scene, dcl_label *label, dcl_form form, double room) {
@@ -69,11 +72,47 @@ bool dcl_fit_inside(const dcl_scene *scene, const dcl_site *site, dcl_label *lab
   }
 }
 
+// The widest box that stays on the visible part of a label's edge. A loop's label stands outside
+// it.
+static double room_on_edge(const dcl_scene *scene, const dcl_label *label) {
+  dcl_edge_line line;
+  dcl_edge_places places;
+  if (!dcl_edge_line_of(scene, label->index, &line) || line.source == line.target) return INFINITY;
+  dcl_list_places(&line, 1, &places);
+  if (scene->options.turn_edge_labels) return places.longest;
+  dcl_point axis = dcl_site_of_label(scene, label).axis;
+  return (places.longest - fabs(axis.y) * label->height) / fabs(axis.x);
+}
+
+static bool has_later_text(const dcl_scene *scene, uint32_t text) {
+  const dcl_columns *edges = &scene->tables[DCL_EDGE].columns;
+  do text = dcl_next_text(edges, text);
+  while (text != DCL_NONE && !dcl_in_zoom(scene, edges, text));
+  return text != DCL_NONE;
+}
+
+// Only an item's last text is cut. One that was cut before stays so until its edge has grown by
+// three steps, and keeps that form to fade out in.
+static void fit_to_edge(const dcl_scene *scene, dcl_label *label, double before, bool is_forced) {
+  double room = room_on_edge(scene, label);
+  if (before > 0 && room >= before && room < before + 3 * ROOM_STEP) room = before;
+  if (label->width <= room) return;
+  room = floor(room / ROOM_STEP) * ROOM_STEP;
+  if (!has_later_text(scene, label->text) && dcl_set_form(scene, label, DCL_FORM_CUT, room)) return;
+  dcl_set_form(scene, label, DCL_FORM_CUT, before);
+  label->is_too_long = !is_forced;
+}
+
 static bool set_text(dcl_scene *scene, dcl_label *label, uint32_t text, const dcl_label *before) {
   const dcl_columns *columns = &scene->tables[label->kind].columns;
   if (!dcl_is_measured(columns, text)) measure(scene, label->kind, text);
   label->text = text;
-  dcl_reset_form(scene, label, before->flags & DCL_LABEL_FORCED);
+  bool is_forced = before->flags & DCL_LABEL_FORCED;
+  dcl_reset_form(scene, label, is_forced);
+  if (scene->options.fit_edges && label->kind == DCL_EDGE &&
+      !(is_forced && scene->options.whole_when_forced)) {
+    fit_to_edge(scene, label, before->form == DCL_FORM_CUT ? before->room : 0, is_forced);
+  }
   if (before->form == DCL_FORM_UNBROKEN) dcl_set_form(scene, label, before->form, before->room);
   return label->width + label->height < DCL_HUGE_LENGTH;
 }

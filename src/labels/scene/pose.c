@@ -29,7 +29,7 @@ bool dcl_start_label(const dcl_scene *scene, dcl_kind kind, uint32_t index, dcl_
   label->priority = dcl_priority(scene, kind, index);
   label->index = label->text = index;
   label->kind = (uint8_t)kind;
-  label->flags = label->form = label->is_inside = label->marker_shape = 0;
+  label->flags = label->form = label->is_inside = label->is_too_long = label->marker_shape = 0;
   label->room = 0;
   double size = site->radius + site->half.x + site->half.y;
   return fabs(site->point.x) + fabs(site->point.y) + size < DCL_HUGE_LENGTH;
@@ -212,7 +212,7 @@ bool dcl_pose_again(dcl_scene *scene, const dcl_site *site, const dcl_kept *kept
   dcl_anchor_list list;
   dcl_list_anchors(scene, site, label, &list);
   if (!dcl_in_zoom(scene, &scene->tables[label->kind].columns, kept->label.text) ||
-      !dcl_pose_as_kept(scene, site, kept, label)) {
+      !dcl_pose_as_kept(scene, site, kept, label) || label->is_too_long) {
     return false;
   }
   return dcl_lists_anchor(list.anchors, list.count, dcl_chosen_anchor(label)) ||

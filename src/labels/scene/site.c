@@ -26,7 +26,7 @@ static dcl_site middle_of_chord(const dcl_scene *scene, uint32_t source, uint32_
 
 dcl_site dcl_edge_site(const dcl_scene *scene, uint32_t edge, uint32_t *place) {
   const dcl_columns *edges = &scene->tables[DCL_EDGE].columns;
-  bool slides = dcl_is_clear_placement(scene);
+  bool slides = dcl_is_clear_placement(scene) || scene->options.fit_edges;
   dcl_edge_line line;
   *place = 0;
   bool has_start = dcl_has_start(edges, edge);

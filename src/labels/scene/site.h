@@ -28,7 +28,7 @@ static inline dcl_point dcl_half_size(const dcl_columns *nodes, uint32_t node) {
 
 dcl_site dcl_node_site(const dcl_scene *scene, uint32_t node);
 
-// Where an edge's label starts. Sets its place along the edge, which is 0 under plain placement.
+// Where an edge's label starts. Sets its place along the edge, which is 0 for the middle.
 dcl_site dcl_edge_site(const dcl_scene *scene, uint32_t edge, uint32_t *place);
 
 // The site of a started label, wherever along its edge it has gone.

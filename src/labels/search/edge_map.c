@@ -31,7 +31,8 @@ bool dcl_edge_sieve_begin(dcl_edge_sieve *sieve, const dcl_scene *scene,
   double edges = scene->tables[DCL_EDGE].columns.count;
   sieve->active = false;
   // The map is for labels that stand whole at the middles of their edges.
-  if (scene->options.placement != DCL_PLACEMENT_PLAIN || scene->tables[DCL_EDGE].columns.at)
+  if (scene->options.placement != DCL_PLACEMENT_PLAIN || scene->tables[DCL_EDGE].columns.at ||
+      scene->options.fit_edges)
     return true;
   if (edges < load->count + DCL_BLOCK || width < 1 || height < 1) return true;
 

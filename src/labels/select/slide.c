@@ -33,8 +33,8 @@ static bool move_to(slider *s, uint32_t i) {
 // Another edge is the likeliest conflict, and with the site at hand the cheapest to find.
 static bool is_free_at(const slider *s, uint8_t anchor, unsigned kinds) {
   const dcl_board *board = &s->pass->board;
-  dcl_pose(s->scene, &s->site, anchor, s->label);
-  return !(kinds & DCL_HIT_EDGES && dcl_nearer_edge(board, &s->site, s->label) != DCL_NONE) &&
+  return dcl_pose(s->scene, &s->site, anchor, s->label) &&
+         !(kinds & DCL_HIT_EDGES && dcl_nearer_edge(board, &s->site, s->label) != DCL_NONE) &&
          dcl_is_free(board, &s->site, s->label, kinds & ~DCL_HIT_EDGES);
 }
 
