@@ -160,7 +160,9 @@ export class Engine {
     // Where nothing can be cut, C need not ask for whole texts.
     const { maxWidth, maxLines, fitEdges, wholeWhenForced } = this.settings;
     this.#anyOwnWidth = this.#anyOwnWidthNow();
-    const mayCut = maxWidth < Infinity || maxLines > 1 || fitEdges || this.#anyOwnWidth;
+    const mayCut =
+      fitEdges ||
+      (maxLines < Infinity && (maxWidth < Infinity || maxLines > 1 || this.#anyOwnWidth));
     this.core.setOptions(this.settings, {
       min_text_width: width,
       min_text_height: height,

@@ -105,6 +105,8 @@ export class Typesetter {
             maxWidth,
             maxLines,
             ellipsisAt,
+            form,
+            room - 2 * this.padding[0],
           ),
         hasLimit ? (line) => lineWidth(line, font, measure) : undefined,
       );
