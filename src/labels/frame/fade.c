@@ -105,10 +105,12 @@ static bool is_away(const dcl_track *track) {
   return track->look.opacity > 0 && !track->look.at_goal;
 }
 
-// Draws a label whose goal is sure to be free: it is there already, or it is forced.
+// Draws a label whose goal is sure to be free: it is there already, or it is forced or pinned.
 static void show_at_once(fader *f, dcl_track *track) {
   if (track->standing != DCL_ON_BOARD) return;
-  if (!track->look.at_goal && !(dcl_goal_of(track)->flags & DCL_LABEL_FORCED)) return;
+  if (!track->look.at_goal && !(dcl_goal_of(track)->flags & DCL_LABEL_FORCED) &&
+      !dcl_is_pinned(f->scene, track->item))
+    return;
   bool jumps = is_away(track) && !(pose_drawn(f, track) && is_near_goal(track));
   show(f, track, (jumps ? 0 : track->look.opacity) + f->change, true);
 }

@@ -29,7 +29,8 @@ bool dcl_start_label(const dcl_scene *scene, dcl_kind kind, uint32_t index, dcl_
   label->priority = dcl_priority(scene, kind, index);
   label->index = label->text = index;
   label->kind = (uint8_t)kind;
-  label->flags = label->form = label->is_inside = label->is_too_long = label->marker_shape = 0;
+  label->flags = label->form = label->marker_shape = 0;
+  label->is_inside = label->is_too_long = false;
   label->room = 0;
   double size = site->radius + site->half.x + site->half.y;
   return fabs(site->point.x) + fabs(site->point.y) + size < DCL_HUGE_LENGTH;

@@ -219,7 +219,7 @@ static bool lead_cleanly(dcl_pass *pass, const dcl_site *site, dcl_label *label)
   if (stand_off(pass, site, label, UNTANGLED_RINGS, DCL_HIT_ALL)) return true;
   dcl_pose(pass->board.scene, site, DCL_ANCHOR_BOTTOM, label);
   return dcl_relocate(pass, site, label, &pass->forcing.sizes) == 0 &&
-         dcl_accepts(pass, site, label, DCL_HIT_ALL);
+         dcl_rim_distance(label, site) > 0 && dcl_accepts(pass, site, label, DCL_HIT_ALL);
 }
 
 // Crowds go out of turn and take more room, so in a full view it starts over without them.

@@ -14,8 +14,9 @@ DCL_INLINE void place(dcl_pass *pass, const dcl_candidate *c, const dcl_rect *bo
   label->index = label->text = c->node;
   label->kind = DCL_NODE;
   label->anchor = anchor;
-  label->flags = label->form = label->is_inside = label->marker_shape = 0;
-  label->room = label->edge_step = label->is_too_long = 0;
+  label->flags = label->form = label->edge_step = label->marker_shape = 0;
+  label->is_inside = label->is_too_long = false;
+  label->room = 0;
   label->edge_place = 0;
   label->priority = c->state & DCL_SCORED ? dcl_priority(scene, DCL_NODE, c->node) : c->priority;
   scene->tables[DCL_NODE].state[c->node] = c->state | DCL_TAKEN;
