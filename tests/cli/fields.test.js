@@ -97,10 +97,13 @@ for (const command of COMMANDS) {
     const { version, ...scene } = JSON.parse(example(command));
     assert.deepEqual(solve(command, scene), solve(command, { version, ...scene }));
     assert.equal(
-      refusal(command, { future: true, version: 3 }),
-      'version is 3; expected 1 or 2: this scene needs a later release of declutter',
+      refusal(command, { future: true, version: 4 }),
+      'version is 4; expected 1, 2 or 3: this scene needs a later release of declutter',
     );
-    assert.equal(refusal(command, { ...scene, version: '1' }), 'version is "1"; expected 1 or 2');
+    assert.equal(
+      refusal(command, { ...scene, version: '1' }),
+      'version is "1"; expected 1, 2 or 3',
+    );
   });
 }
 
@@ -123,4 +126,29 @@ test('items that cannot fit are refused with the space needed and available', ()
   const items = Array(11).fill({ position: 5, size: 10 });
   const message = refusal('spread', { items, options: { min: 0, max: 100 } }, 3);
   assert.match(message, /need 110 but only 100 is available/);
+});
+
+test('scenes before version 3 ignore its fields, and refuse its options', () => {
+  const plain = { id: 'a', x: 200, y: 200, minZoom: 0.5 };
+  const scene = (version, node, more) => ({
+    version,
+    nodes: [node],
+    view: { width: 400, height: 400 },
+    ...more,
+  });
+  const later = { ...plain, angle: 1, labelOffset: [50, 50], maxWidth: 1 };
+  const view = { width: 400, height: 400, zoomScale: 0.1 };
+  for (const version of [1, 2]) {
+    assert.deepEqual(
+      solve('place', scene(version, later, { view })),
+      solve('place', scene(version, plain)),
+    );
+    const refusalOf = (options) => refusal('place', scene(version, plain, { options }));
+    assert.equal(refusalOf({ labelAll: true }), 'options.labelAll needs "version": 3');
+    assert.match(refusalOf({ anchors: ['inside'] }), /^options.anchors\[0\] is "inside"/);
+  }
+  assert.equal(solve('place', scene(3, later)).labels[0].angle, 0);
+  assert.equal(solve('place', scene(3, later, { view })).count, 0);
+  const options = { accessors: { angle: 'angle' } };
+  assert.ok(solve('place', scene(3, later, { options })).labels[0].angle > 0.99);
 });

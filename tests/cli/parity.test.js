@@ -20,8 +20,13 @@ const IN_WASM = {
     engine.setHighlighted(scene.highlighted ?? []);
     engine.setSelectedEdges(scene.selectedEdges ?? []);
     engine.setHighlightedEdges(scene.highlightedEdges ?? []);
-    const labels = Array.from(engine.place(scene.view), ({ node, edge, direction, ...label }) =>
-      scene.version === 2 ? { direction, ...label } : label,
+    const labels = Array.from(
+      engine.place(scene.view),
+      ({ node, edge, direction, marker, align, ...label }) => ({
+        ...label,
+        ...(scene.version >= 2 && { direction }),
+        ...(scene.version >= 3 && { marker, align }),
+      }),
     );
     return { count: labels.length, labels };
   },
@@ -58,11 +63,13 @@ for (const command of COMMANDS) {
   });
 }
 
-test('place equals wasm on random scenes of version 2', () => {
-  for (let seed = 0; seed < Number(process.env.RUNS ?? 60); seed++) {
-    assertSame('place', randomScene('placeVersion2', seed), `seed ${seed}`);
-  }
-});
+for (const version of [2, 3]) {
+  test(`place equals wasm on random scenes of version ${version}`, () => {
+    for (let seed = 0; seed < Number(process.env.RUNS ?? 60); seed++) {
+      assertSame('place', randomScene(`placeVersion${version}`, seed), `seed ${seed}`);
+    }
+  });
+}
 
 test('place equals wasm on 135,000 cities, read through accessors', () => {
   const options = {

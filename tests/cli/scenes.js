@@ -107,31 +107,33 @@ function place(d) {
   };
 }
 
+/** Gives the items more fields, and returns accessors for some of those. */
+const extend = ({ maybe }, items, makers) => {
+  for (const [name, make] of Object.entries(makers)) {
+    if (Array.isArray(items)) for (const item of items) item[name] = make();
+    else if (items) items[name] = maybe(items.label.map(make), 0.5);
+  }
+  return Object.fromEntries(Object.keys(makers).map((name) => [name, maybe(name, 0.5)]));
+};
+
 /** The same with all that version 2 adds. Objects have its fields only through accessors. */
 function placeVersion2(d) {
   const { upTo, pick, maybe, several } = d;
   const scene = place(d);
   const font = () => maybe(pick(['bold 15px serif', '7pt mono']));
   const points = () => [0, ...several(4, () => 0)].map(() => [upTo(800), upTo(600)]);
-  const extend = (items, makers) => {
-    for (const [name, make] of Object.entries(makers)) {
-      if (Array.isArray(items)) for (const item of items) item[name] = make();
-      else if (items) items[name] = maybe(items.label.map(make), 0.5);
-    }
-    return Object.fromEntries(Object.keys(makers).map((name) => [name, maybe(name, 0.5)]));
-  };
   Object.assign(scene.options, {
     placement: maybe(pick(['plain', 'clear', 'clear']), 0.8),
     repeatDistance: maybe(upTo(300)),
     frameBudget: maybe(upTo(3)),
-    accessors: extend(scene.nodes, {
+    accessors: extend(d, scene.nodes, {
       font,
       z: () => maybe(upTo(200), 0.9),
       nodeWidth: () => maybe(upTo(60)),
       nodeHeight: () => maybe(upTo(30)),
       anchors: () => maybe(pick([pick(ANCHORS), several(3, () => pick(ANCHORS))])),
     }),
-    edgeAccessors: extend(scene.edges, {
+    edgeAccessors: extend(d, scene.edges, {
       font,
       curvature: () => maybe(upTo(1) - 0.5),
       path: () => maybe(pick([points(), points().flat(), points().map(([x, y]) => ({ x, y }))])),
@@ -141,6 +143,40 @@ function placeVersion2(d) {
   Object.assign(scene.view, maybe(pick([{ k: 1.5 }, { projection: perspective }])));
   const edgeIds = () => maybe(several(3, () => Math.floor(upTo(20))));
   return { version: 2, ...scene, selectedEdges: edgeIds(), highlightedEdges: edgeIds() };
+}
+
+/** The same with all that version 3 adds. Columns too have its fields only through accessors. */
+function placeVersion3(d) {
+  const { upTo, pick, maybe } = d;
+  const scene = placeVersion2(d);
+  const { options } = scene;
+  const maxWidth = () => maybe(upTo(90));
+  Object.assign(
+    options.accessors,
+    extend(d, scene.nodes, {
+      maxWidth,
+      angle: () => maybe(pick([upTo(14) - 7, Math.PI / 2, Math.PI])),
+      labelOffset: () => maybe([upTo(120) - 60, upTo(60) - 30], 0.1),
+      nodeWidth: () => maybe(upTo(160)),
+      nodeHeight: () => maybe(upTo(90)),
+      anchors: () => maybe(pick(['inside', ['inside', 'left']])),
+    }),
+  );
+  Object.assign(
+    options.edgeAccessors,
+    extend(d, scene.edges, { maxWidth, at: () => maybe(pick(['source', 'target', upTo(1)])) }),
+  );
+  Object.assign(options, {
+    anchors: maybe(['inside', 'top', 'right']) ?? options.anchors,
+    markers: maybe(pick([true, false])),
+    align: maybe(pick(['left', 'right', 'auto', 'auto']), 0.6),
+    labelAll: maybe(true),
+    wholeWhenForced: maybe(true, 0.5),
+    ellipsisAt: maybe(pick(['middle', 'start'])),
+    fitEdges: maybe(true, 0.5),
+  });
+  scene.view.zoomScale = maybe(upTo(3));
+  return { ...scene, version: 3 };
 }
 
 const occlude = ({ upTo, pick, maybe, several }) => ({
@@ -193,4 +229,6 @@ function resolve({ upTo, pick, maybe, several }) {
 
 /** As JSON text, which is what both sides start from. */
 export const randomScene = (command, seed) =>
-  JSON.stringify({ place, placeVersion2, occlude, spread, resolve }[command](dice(seed)));
+  JSON.stringify(
+    { place, placeVersion2, placeVersion3, occlude, spread, resolve }[command](dice(seed)),
+  );

@@ -54,15 +54,22 @@ static void add_node_shapes(tape *t, dcl_columns *c, uint8_t parts) {
   c->z = numbers(t, parts & 1, c->count, 500);
   c->node_width = numbers(t, parts & 2, c->count, 100);
   c->node_height = numbers(t, parts & 4, c->count, 40);
+  c->angle = numbers(t, parts & 64, c->count, 7);
+  c->label_dx = numbers(t, parts & 128, c->count, 60);
+  c->label_dy = numbers(t, parts & 128, c->count, 60);
+  for (uint32_t i = 0; c->label_dx && i < c->count; i++) {
+    if (!one_in(t, 4)) c->label_dx[i] = NAN;
+  }
   c->anchors = parts & 8 ? ARRAY(t, dcl_anchor_list, c->count) : NULL;
   for (uint32_t i = 0; c->anchors && i < c->count; i++) {
-    uint8_t first = (uint8_t)below(t, DCL_ANCHOR_COUNT + !t->seed);
+    uint8_t first = (uint8_t)below(t, DCL_ANCHOR_INSIDE + 1 + !t->seed);
     c->anchors[i] = (dcl_anchor_list){(uint8_t)below(t, 3), {first, DCL_ANCHOR_LEFT}};
   }
 }
 
 static void add_edge_shapes(tape *t, dcl_columns *c, uint8_t parts) {
   c->curvature = numbers(t, parts & 1, c->count, 1);
+  c->at = numbers(t, parts & 4, c->count, 1);
   if (!(parts & 2)) return;
   c->point_count = 8;
   c->points = numbers(t, true, 2 * c->point_count, 500);

@@ -14,6 +14,16 @@ static bool measure(void *context, dcl_kind kind, uint32_t text, double size[2])
   return text % 11 != 10;
 }
 
+// It may give more than its room.
+static bool measure_form(void *context, dcl_kind kind, uint32_t text, dcl_form form, double room,
+                         double size[2]) {
+  CHECK(form > DCL_FORM_USUAL && form <= DCL_FORM_CUT && room > 0);
+  measure(context, kind, text, size);
+  size[0] = form == DCL_FORM_WHOLE ? 2 * size[0] : fmin(size[0], room + 1 - text % 4);
+  size[1] *= 1 + text % 2;
+  return text % 7 != 6;
+}
+
 static uint32_t text_key(void *context, dcl_kind kind, uint32_t text) {
   check_text(context, kind, text);
   return text % TEXT_KEYS;
@@ -27,18 +37,23 @@ static void change_option(tape *t, dcl_options *o) {
                        &o->avoid_radius, &o->degree_cap, &o->repeat_distance};
   double *times[] = {&o->interval, &o->fade_ms, &o->zoom_hide_ms};
   double *shares[] = {&o->degree_weight, &o->center_weight, &o->stickiness};
-  bool *flags[] = {&o->forced_leaders, &o->keep_in_view, &o->radius_in_pixels,
-                   &o->turn_edge_labels};
+  bool *flags[] = {&o->forced_leaders,    &o->keep_in_view, &o->radius_in_pixels,
+                   &o->turn_edge_labels,  &o->markers,      &o->label_all,
+                   &o->whole_when_forced, &o->fit_edges};
   uint32_t which = next_byte(t);
-  switch (below(t, 13)) {
+  switch (below(t, 14)) {
     case 0: *times[which % 3] = next_number(t, 500); break;
     case 1: *shares[which % 3] = next_number(t, 1); break;
-    case 2: *flags[which % 4] ^= true; break;
-    case 3: o->quality = which % 3; break;
+    case 2:
+    case 11: *flags[which % 8] ^= true; break;
+    case 3:
+      o->quality = which % 3;
+      o->align = which / 3 % 5;
+      break;
     case 4: o->max_labels_per_frame = which > 20 ? DCL_NONE : which; break;
     case 5:
       o->anchor_count = which % (DCL_ANCHOR_COUNT + 2);
-      o->anchors[which % DCL_ANCHOR_COUNT] = below(t, DCL_ANCHOR_COUNT + 1);
+      o->anchors[which % DCL_ANCHOR_COUNT] = below(t, DCL_ANCHOR_INSIDE + 2);
       break;
     case 6:
       o->edge_anchor_count = which % 5;
@@ -46,6 +61,7 @@ static void change_option(tape *t, dcl_options *o) {
       break;
     case 7:
       o->measure = which & 1 ? measure : NULL;
+      o->measure_form = which & 8 ? measure_form : NULL;
       o->min_text_width = which & 2 ? LEAST_WIDTH : 0;
       o->min_text_height = which & 4 ? LEAST_HEIGHT : 0;
       break;
@@ -172,6 +188,7 @@ static void inspect(tape *t, session *s) {
                                [DCL_BY_OBSTACLE] = s->obstacle_count,
                                [DCL_BY_EDGE] = s->counts[DCL_EDGE]};
     CHECK(why.blockers[i].index < counts[why.blockers[i].kind]);
+    CHECK(why.blockers[i].anchor < DCL_ANCHOR_COUNT);
   }
 }
 
@@ -186,6 +203,8 @@ void fuzz_labels(tape *t) {
                .view = {500, 500, .a = 1, .d = 1}};
   if (one_in(t, 2)) {
     s.options.measure = measure;
+    s.options.measure_form = measure_form;
+    s.options.whole_when_forced = s.options.fit_edges = one_in(t, 2);
     s.options.clock = read_clock;
     s.options.text_key = text_key;
     s.options.measure_context = &s;

@@ -35,7 +35,10 @@ static void check_label(const session *s, const dcl_label *l) {
   CHECK(isfinite(l->x) && isfinite(l->y));
   CHECK(l->opacity >= 0 && l->opacity <= 1 && isfinite(l->priority));
   CHECK(fabs(l->cos * l->cos + l->sin * l->sin - 1) < 1e-6);
+  CHECK(l->align < DCL_ALIGN_AUTO && l->form <= DCL_FORM_CUT);
+  CHECK(!l->marker_shape || (l->kind == DCL_NODE && isfinite(l->marker.x + l->marker.y)));
   if (!(l->flags & DCL_LABEL_LEADER)) return;
+  CHECK(!l->marker_shape);
   CHECK(isfinite(l->leader_x0) && isfinite(l->leader_y0));
   CHECK(isfinite(l->leader_x1) && isfinite(l->leader_y1));
 }
@@ -89,6 +92,11 @@ static void check_room(const session *s, const dcl_label *l) {
   }
 }
 
+static bool is_pinned(const session *s, const dcl_label *l) {
+  const dcl_columns *c = dcl_stored_columns(s->labels, l->kind);
+  return c->label_dx && c->label_dy && !isnan(c->label_dx[l->index] + c->label_dy[l->index]);
+}
+
 static void check_repeats(const session *s, const dcl_label *first, const dcl_label *l) {
   for (const dcl_label *other = first; s->options.text_key && other < l; other++) {
     if (other->text % TEXT_KEYS != l->text % TEXT_KEYS || other->sin != 0) continue;
@@ -101,10 +109,12 @@ static void check_repeats(const session *s, const dcl_label *first, const dcl_la
 
 static void check_own_anchors(const session *s, const dcl_label *l) {
   const dcl_anchor_list *lists = dcl_stored_columns(s->labels, l->kind)->anchors;
-  if (!lists || lists[l->index].count == 0 || l->flags & DCL_LABEL_SHIFTED) return;
+  if (is_pinned(s, l) || !lists || lists[l->index].count == 0 || l->flags & DCL_LABEL_SHIFTED)
+    return;
   // A node that fills the view has its label inside it.
   bool may_be_inside = s->options.placement == DCL_PLACEMENT_CLEAR;
-  CHECK(memchr(lists[l->index].anchors, l->anchor, lists[l->index].count) ||
+  CHECK(memchr(lists[l->index].anchors, l->is_inside ? DCL_ANCHOR_INSIDE : l->anchor,
+               lists[l->index].count) ||
         (may_be_inside && l->anchor == DCL_ANCHOR_CENTER));
 }
 
@@ -129,12 +139,12 @@ void check_place(tape *t, const session *s, const dcl_layout *layout) {
   for (uint32_t i = 0; i < layout->count; i++) {
     const dcl_label *l = &layout->labels[i];
     if (l->flags & DCL_LABEL_FORCED) continue;
-    CHECK(!(l->flags & DCL_LABEL_OVERLAPPING));
+    CHECK(!(l->flags & DCL_LABEL_OVERLAPPING) && !l->is_too_long);
     unforced++;
     check_own_anchors(s, l);
     if (l->sin != 0 || i >= MOST_COMPARED) continue;
     check_room(s, l);
-    check_repeats(s, layout->labels, l);
+    if (!is_pinned(s, l)) check_repeats(s, layout->labels, l);
   }
   CHECK(unforced <= s->max_labels);
   check_repeatable(t, s, layout);

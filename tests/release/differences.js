@@ -53,6 +53,12 @@ export const DIFFERENCES = [
     tests: ['place', 'occlude', 'spread', 'resolve'].map((name) => `${name} reads version 1`),
   },
   {
+    versions: ['0.2.0'],
+    file: 'cli/fields.test.js',
+    reason: 'The next version of scenes is no longer refused.',
+    tests: ['place', 'occlude', 'spread', 'resolve'].map((name) => `${name} reads version`),
+  },
+  {
     versions: ['0.1.0'],
     file: 'labels/frames.test.js',
     reason: 'Setting nodes that have not changed no longer causes a recompute.',

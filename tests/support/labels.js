@@ -58,6 +58,12 @@ export class Player {
   }
 }
 
+/** The labels of `place`, and those of `frame` at rest. */
+export const layoutsOf = (labels, view = VIEW) => [
+  [...labels.place(view)],
+  [...new Player(labels, view).settle()],
+];
+
 /** The view zoomed about its centre and then panned. */
 export const zoomed = (scale, x = 0, y = 0, view = VIEW) => ({
   ...view,

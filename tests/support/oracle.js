@@ -14,13 +14,39 @@ export const SIDES = {
   center: [0, 0],
 };
 
+const mayMeet = (a, b, margin) =>
+  Math.hypot(a.x - b.x, a.y - b.y) < a.width + a.height + b.width + b.height + 2 * margin;
+
 export const apart = (a, b, margin) =>
-  Math.max(a.x - b.x - b.width, b.x - a.x - a.width, a.y - b.y - b.height, b.y - a.y - a.height) >=
+  ((a.angle || b.angle) && mayMeet(a, b, margin)
+    ? gapBetween(corners(a), corners(b))
+    : Math.max(
+        a.x - b.x - b.width,
+        b.x - a.x - a.width,
+        a.y - b.y - b.height,
+        b.y - a.y - a.height,
+      )) >=
   margin - TOLERANCE;
 
 export const inside = (box, view) =>
-  Math.min(box.x, box.y, view.width - box.x - box.width, view.height - box.y - box.height) >=
-  -TOLERANCE;
+  box.angle
+    ? corners(box).every((corner) => inside({ ...corner, width: 0, height: 0 }, view))
+    : Math.min(box.x, box.y, view.width - box.x - box.width, view.height - box.y - box.height) >=
+      -TOLERANCE;
+
+/** A point turned clockwise about another. */
+export function turned({ x, y }, about, angle) {
+  const [cos, sin, dx, dy] = [Math.cos(angle), Math.sin(angle), x - about.x, y - about.y];
+  return { x: about.x + dx * cos - dy * sin, y: about.y + dx * sin + dy * cos };
+}
+
+export const centreOf = ({ x, y, width, height }) => ({ x: x + width / 2, y: y + height / 2 });
+const boxAbout = ({ x, y }, { width, height }) => ({
+  x: x - width / 2,
+  y: y - height / 2,
+  width,
+  height,
+});
 
 /** A node on screen. A rectangle has half sides and no radius. */
 export function project(node, { x = 0, y = 0, scale = 1, matrix }) {
@@ -37,8 +63,8 @@ export function project(node, { x = 0, y = 0, scale = 1, matrix }) {
   };
 }
 
-export function boxAt(node, view, anchor, offset) {
-  const { x, y, radius, halfX, halfY } = project(node, view);
+/** The level box at an anchor of a projected node. */
+function boxBeside({ x, y, radius, halfX, halfY }, node, anchor, offset) {
   const [sideX, sideY] = SIDES[anchor];
   const gap = (radius + offset) / (sideX && sideY ? Math.SQRT2 : 1);
   const start = (center, side, size) =>
@@ -51,8 +77,49 @@ export function boxAt(node, view, anchor, offset) {
   };
 }
 
-/** From a box to the rim of a projected node, or minus how deep they overlap. */
+/** The box in a node's middle, or in its visible part if it must lie in view. None if it is too large. */
+function boxWithin(site, node, view) {
+  const holds = (box) =>
+    corners(box).every(({ x, y }) => toRim({ x, y, width: 0, height: 0 }, site) <= 0);
+  const box = boxAbout(site, node);
+  if (!holds(box)) return undefined;
+  if (!view) return box;
+  const x = Math.max(Math.min(box.x, view.width - box.width), 0);
+  const y = Math.max(Math.min(box.y, view.height - box.height), 0);
+  return holds({ ...box, x, y }) ? { ...box, x, y } : box;
+}
+
+/** The ends of the shortest line from a round node's rim to a box. */
+function leaderTo(box, site) {
+  const level = turned(site, centreOf(box), -box.angle);
+  const x = Math.min(Math.max(level.x, box.x), box.x + box.width);
+  const y = Math.min(Math.max(level.y, box.y), box.y + box.height);
+  const end = turned({ x, y }, centreOf(box), box.angle);
+  const share = site.radius / Math.hypot(end.x - site.x, end.y - site.y);
+  return [{ x: site.x + (end.x - site.x) * share, y: site.y + (end.y - site.y) * share }, end];
+}
+
+export function boxAt(node, view, anchor, offset, keepInView = true) {
+  const site = project(node, view);
+  const { angle = 0, labelOffset } = node;
+  const upright = angle - Math.PI * Math.round(angle / Math.PI);
+  if (labelOffset) {
+    const box = boxAbout({ x: site.x + labelOffset[0], y: site.y + labelOffset[1] }, node);
+    box.angle = upright;
+    return { ...box, leader: toRim(box, site) > offset + 8 && leaderTo(box, site) };
+  }
+  if (anchor === 'inside') return boxWithin(site, node, keepInView ? view : undefined);
+  if (!angle) return boxBeside(site, node, anchor, offset);
+  const [cos, sin] = [Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle))];
+  const { halfX, halfY } = site;
+  const around = { ...site, halfX: halfX * cos + halfY * sin, halfY: halfX * sin + halfY * cos };
+  const centre = turned(centreOf(boxBeside(around, node, anchor, offset)), site, angle);
+  return { ...boxAbout(centre, node), angle: upright };
+}
+
+/** From a box to the rim of a projected node, or minus how deep they overlap. A turned box needs a round node. */
 export function toRim(box, { x, y, radius = 0, halfX = 0, halfY = 0 }) {
+  if (box.angle) ({ x, y } = turned({ x, y }, centreOf(box), -box.angle));
   const dx = Math.max(box.x - x, x - box.x - box.width) - halfX;
   const dy = Math.max(box.y - y, y - box.y - box.height) - halfY;
   return (dx > 0 && dy > 0 ? Math.hypot(dx, dy) : Math.max(dx, dy)) - radius;
@@ -69,6 +136,20 @@ const nearness = (box, site) =>
 export const misreads = (label, own, other) =>
   nearness(label, other) < (label.leader ? 0 : nearness(label, own)) - TOLERANCE ||
   coversCentre(label, other);
+
+/** Whether a node's label needs a marker. */
+export function isInDoubt(label, nodes, view) {
+  const own = toRim(label, project(nodes[label.index], view));
+  return (
+    !label.leader &&
+    nodes.some(
+      (node, i) =>
+        i !== label.index &&
+        Number.isFinite(node.x + node.y) &&
+        toRim(label, project(node, view)) <= own + 2 + TOLERANCE,
+    )
+  );
+}
 
 /** What a place costs under clear placement, in a scene with no edges. */
 function costOf(box, own, sites) {
@@ -132,7 +213,11 @@ export function placeSlowly(nodes, view, options = {}) {
     inside(keepInView ? box : { ...own, width: 0, height: 0 }, view) &&
     placed.every((other) => apart(box, other, margin)) &&
     obstacles.every((other) => apart(box, other, margin)) &&
-    !avoided.some((other) => other !== own && covers(box, other));
+    (own.node.labelOffset ||
+      !(
+        avoided.some((other) => other !== own && covers(box, other)) ||
+        placed.some(({ leader }) => leader && gapBetween(leader, corners(box)) < -TOLERANCE)
+      ));
   const repeats = (box, { node }) =>
     placed.some(
       (other) => other.own.node.label === node.label && !apart(box, other, repeatDistance),
@@ -141,16 +226,27 @@ export function placeSlowly(nodes, view, options = {}) {
     placed.some((other) => misreads(box, own, other.own) || misreads(other, other.own, own)) ||
     sites.some((other) => other.priority > own.priority && coversCentre(box, other));
 
-  for (const own of sites) {
+  const isPinned = ({ node }) => node.labelOffset;
+  for (const own of [...sites.filter(isPinned), ...sites.filter((site) => !isPinned(site))]) {
     if (placed.length >= maxLabels) break;
-    const free = [own.node.anchors ?? anchors]
+    const free = [isPinned(own) ? 'center' : (own.node.anchors ?? anchors)]
       .flat()
-      .map((anchor) => {
-        const { x, y, width, height } = boxAt(own.node, view, anchor, offset);
-        return { x, y, width, height, index: own.index, anchor, own };
+      .flatMap((anchor) => {
+        const box = boxAt(own.node, view, anchor, offset, keepInView);
+        return box
+          ? Object.assign(box, {
+              index: own.index,
+              anchor: anchor === 'inside' ? 'center' : anchor,
+              own,
+            })
+          : [];
       })
-      .filter((box) => isFree(box, own) && !(repeatDistance > 0 && repeats(box, own)))
-      .filter((box) => !(isClear && misleads(box, own)));
+      .filter((box) => isFree(box, own))
+      .filter(
+        (box) =>
+          isPinned(own) ||
+          !((repeatDistance > 0 && repeats(box, own)) || (isClear && misleads(box, own))),
+      );
     const costs = free.map((box) => (isClear ? costOf(box, own, sites) : 0));
     if (free.length > 0) placed.push(free[costs.indexOf(Math.min(...costs))]);
   }

@@ -13,7 +13,7 @@ await init();
 const WORDS = ['Ada', 'Grace Hopper', 'x', '', 'a rather long name', 'Linus', 'Ken\nThompson'];
 const OPTIONS = {
   placement: ['plain', 'clear'],
-  anchors: [undefined, ['right'], ['top', 'center']],
+  anchors: [undefined, ['right'], ['top', 'center'], ['inside', 'top']],
   margin: [undefined, 0, 9],
   maxWidth: [undefined, 60],
   maxLines: [undefined, 2],
@@ -26,6 +26,12 @@ const OPTIONS = {
   hideWhileZooming: [undefined, undefined, true],
   fadeMs: [undefined, 0],
   stickiness: [undefined, 0, 1],
+  markers: [undefined, true, false],
+  align: [undefined, 'auto'],
+  labelAll: [undefined, undefined, true],
+  wholeWhenForced: [undefined, true],
+  ellipsisAt: [undefined, 'middle'],
+  fitEdges: [undefined, true],
   obstacles: [undefined, [{ x: 100, y: 100, width: 200, height: 90 }]],
 };
 
@@ -69,11 +75,15 @@ class Session {
         label: hooked(({ label }) => label),
         anchors: 'side',
         nodeWidth: (node) => node.wide,
+        angle: (node) => node.turn,
+        labelOffset: (node) => node.pin,
+        maxWidth: (node) => node.limit,
       },
       edgeAccessors: {
         label: hooked(({ label }) => label),
         curvature: (edge) => edge.bend,
         path: (edge) => edge.route,
+        at: (edge) => edge.start,
       },
     };
   }
@@ -105,7 +115,10 @@ class Session {
       fontSize: this.maybe(0.05, 9 + this.below(9)),
       maxZoom: this.maybe(0.05, 1.3),
       side: this.maybe(0.05, 'left'),
-      wide: this.maybe(0.05, 30),
+      wide: this.maybe(0.05, this.pick([30, 70])),
+      turn: this.maybe(0.05, 7 * this.random()),
+      pin: this.maybe(0.03, [this.below(60), -20]),
+      limit: this.maybe(0.05, 40),
     };
   }
 
@@ -118,6 +131,7 @@ class Session {
       label: this.maybe(0.5, this.text()),
       priority: this.maybe(0.5, this.random()),
       bend: this.maybe(0.1, 0.3),
+      start: this.maybe(0.2, this.pick(['source', 'target', 0.3])),
       route: this.maybe(0.1, [point(), point(), point()]),
     };
   }
