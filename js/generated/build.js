@@ -1,7 +1,7 @@
 // Written by `npm run generate`. Do not edit.
 
 // Compiler: Emscripten 3.1.6, clang 14.0.6
-// Sources: 468b28c6349f5e3ca6c9402d8d5258b948b7fe02d7d9f99c58b661a5dda4b8ae
+// Sources: 48cf790bacf519a5725654473805268351cf6becb9507e71e05349ac2654ab13
 
 /** @type {string} the name of a custom section that only this build's modules have */
-export const stamp = 'e94b411f';
+export const stamp = '6455cfad';
