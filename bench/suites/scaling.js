@@ -80,6 +80,9 @@ const movingCrowd = (camera) => (count) => {
     labels.frame({ ...VIEW, ...camera(60 - Math.abs((call % 120) - 60)) }, 16.7 * call);
 };
 
+/** @type {import('declutter-wasm').DeclutterOptions} */
+const ALL_MEANS = { avoidNodes: true, quality: 'best', nudge: 10, leaders: true };
+
 const EIGHT_K = { ...VIEW, width: 7680, height: 4320, scale: 4 };
 
 /** @type {Record<string, Job>} */
@@ -120,6 +123,8 @@ const JOBS = {
   }),
   'place: avoidNodes': placing(randomScene, { avoidNodes: true }),
   'place: avoidNodes, one point': placing(fixedAt(900, 500), { avoidNodes: true }),
+  'place: avoidNodes, best, nudge and leaders, one point': placing(fixedAt(900, 500), ALL_MEANS),
+  'place: the same under clear': placing(fixedAt(900, 500), { ...ALL_MEANS, placement: 'clear' }),
   'place: clear': placing(randomScene, { placement: 'clear' }),
   'place: clear, one point': placing(fixedAt(900, 500), { placement: 'clear' }),
   'place: clear, equal priorities': placing(

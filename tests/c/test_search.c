@@ -193,10 +193,8 @@ static bool note(void *seen, uint32_t node) {
   return false;
 }
 
-static void finds_every_node_in_a_box(test_scene *s, dcl_scene *scene, dcl_search *search) {
-  double reach = one_in(s, 8) ? 3000 : 100, above = one_in(s, 2) ? -INFINITY : 0.5;
-  dcl_rect box = dcl_rect_of((dcl_box){floor(between(s, -reach, 400)), floor(between(s, -50, 350)),
-                                       floor(between(s, 0, reach)), floor(between(s, 0, 30))});
+static void finds_every_node_in(test_scene *s, dcl_scene *scene, dcl_search *search, dcl_rect box) {
+  double above = one_in(s, 2) ? -INFINITY : 0.5;
   bool seen[MOST] = {0};
   uint32_t inside = 0;
   CHECK(dcl_search_find_node(search, &box, above, note, seen) == DCL_NONE);
@@ -212,6 +210,55 @@ static void finds_every_node_in_a_box(test_scene *s, dcl_scene *scene, dcl_searc
   CHECK(!dcl_is_clear_placement(scene) || !dcl_search_holds_centers(search, &box, inside + 1));
 }
 
+static void finds_every_node_in_a_box(test_scene *s, dcl_scene *scene, dcl_search *search) {
+  double reach = one_in(s, 8) ? 3000 : 100;
+  dcl_box box = {floor(between(s, -reach, 400)), floor(between(s, -50, 350)),
+                 floor(between(s, 0, reach)), floor(between(s, 0, 30))};
+  finds_every_node_in(s, scene, search, dcl_rect_of(box));
+}
+
+// Most nodes lie in three piles, whose runs the lists skip. Each box ends close to one.
+static void finds_every_node_beside_piles(test_scene *s, dcl_scene *scene, dcl_search *search) {
+  dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
+  for (uint32_t node = 0; node < s->count; node++) {
+    double stray = one_in(s, 50) ? between(s, -3, 3) : 0;
+    nodes->x[node] = 30 + 30 * (node % 3) + stray;
+    nodes->y[node] = 50 + stray;
+  }
+  dcl_search_begin(search, scene);
+  for (int i = 0; i < 20; i++) {
+    dcl_point pile = dcl_project(scene, dcl_random(&s->seed, s->count));
+    if (isnan(pile.x)) continue;
+    dcl_box box = {pile.x + between(s, -1, 5), pile.y + between(s, -1, 5), 20, 10};
+    finds_every_node_in(s, scene, search, dcl_rect_of(box));
+  }
+}
+
+static bool count_call(void *calls, uint32_t node) {
+  (void)node;
+  ++*(uint32_t *)calls;
+  return false;
+}
+
+// The box lies in the square around the pile's circles, but off the circles.
+static void passes_a_pile_at_once(test_scene *s) {
+  for (uint32_t i = 0; i < MOST; i++) s->x[i] = s->y[i] = 100, s->radius[i] = 20;
+  dcl_columns nodes = {.count = MOST, .x = s->x, .y = s->y, .radius = s->radius};
+  nodes.width = nodes.height = s->radius;
+  dcl_labels *labels = dcl_labels_create();
+  CHECK(labels && dcl_set_items(labels, DCL_NODE, &nodes, NULL) == DCL_OK);
+  dcl_view view = {.width = 400, .height = 300, .a = 1, .d = 1};
+  CHECK(dcl_camera_of(&view, &labels->scene.camera));
+  dcl_search search = {0};
+  dcl_search_begin(&search, &labels->scene);
+  uint32_t off = 0, on = 0;
+  dcl_search_find_node(&search, &(dcl_rect){116, 116, 180, 130}, -INFINITY, count_call, &off);
+  dcl_search_find_node(&search, &(dcl_rect){114, 114, 180, 130}, -INFINITY, count_call, &on);
+  CHECK(off < MOST / 20 && on == MOST);
+  dcl_search_free(&search);
+  dcl_labels_destroy(labels);
+}
+
 int main(void) {
   static test_scene s;
   for (uint64_t seed = 0; seed < 150; seed++) {
@@ -222,9 +269,11 @@ int main(void) {
     change_some(&s, &labels->scene, &search, DCL_NODE);
     change_some(&s, &labels->scene, &search, DCL_EDGE);
     offers_every_label_with_room_in_turn(&s, &labels->scene, &search);
+    finds_every_node_beside_piles(&s, &labels->scene, &search);
     dcl_search_free(&search);
     dcl_labels_destroy(labels);
   }
+  passes_a_pile_at_once(&s);
   // The sieves were at work.
   CHECK(left_out[DCL_NODE] > offered[DCL_NODE] && left_out[DCL_EDGE] > offered[DCL_EDGE]);
   CHECK(summed_up > 30);

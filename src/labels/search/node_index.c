@@ -5,10 +5,12 @@
 
 enum {
   BORDER = 4096,       // units around the view; a search that goes further tries every node
-  MAX_CELLS = 1 << 18, // and no more than there are nodes
+  MIN_CELLS = 1 << 13, // between these, there are no more cells than nodes
+  MAX_CELLS = 1 << 18,
   MIN_SHIFT = 5,
   MAX_SHIFT = 12,
   SAMPLES = 32,
+  LONG_LIST = 16, // nodes that a search passes in one cell before it looks for a pile
 };
 
 // No part of the node is further than this from its centre along x or y, in pixels.
@@ -69,6 +71,8 @@ static void choose_cells(dcl_node_index *index, const dcl_scene *scene, double p
   int width = (int)(scene->camera.view.width * per_pixel) + 2 * BORDER;
   int height = (int)(scene->camera.view.height * per_pixel) + 2 * BORDER;
   uint32_t most = dcl_min_u32(scene->tables[DCL_NODE].columns.count, MAX_CELLS);
+  // Where a nudged label ends depends on which node it meets first, and so on the cells.
+  if (scene->options.nudge == 0) most = dcl_max_u32(most, MIN_CELLS);
   for (index->shift = MIN_SHIFT;; index->shift++) {
     // The last column and row take the nodes beyond the border.
     index->columns = (width >> index->shift) + 2;
@@ -146,6 +150,7 @@ static bool begin(dcl_node_index *index, const dcl_scene *scene, const dcl_spots
   if (dcl_is_clear_placement(scene) && !follow_priorities(index, scene, spots, queue)) return false;
   if (!DCL_RESERVE(index->nexts, count) || !DCL_RESERVE(index->firsts, cells)) return false;
   memset(index->firsts.items, UINT8_MAX, cells * sizeof(uint32_t));
+  memset(index->piles, UINT8_MAX, sizeof index->piles);
   index->large_nodes.count = 0;
   index->usual_radius = spots->has_gaps ? usual_radius(scene, spots) : 0;
   return true;
@@ -167,14 +172,38 @@ bool dcl_node_index_advance(dcl_node_index *index, const dcl_scene *scene, const
   return true;
 }
 
-// A rectangle in units.
+// A rectangle in units, whose corners may be round.
 typedef struct {
-  int x0, y0, x1, y1;
+  int x0, y0, x1, y1, radius;
 } unit_rect;
 
 static inline bool holds(unit_rect rect, dcl_pair spot) {
   return ((unsigned)(spot.x - rect.x0) <= (unsigned)(rect.x1 - rect.x0)) &
          ((unsigned)(spot.y - rect.y0) <= (unsigned)(rect.y1 - rect.y0));
+}
+
+// The same, but also false well outside a round corner.
+static bool holds_within_corners(const unit_rect *rect, dcl_pair spot) {
+  double x = rect->radius - dcl_min(spot.x - rect->x0, rect->x1 - spot.x);
+  double y = rect->radius - dcl_min(spot.y - rect->y0, rect->y1 - spot.y);
+  double reach = rect->radius + 3; // for the rounding of both
+  return holds(*rect, spot) && (x < 0 || y < 0 || x * x + y * y <= reach * reach);
+}
+
+// The next place in a list whose node has another spot. Thousands of nodes may lie on one spot
+// beside every label that is tried, and so are passed only once.
+static uint32_t end_of_pile(dcl_node_index *index, const dcl_pair *centers, uint32_t first) {
+  const uint32_t *order = index->ranking ? index->ranking->order.items : NULL;
+  dcl_pile *pile = &index->piles[first % DCL_PILES];
+  if (pile->first == first) return pile->end;
+  dcl_pair spot = centers[order ? order[first] : first];
+  uint32_t end = first;
+  for (; end != DCL_NONE; end = index->nexts.items[end]) {
+    dcl_pair other = centers[order ? order[end] : end];
+    if (other.x != spot.x || other.y != spot.y) break;
+  }
+  *pile = (dcl_pile){first, end};
+  return end;
 }
 
 // A rank, or a bucket, from which on no priority is over `above`.
@@ -189,9 +218,8 @@ static uint32_t end_above(const dcl_node_index *index, double above) {
 }
 
 // A node with its spot in `rect`, and a place or a bucket before `end`, that passes the filter.
-DCL_INLINE uint32_t find_in_cells(const dcl_node_index *index, const dcl_pair *centers,
-                                  unit_rect rect, uint32_t end, dcl_grid_filter filter,
-                                  void *context) {
+DCL_INLINE uint32_t find_in_cells(dcl_node_index *index, const dcl_pair *centers, unit_rect rect,
+                                  uint32_t end, dcl_grid_filter filter, void *context) {
   const uint32_t *firsts = index->firsts.items, *nexts = index->nexts.items;
   const uint32_t *order = index->ranking ? index->ranking->order.items : NULL;
   const uint16_t *buckets =
@@ -206,10 +234,12 @@ DCL_INLINE uint32_t find_in_cells(const dcl_node_index *index, const dcl_pair *c
          columns--, column = column < right ? column + 1 : left) {
       int cell = row * index->columns + column;
       if (buckets && index->first_buckets.items[cell] >= end) continue;
-      for (uint32_t place = firsts[cell]; place < end_place; place = nexts[place]) {
+      for (uint32_t place = firsts[cell], passed = 1; place < end_place; passed++) {
         uint32_t node = order ? order[place] : place;
-        if (buckets && buckets[node] >= end) continue;
-        if (holds(rect, centers[node]) && filter(context, node)) return node;
+        bool is_wanted = !buckets || buckets[node] < end;
+        if (is_wanted && holds(rect, centers[node]) && filter(context, node)) return node;
+        bool skips = passed % LONG_LIST == 0 && !holds_within_corners(&rect, centers[node]);
+        place = skips ? end_of_pile(index, centers, place) : nexts[place];
       }
     }
   }
@@ -226,8 +256,8 @@ DCL_INLINE bool to_units(const dcl_node_index *index, const dcl_spots *spots, dc
   dcl_rect area = {0, 0, ((index->columns - 1) << index->shift) - 1,
                    ((index->rows - 1) << index->shift) - 1};
   if (!dcl_rect_contains(area, r) || r.x0 > r.x1 || r.y0 > r.y1) return false;
-  *rect =
-      (unit_rect){(int)r.x0 - BORDER, (int)r.y0 - BORDER, (int)r.x1 - BORDER, (int)r.y1 - BORDER};
+  *rect = (unit_rect){(int)r.x0 - BORDER, (int)r.y0 - BORDER, (int)r.x1 - BORDER,
+                      (int)r.y1 - BORDER, 0};
   return true;
 }
 
@@ -254,6 +284,9 @@ uint32_t dcl_node_index_find(dcl_node_index *index, const dcl_spots *spots,
   unit_rect rect;
   if (!to_units(index, spots, dcl_rect_grown(query->rect, reach), &rect))
     return find_among_all(query);
+  if (!query->by_center && !spots->has_rectangles) {
+    rect.radius = (int)(index->usual_radius * spots->per_pixel);
+  }
   uint32_t end = end_above(index, query->above);
   uint32_t node =
       find_in_cells(index, spots->centers.items, rect, end, query->filter, query->context);
@@ -268,7 +301,7 @@ static bool count_down(void *count, uint32_t node) {
   return --*(uint32_t *)count == 0;
 }
 
-bool dcl_node_index_holds(const dcl_node_index *index, const dcl_spots *spots, const dcl_rect *rect,
+bool dcl_node_index_holds(dcl_node_index *index, const dcl_spots *spots, const dcl_rect *rect,
                           uint32_t count) {
   unit_rect inside;
   return to_units(index, spots, dcl_rect_grown(*rect, -2 / spots->per_pixel), &inside) &&

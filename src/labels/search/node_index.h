@@ -13,7 +13,12 @@
 #include "geometry/grid.h"
 #include "labels/search/node_queue.h"
 
-enum { DCL_MILESTONES = 128 };
+enum { DCL_MILESTONES = 128, DCL_PILES = 64 };
+
+// Nodes that follow each other in a list and share a spot, from place `first` until place `end`.
+typedef struct {
+  uint32_t first, end;
+} dcl_pile;
 
 // Start it zeroed.
 typedef struct {
@@ -28,6 +33,8 @@ typedef struct {
   // The priorities at ranks that each lie an eighth further on, which bound a search quickly.
   double milestones[DCL_MILESTONES];
   uint32_t milestone_ranks[DCL_MILESTONES];
+
+  dcl_pile piles[DCL_PILES]; // a cache of those that searches have passed, by `first`
 
   int shift;           // a cell's side is 2^shift units
   int columns, rows;   // they cover the view and a border around it
@@ -59,7 +66,7 @@ uint32_t dcl_node_index_find(dcl_node_index *index, const dcl_spots *spots,
                              const dcl_node_query *query);
 
 // As dcl_search_holds_centers.
-bool dcl_node_index_holds(const dcl_node_index *index, const dcl_spots *spots, const dcl_rect *rect,
+bool dcl_node_index_holds(dcl_node_index *index, const dcl_spots *spots, const dcl_rect *rect,
                           uint32_t count);
 
 #endif
