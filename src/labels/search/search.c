@@ -1,5 +1,7 @@
 #include "labels/search/search.h"
 
+#include "labels/search/gather.h"
+
 #include <stdlib.h>
 
 static void forget_ink(dcl_search *search) {
@@ -138,6 +140,12 @@ static dcl_run take_run(dcl_search *search, dcl_kind kind, double other) {
   return (dcl_run){kind, batch->items + first, batch->next - first, batch->open + first};
 }
 
+// WebAssembly has no instruction for this. Plain placement gathers its nodes for itself.
+static void prefetch(const dcl_scene *scene, const dcl_batch *nodes) {
+  dcl_candidate unused[DCL_BATCH];
+  dcl_gather(scene, nodes->items, nodes->count, unused);
+}
+
 bool dcl_search_next(dcl_search *search, dcl_run *run) {
   dcl_batch *nodes = &search->waiting[DCL_NODE];
   dcl_sieve *sieve = &search->sieve;
@@ -152,6 +160,7 @@ bool dcl_search_next(dcl_search *search, dcl_run *run) {
     nodes->count = dcl_node_queue_next(&search->node_queue, sieve, nodes->items, nodes->open);
     search->failed = nodes->count == DCL_NONE || sieve->failed;
     if (search->failed || nodes->count == 0) return !search->failed;
+    if (sieve->active && dcl_is_clear_placement(search->scene)) prefetch(search->scene, nodes);
   }
   if (!search->edge_sieve.active && search->sieve.painted == search->blocked.count) {
     search->sieve.painted = search->blocked.count = 0;

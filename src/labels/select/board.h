@@ -31,7 +31,8 @@ typedef struct {
   double typical_width, typical_height; // of a label with its margin
   uint32_t expected;                    // about the most labels that the view holds
   bool any_turned;
-  bool failed; // memory ran out, so the pass has no result
+  bool is_crowded; // the place that was last costed hides many nodes; only a hint for speed
+  bool failed;     // memory ran out, so the pass has no result
 } dcl_board;
 
 // Empties the board for the scene's camera.

@@ -24,7 +24,7 @@ static const double MAX_INK_COST = NEARING - 1, HALF_INK = 12;
 typedef struct {
   const dcl_scene *scene;
   const dcl_label *label;
-  double clearance, enough;
+  double clearance, ink_cost, enough;
   uint32_t hidden_cost, rival_cost;
   bool rivals_only;
   uint32_t count;
@@ -37,7 +37,8 @@ static double share_of(double priority, double own) {
   return own > 0 ? dcl_max(priority / own, 0) : own / priority;
 }
 
-static bool is_enough(const tally *t) { return t->hidden_cost + t->rival_cost >= t->enough; }
+static double total_of(const tally *t) { return t->hidden_cost + t->rival_cost + t->ink_cost; }
+static bool is_enough(const tally *t) { return total_of(t) >= t->enough; }
 
 // As dcl_node_site, but inline for the usual node.
 DCL_INLINE double distance_to(const dcl_scene *scene, const dcl_label *label, uint32_t node) {
@@ -81,22 +82,26 @@ static double ink_cost(dcl_pass *pass, const dcl_label *label) {
 
 double dcl_cost(dcl_pass *pass, const dcl_site *site, const dcl_label *label, double enough) {
   if (!pass->board.search) return 0;
+  double ink = ink_cost(pass, label);
+  if (ink >= enough) return ink;
   uint32_t nodes[MAX_NODES];
   double clearance = dcl_max(dcl_clearance(label, site), 0);
-  tally t = {pass->board.scene, label, clearance, enough, 0, 0, false, 0, nodes};
+  tally t = {pass->board.scene, label, clearance, ink, enough, 0, 0, false, 0, nodes};
   dcl_rect bounds = dcl_label_bounds(label), reach = dcl_rect_grown(bounds, clearance);
-  // One of those centres may be the label's own.
-  if (label->sin == 0 &&
+  // In a crowd, the spots alone show that the first sum is at its limit. That is worth asking if
+  // the last place was in one. One of those centres may be the label's own.
+  if (pass->board.is_crowded && label->sin == 0 &&
       dcl_search_holds_centers(&pass->search, &bounds, MAX_HIDDEN_COST / COVERING + 1)) {
     t.hidden_cost = MAX_HIDDEN_COST;
   } else {
     dcl_search_find_node(&pass->search, &reach, -INFINITY, count_node, &t);
   }
-  if (t.hidden_cost == MAX_HIDDEN_COST && !is_enough(&t)) {
+  pass->board.is_crowded = t.hidden_cost == MAX_HIDDEN_COST;
+  if (pass->board.is_crowded && !is_enough(&t)) {
     double own = label->priority;
     double below_rivals = own > 0 ? own * RIVAL_SHARE : own / RIVAL_SHARE - DBL_MIN;
     t.rivals_only = true;
     dcl_search_find_node(&pass->search, &reach, below_rivals, count_node, &t);
   }
-  return t.hidden_cost + t.rival_cost + (is_enough(&t) ? 0 : ink_cost(pass, label));
+  return total_of(&t);
 }
