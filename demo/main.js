@@ -1,6 +1,6 @@
 // Starts the main demo, and connects each control to what it does.
 
-import { init } from 'declutter-wasm';
+import { init } from 'declutter-wasm/labels';
 import { Application } from 'pixi.js';
 import { Demo } from './app/demo.js';
 import { SAMPLES } from './app/graph/samples.js';

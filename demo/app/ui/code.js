@@ -31,7 +31,7 @@ export function codeOf(options, hasEdgeLabels) {
   const hasAccessors = Object.values(options.accessors ?? {}).some(Boolean);
   const shown = { ...options, accessors: hasAccessors ? options.accessors : undefined };
   return [
-    "import { init } from 'declutter-wasm';",
+    "import { init } from 'declutter-wasm/labels';",
     "import { PixiLabels } from 'declutter-wasm/pixi';",
     '',
     'await init();',
