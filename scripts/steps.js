@@ -91,10 +91,12 @@ export const STEPS = {
   },
   native: { needs: NATIVE, commands: () => [native.configure, native.build, native.test] },
   node: { needs: [], commands: () => [nodeTests(['node'])] },
+  // The command, and that it agrees with the wasm module.
   cli: {
     needs: [...NATIVE, 'g++', 'python3'],
     commands: () => [native.configure, native.build, nodeTests(['cli'])],
   },
+  // The names, types and results of the releases.
   release: {
     needs: NATIVE,
     commands: () => [native.configure, native.build, nodeTests(['release'])],
@@ -109,6 +111,7 @@ export const STEPS = {
   },
   // Drawing in software already takes every core.
   browser: { needs: ['chromium', ...FONTS], commands: () => [nodeTests(['browser'], '1')] },
+  // The tarball in bundlers, browsers and servers; its types and its size.
   package: {
     needs: ['chromium', 'firefox-esr', ...FONTS],
     commands: () => [nodeTests(['package'])],

@@ -57,7 +57,10 @@ function shareOf(renderer) {
 }
 
 /**
- * Draws labels whenever the scene is rendered to the screen with the camera.
+ * Draws labels whenever the scene is rendered to the screen with the camera, directly or through
+ * post-processing. Renders for picking, depth or masks do not count. It follows the canvas's CSS
+ * size, the camera's zoom and view offset, and `scene.background` or the clear colour. Under
+ * 3d-force-graph, a loop's label stands beside its node.
  * @template {object} [Node=GraphNode]
  * @template {object} [Edge=GraphEdge]
  * @extends {Surface<Node, Edge>}

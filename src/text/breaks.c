@@ -1,6 +1,24 @@
 // The rules look at the first character of each grapheme. That keeps marks, Hangul syllables, flags
 // and emoji sequences whole, so the annex's rules for those are not repeated here. "LB13" and the
 // like are its names for the others.
+//
+// The rules are those of Unicode Standard Annex #14, with Chromium's for ASCII: no break after the
+// slash of "AC/DC", and one within "COVID-19". Scripts without spaces, such as Chinese and Thai,
+// break between the words that the host finds with Intl.Segmenter or ICU. No rule depends on a
+// language, so small kana and "ー" may start a line, as in Chromium on a page without `lang`.
+// scripts/text_classes.c writes the table of classes.
+//
+// Chromium may break in these places, where we do not:
+//
+//   - inside a Chinese, Japanese or Korean word that fits on a line;
+//   - at a space that sets off a mark, as in "film !" or "« Monde »", if word and mark fit a line;
+//   - after a hyphen that starts a word, as in "ls -l";
+//   - between an ASCII symbol, a currency sign or "%" and an opening bracket, as in "C++(11)";
+//   - between syllables of Balinese, Javanese and Batak;
+//   - at punctuation beyond U+FFFF, nearly all historic, which counts as letters here.
+//
+// A foreign name in Thai or Burmese sometimes breaks a syllable away from where Chromium breaks it.
+// tests/browser/line-breaks.test.js compares the two on names in 21 scripts, at every width.
 
 #include "text/breaks.h"
 

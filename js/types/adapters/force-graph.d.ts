@@ -9,6 +9,12 @@
  */
 /**
  * Follows a force-graph's data, radii, links and camera, until `destroy` or the graph's end.
+ * `onRenderFramePost` stays the program's, and the graph may pause.
+ *
+ * It follows `graphData`, `nodeId`, `nodeVal`, `nodeRelSize`, `nodeVisibility`, `linkSource`,
+ * `linkTarget`, `linkVisibility`, `nodeLabel`, a `linkLabel` that names a field, and
+ * `linkCurvature`. It ignores a `linkLabel` function, `linkCurveRotation`, `linkSelfCurveRotation`,
+ * `linkWidth`, arrows, and what `…CanvasObject`, `…ThreeObject` or `linkPositionUpdate` draw.
  * @template {object} [Node=any]
  * @template {object} [Edge=any]
  * @extends {Surface<Node, Edge>}

@@ -10,6 +10,16 @@
 //   node_index   finds the nodes under a box; edge_index does edges
 //   ink          tells how much of the edges a box would hide
 //
+// Each placed label paints the sieve, a byte map, with the least width at which a box must collide
+// in each cell, so one look-up rules out an anchor. A second map sums up the anchors, and one
+// look-up in it discards most nodes. The few that pass are put in order and tested exactly.
+//
+// Given priorities are sorted once, and changed nodes are merged in. Scores are dealt into buckets
+// by an upper estimate, and computed exactly only for the nodes that pass. A text that is not yet
+// measured counts as the smallest box that it could have, so most texts are never measured. Nodes
+// that labels must keep off are painted into the sieve too. An edge label is looked up at a few
+// points of its box.
+//
 // All rounding errs towards offering an item, so the search changes how long an answer takes and
 // never the answer. It knows nothing of the rules: they tell it which places are taken.
 

@@ -1,5 +1,7 @@
 // The method of trading charts: each overlapping pair moves apart, and pushes the chain of
-// neighbours on either side until it is clear, before the next pair is looked at.
+// neighbours on either side until it is clear, before the next pair is looked at. A pair splits its
+// overlap by the room that each has on its far side, up to twice its size, or evenly if neither has
+// any.
 //
 // This takes linear time. A push forwards clears every pair that it reaches, so no item is pushed
 // forwards twice. The pushes backwards meet only pairs that are clear already, so they can all be
