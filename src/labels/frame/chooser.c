@@ -70,8 +70,9 @@ static bool recall(void *context, dcl_label *label, bool may_overlap) {
   if (may_overlap || !dcl_recall_goal(context, &goal, false)) return false;
   if (chooser->policy.aim != DCL_STEADY) {
     dcl_site site = dcl_site_of_label(board->scene, &goal);
-    bool stays = goal.flags & DCL_LABEL_LEADER ? chooser->policy.aim == DCL_RESTORE
-                                               : dcl_is_free(board, &site, &goal, DCL_HIT_ALL);
+    bool stays = goal.flags & DCL_LABEL_FORCED && goal.flags & DCL_LABEL_LEADER
+                     ? chooser->policy.aim == DCL_RESTORE
+                     : dcl_is_free(board, &site, &goal, DCL_HIT_ALL);
     if (!stays) return false;
   }
   *label = goal;

@@ -156,6 +156,21 @@ void dcl_board_put(dcl_board *board, uint32_t slot) {
   note_label(board, slot);
 }
 
+void dcl_board_set_aside(dcl_board *board, uint32_t slot, bool aside) {
+  const dcl_label *label = &board->labels.items[slot];
+  dcl_turned *leader = board->leaders.items;
+  for (uint32_t i = 0; i < slot; i++)
+    leader += (board->labels.items[i].flags & DCL_LABEL_LEADER) != 0;
+  *leader = dcl_leader_shape(label);
+  dcl_rect bounds = dcl_label_bounds(label);
+  if (aside) {
+    leader->center.y = -DCL_HUGE_LENGTH;
+    dcl_grid_lift(&board->grid, slot);
+  } else {
+    board->failed |= !dcl_grid_put(&board->grid, slot, &bounds);
+  }
+}
+
 void dcl_board_reserve(dcl_board *board, uint32_t node) {
   dcl_owners *reserved = &board->reserved;
   uint32_t id = (uint32_t)reserved->claims.count;

@@ -74,6 +74,10 @@ void dcl_board_replace(dcl_board *board, const dcl_label *labels, size_t count);
 void dcl_board_lift(dcl_board *board, uint32_t slot);
 void dcl_board_put(dcl_board *board, uint32_t slot);
 
+// Takes the box and the leader of a label out of the way, or puts them back. Its node stays
+// claimed.
+void dcl_board_set_aside(dcl_board *board, uint32_t slot, bool aside);
+
 // Keeps labels off a node that has none yet.
 void dcl_board_reserve(dcl_board *board, uint32_t node);
 

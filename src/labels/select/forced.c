@@ -7,6 +7,7 @@
 #include "labels/select/crowd.h"
 #include "labels/select/fit.h"
 #include "labels/select/relocate.h"
+#include "labels/select/shorten.h"
 
 enum {
   // More forced labels than this take the nearest free places, tangled or not. So many cannot be
@@ -333,7 +334,7 @@ static void begin(dcl_pass *pass) {
 }
 
 bool dcl_place_forced(dcl_pass *pass) {
-  const dcl_forcing *f = &pass->forcing;
+  dcl_forcing *f = &pass->forcing;
   bool begins = dcl_stage_begins(pass);
   if (begins) list_forced(pass);
   if (pass->board.failed || pass->forced.count == 0) return true;
@@ -343,7 +344,9 @@ bool dcl_place_forced(dcl_pass *pass) {
       return false;
     (f->must_restart ? restart : place_next)(pass);
   }
-  restore_order(pass);
+  if (!f->is_in_order) restore_order(pass);
+  f->is_in_order = true;
+  if (pass->stage == DCL_NAMING_ALL && !dcl_shorten_leaders(pass)) return false;
   pass->board.reserved.claims.count = 0;
   return true;
 }

@@ -30,14 +30,16 @@ typedef struct {
   dcl_size_range sizes;
   bool tidy;
   bool must_restart;
+  bool is_in_order; // all are placed, and the board has them in the order of the list
   int restarts;
-  uint32_t led_away;   // how many labels had no free anchor
-  size_t next;         // in pass->forced
-  size_t earlier;      // so many of the board's first labels are those of earlier stages
-  size_t fixed;        // so many of the board's first labels stay when it starts over
-  size_t held;         // of those, so many were recalled and may not move
-  dcl_crowd crowd;     // to place first when it does
-  size_t before_crowd; // `fixed` as it was before that was placed
+  uint32_t led_away;        // how many labels had no free anchor
+  size_t next;              // in pass->forced
+  size_t earlier;           // so many of the board's first labels are those of earlier stages
+  size_t fixed;             // so many of the board's first labels stay when it starts over
+  size_t held;              // of those, so many were recalled and may not move
+  size_t tried, last_moved; // count the turns of shorten.c
+  dcl_crowd crowd;          // to place first when it does
+  size_t before_crowd;      // `fixed` as it was before that was placed
 } dcl_forcing;
 
 #endif
