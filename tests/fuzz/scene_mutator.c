@@ -19,6 +19,8 @@ static const char KEYS[] =
     // Version 2, and graph files.
     "curvature highlightedEdges nodeHeight nodeWidth path placement projection repeatDistance "
     "selectedEdges z attributes data from group key links name pos style to "
+    // Version 3.
+    "align angle at ellipsisAt fitEdges labelAll labelOffset markers wholeWhenForced zoomScale "
     "center is_label iterations keepDependents preferred_position weights ";
 
 static const char VALUES[] =
@@ -27,6 +29,7 @@ static const char VALUES[] =
     "\"\" \"1\" \"x\" \"best\" \"auto\" \"grid\" \"force\" \"radial\" \"hierarchical\" \"label\" "
     "\"relax\" \"hide\" \"squares\" \"sweep\" \"pixels\" \"horizontal\" \"9pt/1\" \"1000000px/\" "
     "\"a\\r\\n(b)\\u00a0\\u0301\" \"👨‍👩‍👧東京ภาษา\" "
+    "\"inside\" \"source\" \"middle\" \"start\" "
     "\"expand\" \"optimized\" \"force_directed\" \"longest\" "
     "\"clear\" \"left\" \"edges\" \"data(\" \"a\\u00adb\\u05d0\" [[0,0],[90,9],[9,90]] "
     "[0.01,0,0,0,0,0.01,0,0,0,0,1,1,-2,-2,0,2] ";
