@@ -75,6 +75,41 @@ export function films() {
 }
 
 /**
+ * The classes of the Flare toolkit as a radial tree: its leaves lie on a circle, and each label
+ * points away from the root.
+ * @returns {GraphData}
+ */
+export function tree() {
+  /** @type {{ id: number, name: string, parent?: number }[]} each comes before its children */
+  const nodes = JSON.parse(vegaDataset('flare.json'));
+  const parents = nodes.map(({ parent }) => nodes.findIndex(({ id }) => id === parent));
+  /** @type {number[][]} for each node, the places around the circle of the leaves under it */
+  const places = nodes.map(() => []);
+  const [heights, groups] = [nodes.map(() => 0), nodes.map(() => 0)];
+  const leaves = [...nodes.keys()].filter((i) => !parents.includes(i));
+  for (const [place, leaf] of leaves.entries()) {
+    for (let i = leaf, height = 0; i >= 0; i = parents[i], height++) {
+      places[i].push(place);
+      heights[i] = Math.max(heights[i], height);
+    }
+  }
+  const targets = [...nodes.keys()].slice(1);
+  for (const i of targets) groups[i] = parents[i] ? groups[parents[i]] : Math.max(...groups) + 1;
+  const angles = places.map((own) => (Math.PI * (own[0] + own[own.length - 1])) / leaves.length);
+  const radii = heights.map((height) => 1 - height / heights[0]);
+  return {
+    labels: nodes.map(({ name }) => name),
+    weights: places.map(({ length }) => length),
+    groups,
+    x: angles.map((angle, i) => radii[i] * Math.cos(angle)),
+    y: angles.map((angle, i) => radii[i] * Math.sin(angle)),
+    angles: angles.map((angle, i) => (heights[i] > 0 ? null : angle)),
+    sources: parents.slice(1),
+    targets,
+  };
+}
+
+/**
  * The largest cities, each linked to the nearest larger one on the map.
  * @param {number} count
  * @returns {GraphData}

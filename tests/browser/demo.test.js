@@ -243,3 +243,29 @@ test('every link leads to a page', () => {
   const broken = links.filter((link) => !existsSync(join(root, 'demo', link, 'index.html')));
   assert.deepEqual(broken, []);
 });
+
+test('the radial tree has labels that point outwards', async (t) => {
+  const page = await open(t, 'tree');
+  await rest(page);
+  const turned = (await labelsOf(page)).filter(({ angle }) => angle !== 0);
+  assert.ok(turned.length > 30, `${turned.length} are turned`);
+});
+
+test('a selected label can be dragged, and stays where it is dropped', async (t) => {
+  const page = await openTrio(t);
+  const stage = await page.locator('#stage').boundingBox();
+  await page.evaluate(() => demo.scene.focus(undefined, [1]));
+  await rest(page);
+  const labelNow = async () => (await labelsOf(page)).find(({ id }) => id === 1);
+  const [before, camera] = [await labelNow(), await cameraOf(page)];
+  const [x, y] = [stage.x + before.x + before.width / 2, stage.y + before.y + before.height / 2];
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x - 80, y - 120, { steps: 4 });
+  await page.mouse.up();
+  await page.evaluate(() => demo.scene.focus(undefined, []));
+  await rest(page);
+  const after = await labelNow();
+  assert.ok(Math.hypot(after.x - before.x + 80, after.y - before.y + 120) < 1 && after.leader);
+  assert.deepEqual(await cameraOf(page), camera);
+});

@@ -10,6 +10,7 @@
  * @property {string[]} [groupNames] for the legend
  * @property {number[]} [x]
  * @property {number[]} [y]
+ * @property {(number | null)[]} [angles] in which the labels point away from their nodes
  * @property {number[]} sources the edges' ends, as indices
  * @property {number[]} targets
  * @property {string[]} [edgeLabels]
@@ -26,6 +27,8 @@
  * @property {number} radius
  * @property {number} rank 0 for the node that matters most
  * @property {number} importance from 1 for that node down towards 0
+ * @property {number | null} angle of its label
+ * @property {number[] | null} labelOffset where its label was dragged to
  */
 
 /** A force layout of n nodes is about this many world units × √n across. */
@@ -71,10 +74,23 @@ export class Graph {
       const [label, degree, group] = [labels[id], degrees[id], data.groups?.[id] ?? 0];
       const importance = 1 - Math.log(rank + 1) / Math.log(labels.length + 1);
       const radius = keepsPlaces
-        ? Math.min(0.7 + 40 / Math.sqrt(labels.length), 4) * (1 + 3 * importance ** 2)
+        ? Math.min(0.7 + 40 / Math.sqrt(labels.length), data.angles ? 2.5 : 4) *
+          (1 + 3 * importance ** 2)
         : Math.min(3 + 1.4 * Math.sqrt(degree), 30);
       const detail = data.details?.[id] || `${degree} ${degree === 1 ? 'link' : 'links'}`;
-      this.nodes[id] = { id, label, detail, group, degree, radius, rank, importance };
+      const [angle, labelOffset] = [data.angles?.[id] ?? null, null];
+      this.nodes[id] = {
+        id,
+        label,
+        detail,
+        group,
+        degree,
+        radius,
+        rank,
+        importance,
+        angle,
+        labelOffset,
+      };
       return this.nodes[id];
     });
     const nowhere = () => new Float32Array(labels.length).fill(NaN);

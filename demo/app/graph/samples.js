@@ -21,6 +21,12 @@ export const SAMPLES = {
     file: 'languages.json',
     credit: 'Programming languages, their designers, and where they worked',
   },
+  tree: {
+    title: 'A radial tree',
+    file: 'tree.json',
+    credit: 'The classes of the Flare toolkit, from vega-datasets',
+    isMap: true,
+  },
   cities10k: { title: '10,000 cities', file: 'cities10k.json', credit: GEONAMES },
   cities100k: { title: '100,000 cities', file: 'cities100k.json', credit: GEONAMES },
   map: {

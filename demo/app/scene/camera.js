@@ -6,6 +6,8 @@ import { zoom, zoomIdentity } from 'd3-zoom';
 /** @import { Graph } from '../graph/graph.js' */
 
 const FIT_PADDING = 36;
+/** Labels that point outwards need this much more room on each side. */
+const RADIAL_LABEL = 50;
 const KEY_PAN = 60;
 
 /**
@@ -62,14 +64,15 @@ export class Camera {
   }
 
   /** @param {Graph} graph */
-  fit({ xs, ys, radiusUnits, keepsPlaces }) {
+  fit({ xs, ys, radiusUnits, keepsPlaces, data }) {
     const { width, height } = this.#screen;
     // A large force layout throws its small parts far out, and they are not worth the room.
     const crops = !keepsPlaces && xs.length >= 1000;
     const [x, y] = [xs, ys].map((values) => rangeOf(values, crops ? 1.8 : Infinity));
+    const rim = data.angles ? 2 * RADIAL_LABEL : 0;
     const [across, down] = [
-      (width - 2 * FIT_PADDING) / x.size,
-      (height - 3 * FIT_PADDING) / y.size,
+      (width - rim - 2 * FIT_PADDING) / x.size,
+      (height - rim - 3 * FIT_PADDING) / y.size,
     ];
     const room = crops && height > width ? down : Math.min(across, down);
     this.follows = true;

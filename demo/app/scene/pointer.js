@@ -1,5 +1,6 @@
-// Hovering, selecting and dragging nodes. A label stands for its node.
+// Hovering, selecting, and dragging nodes and their labels. A label stands for its node.
 
+/** @import { Label } from 'declutter-wasm' */
 /** @import { Simulation } from '../graph/simulation.js' */
 /** @import { Scene } from './scene.js' */
 
@@ -31,7 +32,7 @@ function dotAt(scene, { offsetX, offsetY, pointerType }) {
 function labelAt(scene, { offsetX, offsetY }) {
   if (offsetX < scene.split * scene.screen.width) return undefined;
   const label = scene.labels.declutter.labelAt(offsetX, offsetY);
-  return label?.kind === 'node' ? label.index : undefined;
+  return label?.kind === 'node' ? label : undefined;
 }
 
 export class Pointer {
@@ -42,7 +43,7 @@ export class Pointer {
   /** @type {Simulation | undefined} */
   simulation;
   #scene;
-  /** @type {{ event: PointerEvent, grabbed?: number, moved: boolean } | undefined} */
+  /** @type {{ event: PointerEvent, grabbed?: number, label?: Label, moved: boolean } | undefined} */
   #press;
 
   /** @param {Scene} scene */
@@ -70,7 +71,7 @@ export class Pointer {
 
   /** @param {PointerEvent} event */
   #nodeAt(event) {
-    return labelAt(this.#scene, event) ?? dotAt(this.#scene, event);
+    return labelAt(this.#scene, event)?.index ?? dotAt(this.#scene, event);
   }
 
   /** @param {number | undefined} id */
@@ -95,8 +96,11 @@ export class Pointer {
     // A finger is nearly always on some node, and must still pan: it drags only a selected one.
     const candidates = event.pointerType === 'touch' ? scene.selected : [scene.hovered];
     const grabbed = candidates.includes(dot ?? -1) ? dot : undefined;
-    this.#press = { event, grabbed, moved: false };
-    scene.camera.locked = grabbed !== undefined;
+    // Labels cover much of the picture, which must still pan: only a selected one is dragged.
+    const pressed = labelAt(scene, event);
+    const label = pressed && scene.selected.includes(pressed.index) ? pressed : undefined;
+    this.#press = { event, grabbed, label, moved: false };
+    scene.camera.locked = (label ?? grabbed) !== undefined;
     scene.app.canvas.setPointerCapture(event.pointerId);
   }
 
@@ -107,6 +111,11 @@ export class Pointer {
     if (!press) return this.#point(this.#nodeAt(event));
     const distance = Math.hypot(event.x - press.event.x, event.y - press.event.y);
     press.moved ||= distance > CLICK_DISTANCE;
+    if (press.moved && press.label) {
+      const { index, x, y, width, height } = press.label;
+      const [dx, dy] = [event.x - press.event.x, event.y - press.event.y];
+      return this.#scene.pinLabel(index, [x + width / 2 + dx, y + height / 2 + dy]);
+    }
     if (!press.moved || press.grabbed === undefined) return;
     const { camera } = this.#scene;
     camera.follows = false;

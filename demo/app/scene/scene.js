@@ -157,6 +157,18 @@ export class Scene extends EventTarget {
     return this.camera.transform.apply([this.graph.xs[id], this.graph.ys[id]]);
   }
 
+  /**
+   * Pins a node's label about a point on screen. One that is dropped on its node is free again.
+   * @param {number} id
+   * @param {number[]} point
+   */
+  pinLabel(id, point) {
+    const node = this.graph.nodes[id];
+    const offset = this.pointOf(id).map((own, axis) => point[axis] - own);
+    node.labelOffset = Math.hypot(...offset) > this.radiusOf(id) + 4 ? offset : null;
+    this.labels.declutter.updateNodes([node]);
+  }
+
   /** @param {number} id */
   radiusOf(id) {
     const { nodes, radiusUnits } = this.graph;

@@ -39,6 +39,8 @@ const SECTIONS = {
       title: 'Keep off nodes',
       choices: { none: 'No', large: 'Large ones', all: 'All' },
     },
+    { name: 'labelAll', title: 'Name every node that has room' },
+    { name: 'markers', title: 'Ring the node of a label in doubt' },
     { name: 'obstacles', title: 'Keep off the legend and buttons' },
     { name: 'forcedLeaders', title: 'Leader lines for forced labels' },
   ],

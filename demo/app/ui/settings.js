@@ -23,6 +23,8 @@ export const INITIAL_SETTINGS = {
   nudge: 0,
   leaders: 0,
   forcedLeaders: true,
+  labelAll: false,
+  markers: true,
   avoidNodes: 'none',
   obstacles: true,
   cap: 'none',
@@ -88,6 +90,12 @@ const TEXTS = {
   ),
 };
 
+/** A turned label's right is the way that its angle points. */
+const outwards = written(
+  (/** @type {Node} */ node) => (node.angle === null ? null : /** @type {const} */ ('right')),
+  "(node) =>\n  node.angle === null ? null : 'right'",
+);
+
 /** @type {Record<string, DeclutterOptions>} */
 const CAPS = {
   total: { maxLabels: 50 },
@@ -121,6 +129,9 @@ function accessorsOf({ priority, sizeByNode, fontSize, details, zoomRange }, gra
     label: TEXTS[details],
     fontSize: sizeByNode ? size : undefined,
     minZoom: zoomRange ? minZoom : undefined,
+    angle: graph.data.angles && 'angle',
+    anchors: graph.data.angles && outwards,
+    labelOffset: 'labelOffset',
   };
 }
 
@@ -144,6 +155,8 @@ export function optionsOf(settings, graph, obstacles) {
     nudge: unless(settings.nudge, 0),
     leaders: unless(settings.leaders, 0),
     forcedLeaders: unless(settings.forcedLeaders, true),
+    labelAll: unless(settings.labelAll, false),
+    markers: unless(settings.markers, settings.placement === 'clear'),
     avoidNodes: { all: true, large: largeRadius }[settings.avoidNodes],
     maxLabels: CAPS[settings.cap]?.maxLabels,
     maxLabelsPerFrame: CAPS[settings.cap]?.maxLabelsPerFrame,
