@@ -77,7 +77,7 @@ export class Adapter {
    */
   constructor(options, redraw) {
     this.#redraw = redraw;
-    this.engine.setDefaults({ placement: 'clear' });
+    this.engine.setDefaults({ placement: 'clear', align: 'auto', wholeWhenForced: true });
     this.#apply(options);
     this.#isBuilt = true;
     const { fonts } = globalThis.document ?? globalThis;

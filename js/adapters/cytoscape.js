@@ -9,6 +9,7 @@ import { Mirror } from './mirror.js';
 import { Surface } from './surface.js';
 
 /** @import { Collection, Core, EdgeSingular, EventObject, NodeSingular } from 'cytoscape' */
+/** @import { Label } from '../labels/types.js' */
 /** @import { Element } from './cytoscape/reader.js' */
 
 /** @typedef {import('./adapter.js').AdapterOptions<NodeSingular, EdgeSingular>} CytoscapeLabelsOptions */
@@ -135,7 +136,11 @@ export class CytoscapeLabels extends Surface {
       obstacles: this.#reader.obstacles(view),
       edgeOrientation: this.#reader.edgeOrientation(),
     });
-    return { element: /** @type {HTMLElement} */ (topCanvasOf(cy)), view, lookOf };
+    return {
+      element: /** @type {HTMLElement} */ (topCanvasOf(cy)),
+      view,
+      lookOf: (/** @type {Label} */ label) => lookOf(label, this.engine.given),
+    };
   }
 
   /**

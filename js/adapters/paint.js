@@ -1,6 +1,6 @@
 // Paints labels on a 2D canvas. Every adapter's text is drawn here, in the font that was measured.
 
-/** @import { Label, Rectangle } from '../labels/types.js' */
+/** @import { Label, Marker, Rectangle } from '../labels/types.js' */
 /** @import { Stamps } from './stamps.js' */
 /** @import { Colors } from './style.js' */
 /** @typedef {CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D} Context */
@@ -8,6 +8,9 @@
 
 export const CORNER_RADIUS = 3;
 export const HALO_WIDTH = 3;
+export const RING_WIDTH = 1.25;
+/** From a node's rim to the middle of its ring. A node counts as at least so many pixels wide. */
+const [RING_GAP, LEAST_NODE] = [1.5, 3];
 
 /**
  * The nearest coordinate that falls between two device pixels.
@@ -23,6 +26,8 @@ export const lookAlike = ({ label: a, colors: own }, { label: b, colors }) =>
   a.height === b.height &&
   a.font === b.font &&
   a.direction === b.direction &&
+  a.align === b.align &&
+  a.inset === b.inset &&
   a.lineHeight === b.lineHeight &&
   own.color === colors.color &&
   own.background === colors.background &&
@@ -30,17 +35,38 @@ export const lookAlike = ({ label: a, colors: own }, { label: b, colors }) =>
 
 /** @type {(styled: Styled) => string} of all that `lookAlike` compares */
 export const keyOfLook = ({ label: a, colors }) =>
-  `${a.width} ${a.height} ${a.lineHeight} ${a.direction};${a.font};${colors.color};${colors.background};${colors.halo};${a.text}`;
+  `${a.width} ${a.height} ${a.lineHeight} ${a.direction} ${a.align} ${a.inset};${a.font};${colors.color};${colors.background};${colors.halo};${a.text}`;
+
+/**
+ * From the left of a label's box to the point that its lines align with.
+ * @param {Label} label
+ */
+export const textX = ({ align, inset = 0, width }) =>
+  align === 'left' ? inset : align === 'right' ? width - inset : width / 2;
+
+/**
+ * The line of a marker's ring, which stands a little off the node.
+ * @param {Marker} marker
+ * @returns {Rectangle & { radius: number }} with the radius of its corners
+ */
+export function ringOf({ x, y, width, height, round }) {
+  const gap = RING_GAP + Math.max(LEAST_NODE - Math.min(width, height), 0) / 2;
+  const radius = round ? width / 2 + gap : gap;
+  return { x: x - gap, y: y - gap, width: width + 2 * gap, height: height + 2 * gap, radius };
+}
 
 /**
  * @param {Context} context
  * @param {Label} label
  * @returns {number} from the top of the box to the middle of the first line
  */
-function startText(context, { lines, font, direction = 'ltr', lineHeight, height }) {
+function startText(
+  context,
+  { lines, font, direction = 'ltr', align = 'center', lineHeight, height },
+) {
   context.font = font;
   context.direction = direction;
-  context.textAlign = 'center';
+  context.textAlign = align;
   context.textBaseline = 'middle';
   return (height - (lines.length - 1) * lineHeight) / 2;
 }
@@ -57,14 +83,16 @@ export function inkOf(context, label, { background, halo }) {
   const first = startText(context, label);
   // Glyphs are measured at their size in CSS pixels, and may round otherwise at the screen's.
   const edge = 0.5 + (halo ? HALO_WIDTH / 2 : 0);
-  let [reach, top, bottom] = background ? [width / 2, 0, height] : [0, first, first];
+  const x = textX(label);
+  let [left, right, top, bottom] = background ? [0, width, 0, height] : [x, x, first, first];
   for (const [i, line] of lines.entries()) {
     const ink = context.measureText(line);
-    reach = Math.max(reach, ink.actualBoundingBoxLeft + edge, ink.actualBoundingBoxRight + edge);
+    left = Math.min(left, x - ink.actualBoundingBoxLeft - edge);
+    right = Math.max(right, x + ink.actualBoundingBoxRight + edge);
     top = Math.min(top, first + i * lineHeight - ink.actualBoundingBoxAscent - edge);
     bottom = Math.max(bottom, first + i * lineHeight + ink.actualBoundingBoxDescent + edge);
   }
-  return { x: width / 2 - reach, y: top, width: 2 * reach, height: bottom - top };
+  return { x: left, y: top, width: right - left, height: bottom - top };
 }
 
 /**
@@ -87,7 +115,7 @@ export function paintBox(context, label, colors, x, y) {
   /** @param {'fillText' | 'strokeText'} method */
   const write = (method) => {
     for (let i = 0; i < lines.length; i++) {
-      context[method](lines[i], x + width / 2, top + i * lineHeight);
+      context[method](lines[i], x + textX(label), top + i * lineHeight);
     }
   };
   if (colors.halo) {
@@ -123,6 +151,58 @@ function paintLeaders(context, painted, ratio) {
 }
 
 /**
+ * Paints one ring over its halo.
+ * @param {Context} context
+ * @param {ReturnType<typeof ringOf>} ring
+ * @param {Colors} colors
+ */
+export function paintRing(context, { x, y, width, height, radius }, { halo, markerColor }) {
+  context.beginPath();
+  context.roundRect(x, y, width, height, radius);
+  for (const [i, color] of [halo, markerColor].entries()) {
+    if (!color) continue;
+    context.lineWidth = i ? RING_WIDTH : HALO_WIDTH;
+    context.strokeStyle = color;
+    context.stroke();
+  }
+}
+
+/**
+ * Strokes the halos of the markers' rings, or the rings themselves. A run of those that look alike
+ * is one path.
+ * @param {Context} context
+ * @param {Styled[]} marked
+ * @param {'halo' | 'markerColor'} part
+ */
+function strokeRings(context, marked, part) {
+  context.lineWidth = part === 'halo' ? HALO_WIDTH : RING_WIDTH;
+  context.beginPath();
+  for (const [i, { label, colors }] of marked.entries()) {
+    if (!colors[part] || !label.marker) continue;
+    const { x, y, width, height, radius } = ringOf(label.marker);
+    context.roundRect(x, y, width, height, radius);
+    const next = marked[i + 1];
+    if (next?.colors[part] === colors[part] && next.label.opacity === label.opacity) continue;
+    context.globalAlpha = label.opacity;
+    context.strokeStyle = colors[part];
+    context.stroke();
+    context.beginPath();
+  }
+}
+
+/**
+ * @param {Context} context
+ * @param {Styled[]} marked
+ * @param {number} ratio
+ */
+function paintMarkers(context, marked, ratio) {
+  context.setTransform(ratio, 0, 0, ratio, 0, 0);
+  context.setLineDash([]);
+  strokeRings(context, marked, 'halo');
+  strokeRings(context, marked, 'markerColor');
+}
+
+/**
  * Paints a label where it stands, and leaves the context in device pixels.
  * @param {Context} context
  * @param {Styled} styled
@@ -142,7 +222,7 @@ function paintInPlace(context, { label, colors }, ratio) {
 }
 
 /**
- * Paints labels over their leaders, whatever the context's transform, and leaves its state alone.
+ * Paints labels over their leaders and markers, whatever the context's transform, and leaves its state alone.
  * @param {Context} context
  * @param {Styled[]} painted
  * @param {number} ratio device pixels to a CSS pixel
@@ -154,6 +234,8 @@ export function paintLabels(context, painted, ratio, stamps) {
     styled.label.angle ? undefined : stamps?.ifWorthwhile(styled),
   );
   context.save();
+  const marked = painted.filter(({ colors }) => colors.markerColor);
+  if (marked.length > 0) paintMarkers(context, marked, ratio);
   if (painted.some(({ label }) => label.leader)) paintLeaders(context, painted, ratio);
   context.setTransform(1, 0, 0, 1, 0, 0);
   let opacity = NaN;

@@ -10,6 +10,7 @@ import { Stamps } from './stamps.js';
 /** With more changed areas than this, it is quicker to paint everything. */
 const MOST_AREAS = 64;
 const LEADER_ENDS = /** @type {const} */ (['x1', 'y1', 'x2', 'y2']);
+const MARKER_PARTS = /** @type {const} */ (['x', 'y', 'width', 'height', 'round']);
 
 /** @param {Label} label */
 const keyOf = ({ kind, index }) => (kind === 'node' ? index : -1 - index);
@@ -25,18 +26,20 @@ function paintAlike(a, b) {
     a.colors.leaderColor === b.colors.leaderColor &&
     (one.leader === other.leader ||
       LEADER_ENDS.every((end) => one.leader?.[end] === other.leader?.[end])) &&
+    a.colors.markerColor === b.colors.markerColor &&
+    MARKER_PARTS.every((part) => one.marker?.[part] === other.marker?.[part]) &&
     lookAlike(a, b)
   );
 }
 
 /**
- * The whole device pixels that a label and its leader may paint on.
+ * The whole device pixels that a label, its leader and its marker may paint on.
  * @param {Label} label
  * @param {number} ratio
  * @returns {Rectangle}
  */
 function areaOf(label, ratio) {
-  const { width, height, angle, leader } = label;
+  const { width, height, angle, leader, marker } = label;
   const [cos, sin] = [Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle))];
   const [centreX, centreY] = [label.x + width / 2, label.y + height / 2];
   // A mark such as a stack of accents can stand far outside its line.
@@ -44,10 +47,12 @@ function areaOf(label, ratio) {
   const reachX = Math.max(
     (cos * width + sin * height) / 2,
     Math.abs((leader?.x1 ?? centreX) - centreX),
+    marker ? Math.abs(marker.x + marker.width / 2 - centreX) + marker.width / 2 : 0,
   );
   const reachY = Math.max(
     (sin * width + cos * height) / 2,
     Math.abs((leader?.y1 ?? centreY) - centreY),
+    marker ? Math.abs(marker.y + marker.height / 2 - centreY) + marker.height / 2 : 0,
   );
   return {
     x: Math.floor((centreX - reachX) * ratio) - bleed,

@@ -1,8 +1,9 @@
 // A bounded cache of painted labels. Each is painted once, on a page that it shares with others, and
 // from then on is copied to a canvas or shown by a sprite. Sizes are in device pixels.
 
-import { inkOf, keyOfLook, lookAlike, paintBox } from './paint.js';
+import { HALO_WIDTH, inkOf, keyOfLook, lookAlike, paintBox, paintRing } from './paint.js';
 
+/** @import { Rectangle } from '../labels/types.js' */
 /** @import { Context, Styled } from './paint.js' */
 
 /**
@@ -17,7 +18,7 @@ import { inkOf, keyOfLook, lookAlike, paintBox } from './paint.js';
  * @property {number} top
  */
 
-/** @typedef {Place & Styled & { key: string }} Stamp with what it shows */
+/** @typedef {Place & { key: string, shows?: Styled }} Stamp with the label that it shows, unless it is a ring */
 
 /** In CSS pixels. A new stamp has its whole page copied or uploaded again, so a page is small. */
 const [PAGE_WIDTH, PAGE_HEIGHT] = [512, 128];
@@ -120,6 +121,25 @@ export class Stamps {
     return undefined;
   }
 
+  /**
+   * The stamp of a marker's ring.
+   * @param {Parameters<typeof paintRing>[1]} ring
+   * @param {Styled['colors']} colors
+   */
+  ofRing(ring, colors) {
+    const key = `ring ${Object.values(ring)};${colors.markerColor};${colors.halo}`;
+    const known = this.#byKey.get(key);
+    if (known) return known;
+    const edge = HALO_WIDTH / 2;
+    const ink = {
+      x: ring.x - edge,
+      y: ring.y - edge,
+      width: ring.width + 2 * edge,
+      height: ring.height + 2 * edge,
+    };
+    return this.#add(key, ink, (context) => paintRing(context, ring, colors));
+  }
+
   clear() {
     while (this.#pages.length > 0) this.#dropOldest();
     this.#missed.clear();
@@ -128,7 +148,7 @@ export class Stamps {
   /** @param {Styled} styled */
   #find(styled) {
     let stamp = this.#byText.get(styled.label.text);
-    if (stamp && !lookAlike(stamp, styled)) stamp = undefined;
+    if (stamp && !lookAlike(/** @type {Styled} */ (stamp.shows), styled)) stamp = undefined;
     stamp ??= this.#byKey.get(keyOfLook(styled));
     if (stamp) this.#usedArea += stamp.width * stamp.height;
     return stamp;
@@ -138,7 +158,8 @@ export class Stamps {
     const [page] = this.#pages.splice(0, 1);
     for (const stamp of page.stamps) {
       this.#byKey.delete(stamp.key);
-      if (this.#byText.get(stamp.label.text) === stamp) this.#byText.delete(stamp.label.text);
+      const text = stamp.shows?.label.text ?? '';
+      if (this.#byText.get(text) === stamp) this.#byText.delete(text);
       this.#area -= stamp.width * stamp.height;
     }
     page.isDropped = true;
@@ -156,14 +177,27 @@ export class Stamps {
     return page;
   }
 
+  /** @param {Styled} styled */
+  #paint(styled) {
+    const { label, colors } = styled;
+    const ink = inkOf((this.#pages.at(-1) ?? this.#addPage()).context, label, colors);
+    const stamp = this.#add(keyOfLook(styled), ink, (context) =>
+      paintBox(context, label, colors, 0, 0),
+    );
+    stamp.shows = { label: { ...label }, colors };
+    this.#byText.set(label.text, stamp);
+    return stamp;
+  }
+
   /**
-   * @param {Styled} styled
+   * @param {string} key
+   * @param {Rectangle} ink the bounds of what `paint` paints, in CSS pixels
+   * @param {(context: Context) => void} paint
    * @returns {Stamp}
    */
-  #paint(styled) {
-    const [{ label, colors }, { ratio }] = [styled, this];
+  #add(key, ink, paint) {
+    const { ratio } = this;
     let page = this.#pages.at(-1) ?? this.#addPage();
-    const ink = inkOf(page.context, label, colors);
     // A clear pixel on each side keeps a turned sprite from sampling its neighbours.
     const [left, top] = [Math.floor(ink.x * ratio) - 1, Math.floor(ink.y * ratio) - 1];
     const width = Math.min(Math.ceil((ink.x + ink.width) * ratio) + 1 - left, MAX_SIZE);
@@ -178,14 +212,12 @@ export class Stamps {
     context.rect(x, y, width, height);
     context.clip();
     context.setTransform(ratio, 0, 0, ratio, x - left, y - top);
-    paintBox(context, label, colors, 0, 0);
+    paint(context);
     context.restore();
 
-    const key = keyOfLook(styled);
-    const stamp = { label: { ...label }, colors, key, page, x, y, width, height, left, top };
+    const stamp = { key, shows: undefined, page, x, y, width, height, left, top };
     page.stamps.push(stamp);
     this.#byKey.set(key, stamp);
-    this.#byText.set(label.text, stamp);
     this.#area += width * height;
     this.#usedArea += width * height;
     return stamp;

@@ -17,17 +17,19 @@ import { DARK, DARK_PAGE, LIGHT_PAGE, luminanceOf, rgbaOf } from './color.js';
  * @property {Paint} [background] of the box
  * @property {Paint} [halo] of an outline around the text
  * @property {Paint} [leaderColor] of a leader line
+ * @property {Paint} [markerColor] of the ring around the node of a label in doubt; by default the
+ *   text's
  */
 
 /** @typedef {Record<keyof LabelStyle, string | null>} Colors */
 
 /**
  * How a host would draw a label. Its `backdrop` is a box that suits only the host's own text colour.
- * @typedef {Partial<Colors> & { backdrop?: string, opacity?: number }} Look
+ * @typedef {Partial<Colors> & { backdrop?: string, opacity?: number, align?: Label['align'] }} Look
  */
 
 /** @type {readonly (keyof LabelStyle)[]} */
-export const STYLE_OPTIONS = ['color', 'background', 'halo', 'leaderColor'];
+export const STYLE_OPTIONS = ['color', 'background', 'halo', 'leaderColor', 'markerColor'];
 
 /** On a light ground and on a dark one. An edge's text is paler, so as not to pass for a name. */
 const TEXT = { node: ['#1f2328', '#e6edf3'], edge: ['#59636e', '#9ba7b4'] };
@@ -100,15 +102,17 @@ export function palette(style, page, reporter) {
       background: background ?? null,
       halo: halo ?? null,
       leaderColor: leaderColor ?? null,
+      markerColor: (label.marker && pick(style.markerColor, label, color)) ?? null,
     };
   };
   const isFixed = STYLE_OPTIONS.every((name) => typeof style[name] !== 'function');
-  /** @type {Colors | undefined} of every node's label that has no leader, unless something varies */
-  let usual;
+  /** @type {Colors[]} of every node's label that has no leader, without a marker and with one */
+  const usual = [];
   return (label, look) => {
     if (look || !isFixed || label.kind !== 'node' || label.leader)
       return colorsOf(label, look ?? {});
-    usual ??= colorsOf(label, {});
-    return usual;
+    const which = label.marker ? 1 : 0;
+    usual[which] ??= colorsOf(label, {});
+    return usual[which];
   };
 }

@@ -98,6 +98,7 @@ export class Surface extends Adapter {
       // A look that cannot be read costs only its label.
       const look = lookOf && (this.reporter.attempt(() => lookOf(label)) ?? { opacity: 0 });
       if (look) label.opacity *= look.opacity ?? 1;
+      if (look?.align) label.align = look.align;
       styled.push({ label, colors: colorsOf(label, look) });
     }
     if (hasMore) this.wake();

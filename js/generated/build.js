@@ -1,7 +1,7 @@
 // Written by `npm run generate`. Do not edit.
 
 // Compiler: Emscripten 3.1.6, clang 14.0.6
-// Sources: 27d87a04ab8d3e8c8b40d729abfe76248d87d52b23a8b9f49066f0df5b5d510c
+// Sources: 4532cee17190c3c52f6ff0bb755274b7911d5db4cde90cdd08e2ab19bfd858d4
 
 /** @type {string} the name of a custom section that only this build's modules have */
-export const stamp = 'b9955e2e';
+export const stamp = 'c6bfa1f1';

@@ -59,6 +59,7 @@ class PlacedLabel {
     this.lineHeight = font.size * source.typesetter.lineHeight;
     this.direction = direction;
     this.align = ALIGNS[bytes >> ALIGN_SHIFT];
+    this.inset = source.typesetter.padding[0];
     this.x = rows[at + ROW.x];
     this.y = rows[at + ROW.y];
     this.width = rows[at + ROW.width];

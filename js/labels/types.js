@@ -100,6 +100,7 @@
  * @property {number} lineHeight in pixels
  * @property {any} [direction] `'ltr'` or `'rtl'`, by the text's first strong character
  * @property {'center' | 'left' | 'right'} [align] of the lines in the box
+ * @property {number} [inset] from a side of the box to lines that align with it
  * @property {number} x of the top-left corner, before turning
  * @property {number} y
  * @property {number} width

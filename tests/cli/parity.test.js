@@ -22,10 +22,10 @@ const IN_WASM = {
     engine.setHighlightedEdges(scene.highlightedEdges ?? []);
     const labels = Array.from(
       engine.place(scene.view),
-      ({ node, edge, direction, marker, align, ...label }) => ({
+      ({ node, edge, direction, marker, align, inset, ...label }) => ({
         ...label,
         ...(scene.version >= 2 && { direction }),
-        ...(scene.version >= 3 && { marker, align }),
+        ...(scene.version >= 3 && { marker, align, inset }),
       }),
     );
     return { count: labels.length, labels };

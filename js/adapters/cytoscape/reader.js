@@ -43,11 +43,39 @@ export function isTakenOver(element) {
   );
 }
 
+/** Clockwise from the right, an eighth of a turn apart. */
+const COMPASS = /** @type {const} */ ([
+  'right',
+  'bottom-right',
+  'bottom',
+  'bottom-left',
+  'left',
+  'top-left',
+  'top',
+  'top-right',
+]);
+
+/** @type {(node: any) => number | undefined} in radians; `none` and `autorotate` are no angle */
+function angleOf(node) {
+  const { pfValue } = node.pstyle('text-rotation');
+  return (typeof pfValue === 'number' && pfValue) || undefined;
+}
+
 /**
+ * An anchor turns with its label. So a turned text still starts at the node if it stood to its left
+ * or right, but one above or below takes the anchor that the turn brings there.
  * @param {NodeSingular} node
+ * @param {number} [angle]
  * @returns {Anchor | undefined} undefined if the style sheet says nothing
  */
-function sideOf(node) {
+function sideOf(node, angle) {
+  const side = styledSideOf(node) ?? (angle ? 'top' : undefined);
+  if (!angle || (side !== 'top' && side !== 'bottom')) return side;
+  return COMPASS.at((COMPASS.indexOf(side) - Math.round((4 * angle) / Math.PI)) % 8);
+}
+
+/** @param {NodeSingular} node */
+function styledSideOf(node) {
   if (!isSet(node, 'text-valign') && !isSet(node, 'text-halign')) return undefined;
   const sides = [styleOf(node, 'text-valign'), styleOf(node, 'text-halign')];
   return /** @type {Anchor} */ (sides.filter((side) => side !== 'center').join('-') || 'center');
@@ -88,9 +116,10 @@ function pathOf(edge) {
 
 /**
  * @param {Label} label
+ * @param {DeclutterOptions} given the program's options
  * @returns {Look}
  */
-export function lookOf(label) {
+export function lookOf(label, given) {
   const element = label.node ?? label.edge;
   /** @param {string} name of a pair of properties, its colour and its opacity */
   const colorOf = (name) => {
@@ -103,11 +132,13 @@ export function lookOf(label) {
   const isCentred = label.kind === 'node' && label.anchor === 'center';
   const fits = isCentred && label.width <= element.renderedOuterWidth();
   const outline = styleOf(element, 'text-outline-width') > 0 ? colorOf('text-outline') : undefined;
+  const justification = given.align ? 'auto' : styleOf(element, 'text-justification');
   return {
     color: isCentred || isSet(element, 'color') ? element.style('color') : undefined,
     background: colorOf('text-background'),
     halo: outline ?? (fits ? null : undefined),
     opacity: opacityOf(element),
+    align: justification === 'auto' ? undefined : justification,
   };
 }
 
@@ -171,7 +202,8 @@ export class CytoscapeReader {
     const [muted, isParent, shows] = [!isTakenOver(node), node.isParent(), node.visible()];
     const [width, height] = isParent ? [0, 0] : [node.outerWidth(), node.outerHeight()];
     const isDisc = width === height && styleOf(node, 'shape') === 'ellipse';
-    const [side, { x, y }] = [muted ? undefined : sideOf(node), node.position()];
+    const angle = muted ? undefined : angleOf(node);
+    const [side, { x, y }] = [muted ? undefined : sideOf(node, angle), node.position()];
     this.#keep(node, muted && shows && styleOf(node, 'label'));
     return {
       x: shows ? x : NaN,
@@ -182,6 +214,7 @@ export class CytoscapeReader {
       degree: node.degree(false),
       priority: isParent ? LEAST_PRIORITY : undefined,
       ...this.#text(node, muted, font),
+      angle,
       anchors: anchors && side !== 'center' ? undefined : side,
       force: node.selected() ? 'selected' : undefined,
     };

@@ -2,22 +2,54 @@
 
 import { Container, DOMAdapter, Graphics, Sprite, Texture } from 'pixi.js';
 import { rgbaOf } from '../color.js';
-import { snap } from '../paint.js';
+import { HALO_WIDTH, RING_WIDTH, ringOf, snap } from '../paint.js';
 import { Stamps } from '../stamps.js';
 import { Textures } from './textures.js';
 
 /** @import { Label } from '../../labels/types.js' */
 /** @import { Colors } from '../style.js' */
 
+/** In CSS pixels. */
+const LARGEST_STAMPED_RING = 64;
+
+/** Sprites that are handed out anew on each frame. */
+class Pool {
+  /** @type {Sprite[]} */
+  #sprites = [];
+  #taken = 0;
+  #shown = 0;
+  #container = new Container();
+
+  /** @param {Container} parent */
+  constructor(parent) {
+    parent.addChild(this.#container);
+  }
+
+  take() {
+    this.#sprites[this.#taken] ??= this.#container.addChild(new Sprite());
+    const sprite = this.#sprites[this.#taken++];
+    sprite.visible = true;
+    return sprite;
+  }
+
+  /** Ends a frame. */
+  hideRest() {
+    for (const sprite of this.#sprites.slice(this.#taken, this.#shown)) {
+      sprite.visible = false;
+      sprite.texture = Texture.EMPTY;
+    }
+    [this.#shown, this.#taken] = [this.#taken, 0];
+  }
+}
+
 export class Layer {
   container = new Container({ label: 'labels', eventMode: 'none' });
   // As a render group, the labels change without making Pixi rebuild the graph's batches.
   #group = this.container.addChild(new Container({ isRenderGroup: true }));
-  #leaders = this.#group.addChild(new Graphics());
-  #hasLeaders = false;
-  /** @type {Sprite[]} */
-  #sprites = [];
-  #used = 0;
+  #lines = this.#group.addChild(new Graphics());
+  #hasLines = false;
+  #rings = new Pool(this.#group);
+  #texts = new Pool(this.#group);
   #stamps = new Stamps((width, height) => Object(DOMAdapter.get().createCanvas(width, height)));
   #textures = new Textures();
 
@@ -29,20 +61,16 @@ export class Layer {
    */
   draw(labels, colorsOf, ratio, fontVersion) {
     this.#stamps.startFrame(ratio, fontVersion);
-    if (this.#hasLeaders) this.#leaders.clear();
-    this.#hasLeaders = false;
-    let used = 0;
+    if (this.#hasLines) this.#lines.clear();
+    this.#hasLines = false;
     for (const label of labels) {
       const colors = colorsOf(label);
-      this.#sprites[used] ??= this.#group.addChild(new Sprite());
-      this.#pose(this.#sprites[used++], label, colors);
+      this.#pose(this.#texts.take(), label, colors);
       this.#drawLeader(label, colors);
+      this.#drawMarker(label, colors);
     }
-    for (const sprite of this.#sprites.slice(used, this.#used)) {
-      sprite.visible = false;
-      sprite.texture = Texture.EMPTY;
-    }
-    this.#used = used;
+    this.#rings.hideRest();
+    this.#texts.hideRest();
     this.#textures.update();
   }
 
@@ -62,7 +90,6 @@ export class Layer {
     const { ratio } = this.#stamps;
     const stamp = this.#stamps.of({ label, colors });
     sprite.texture = this.#textures.of(stamp);
-    sprite.visible = true;
     sprite.alpha = label.opacity;
     sprite.rotation = angle;
     sprite.scale.set(1 / ratio);
@@ -81,10 +108,56 @@ export class Layer {
    */
   #drawLeader({ leader, opacity }, { leaderColor }) {
     if (!leader || !leaderColor) return;
-    this.#leaders.moveTo(leader.x1, leader.y1).lineTo(leader.x2, leader.y2);
+    this.#lines.moveTo(leader.x1, leader.y1).lineTo(leader.x2, leader.y2);
+    this.#stroke(leaderColor, opacity, 1);
+  }
+
+  /**
+   * A sprite is smooth even where the renderer does not smooth lines, and costs less to move.
+   * @param {Label} label
+   * @param {Colors} colors
+   */
+  #drawMarker({ marker, opacity }, colors) {
+    if (!marker || !colors.markerColor) return;
+    // Sizes in half pixels let the rings share a few stamps, even in a zoom.
+    const ring = ringOf({
+      ...marker,
+      width: snap(marker.width, 2),
+      height: snap(marker.height, 2),
+    });
+    const [x, y] = [
+      marker.x + (marker.width - ring.width) / 2,
+      marker.y + (marker.height - ring.height) / 2,
+    ];
+    if (Math.max(ring.width, ring.height) > LARGEST_STAMPED_RING) {
+      for (const [i, color] of [colors.halo, colors.markerColor].entries()) {
+        if (!color) continue;
+        this.#lines.roundRect(x, y, ring.width, ring.height, ring.radius);
+        this.#stroke(color, opacity, i ? RING_WIDTH : HALO_WIDTH);
+      }
+      return;
+    }
+    // A sprite between two pixels is blurred, so any half pixel of its place is painted into it.
+    const { ratio } = this.#stamps;
+    const [[left, halfX], [top, halfY]] = [x, y].map((at) => {
+      const halves = Math.round(2 * at * ratio);
+      return [(halves >> 1) / ratio, (halves & 1) / (2 * ratio)];
+    });
+    const [sprite, stamp] = [
+      this.#rings.take(),
+      this.#stamps.ofRing({ ...ring, x: halfX, y: halfY }, colors),
+    ];
+    sprite.texture = this.#textures.of(stamp);
+    sprite.alpha = opacity;
+    sprite.scale.set(1 / ratio);
+    sprite.pivot.set(-stamp.left, -stamp.top);
+    sprite.position.set(left, top);
+  }
+
+  /** @type {(css: string, alpha: number, width: number) => void} */
+  #stroke(css, alpha, width) {
     // Pixi knows fewer ways to write a colour than CSS has.
-    const color = rgbaOf(leaderColor)?.slice() ?? leaderColor;
-    this.#leaders.stroke({ color, alpha: opacity, width: 1 });
-    this.#hasLeaders = true;
+    this.#lines.stroke({ color: rgbaOf(css)?.slice() ?? css, alpha, width });
+    this.#hasLines = true;
   }
 }

@@ -1,7 +1,7 @@
 // Shows labels with a pool of SVG elements. Colours are attributes, which any CSS rule overrides and
 // which an exported file keeps.
 
-import { CORNER_RADIUS, HALO_WIDTH, lookAlike } from '../paint.js';
+import { CORNER_RADIUS, HALO_WIDTH, lookAlike, RING_WIDTH, ringOf, textX } from '../paint.js';
 
 /** @import { Label } from '../../labels/types.js' */
 /** @import { Styled } from '../paint.js' */
@@ -21,7 +21,7 @@ function create(tag, attributes = {}) {
 }
 
 /** Where text stands and how wide it is were worked out for these, so no rule may change them. */
-const TEXT_STYLE = `text-anchor: middle; dominant-baseline: central; alignment-baseline: auto;
+const TEXT_STYLE = `dominant-baseline: central; alignment-baseline: auto;
   baseline-shift: 0; letter-spacing: normal; word-spacing: normal; text-transform: none;
   white-space: pre; writing-mode: horizontal-tb; transform: none`;
 
@@ -29,7 +29,7 @@ const TEXT_STYLE = `text-anchor: middle; dominant-baseline: central; alignment-b
  * The page's rules for all shapes, such as `line { stroke-width: 4 }`, give way to the attributes of
  * ours. A rule with a class is more specific than this one, and still applies.
  */
-const SHAPE_RULE = `svg g:where(.declutter-labels) g g :is(rect, line) {
+const SHAPE_RULE = `svg g:where(.declutter-labels) g g :is(rect, line, ellipse, polygon) {
   ${[
     'fill',
     'fill-opacity',
@@ -71,7 +71,39 @@ function assign(element, attributes) {
 /** @param {number} value */
 const short = (value) => Math.round(value * 100) / 100;
 
-/** One label: a group about the box's centre, with its text, and its box and leader if it has them. */
+/**
+ * A point on screen in the units of a label's group, which is turned about the box's centre.
+ * @type {(label: Label, x: number, y: number) => number[]}
+ */
+function local({ x, y, width, height, angle }, atX, atY) {
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  const [dx, dy] = [atX - x - width / 2, atY - y - height / 2];
+  return [short(cos * dx + sin * dy), short(cos * dy - sin * dx)];
+}
+
+/**
+ * The element and attributes of a marker's ring. Programs select all circles, paths or rectangles far
+ * more often than these two kinds.
+ * @param {Label} label
+ * @param {NonNullable<Label['marker']>} marker
+ * @returns {['ellipse' | 'polygon', Attributes]}
+ */
+function ringShape(label, marker) {
+  const { x, y, width, height, radius } = ringOf(marker);
+  if (marker.round) {
+    const [cx, cy] = local(label, x + radius, y + radius);
+    return ['ellipse', { cx, cy, rx: short(radius), ry: short(radius) }];
+  }
+  const corners = [
+    [x, y],
+    [x + width, y],
+    [x + width, y + height],
+    [x, y + height],
+  ];
+  return ['polygon', { points: corners.map(([atX, atY]) => local(label, atX, atY)).join(' ') }];
+}
+
+/** One label: a group about the box's centre, with its text, and any box, leader and marker. */
 class Slot {
   group = create('g');
   #text = this.group.appendChild(create('text'));
@@ -79,6 +111,9 @@ class Slot {
   #leader = create('line');
   /** @type {Styled | undefined} what it shows; a call into the DOM costs more than comparing with it */
   #shown;
+  /** @type {Element[]} a marker's halo, and its ring */
+  #rings = [];
+  #marking = '';
   #wording = '';
   #transform = '';
 
@@ -106,7 +141,8 @@ class Slot {
       });
     }
     if (!old || !lookAlike(old, styled)) this.#showBox(styled);
-    if (label.leader || old?.label.leader) this.#showLeader(label, colors.leaderColor, x, y);
+    if (label.leader || old?.label.leader) this.#showLeader(label, colors.leaderColor);
+    if (colors.markerColor || old?.colors.markerColor) this.#showMarker(styled);
   }
 
   /** @param {Styled} styled */
@@ -121,19 +157,35 @@ class Slot {
   /**
    * @param {Label} label
    * @param {string | null} stroke
-   * @param {number} x of the box's centre
-   * @param {number} y
    */
-  #showLeader({ leader, angle }, stroke, x, y) {
-    /** @type {(atX: number, atY: number) => number[]} in the group's own, turned units */
-    const local = (atX, atY) => {
-      const [cos, sin, dx, dy] = [Math.cos(angle), Math.sin(angle), atX - x, atY - y];
-      return [short(cos * dx + sin * dy), short(cos * dy - sin * dx)];
-    };
+  #showLeader(label, stroke) {
+    const { leader } = label;
     const [x1, y1, x2, y2] = leader
-      ? [...local(leader.x1, leader.y1), ...local(leader.x2, leader.y2)]
+      ? [...local(label, leader.x1, leader.y1), ...local(label, leader.x2, leader.y2)]
       : [];
     this.#part(this.#leader, leader && stroke && { x1, y1, x2, y2, stroke, 'stroke-width': 1 });
+  }
+
+  /** @param {Styled} styled */
+  #showMarker({ label, colors: { halo, markerColor } }) {
+    const [tag, shape] = label.marker && markerColor ? ringShape(label, label.marker) : [];
+    const marking = `${Object.values(shape ?? {})};${halo};${markerColor}`;
+    if (marking === this.#marking) return;
+    this.#marking = marking;
+    if (tag !== this.#rings[0]?.tagName) {
+      for (const ring of this.#rings) ring.remove();
+      this.#rings = ['marker-halo', 'marker'].flatMap((name) =>
+        tag ? create(tag, { class: name, fill: 'none' }) : [],
+      );
+      this.group.prepend(...this.#rings);
+    }
+    for (const [i, ring] of this.#rings.entries()) {
+      assign(ring, {
+        ...shape,
+        stroke: (i ? markerColor : halo) ?? 'none',
+        'stroke-width': i ? RING_WIDTH : HALO_WIDTH,
+      });
+    }
   }
 
   /**
@@ -147,17 +199,21 @@ class Slot {
   }
 
   /** @param {Label} label */
-  #write({ text, lines, font, lineHeight, direction = 'ltr' }) {
-    const wording = [text, font, lineHeight, direction].join('\0');
+  #write(label) {
+    const { text, lines, font, lineHeight, direction = 'ltr', align = 'center' } = label;
+    const x = short(textX(label) - label.width / 2);
+    const wording = [text, font, lineHeight, direction, align, x].join('\0');
     if (wording === this.#wording) return;
     this.#wording = wording;
     // The font is the one that was measured, which no rule may change.
-    this.#text.style.cssText = TEXT_STYLE;
+    const start = direction === 'rtl' ? 'right' : 'left';
+    const style = `${TEXT_STYLE}; text-anchor: ${align === 'center' ? 'middle' : align === start ? 'start' : 'end'}`;
+    this.#text.style.cssText = style;
     this.#text.style.font = font;
     assign(this.#text, { direction });
     const spans = lines.map((line, i) => {
-      const span = create('tspan', { x: 0, y: short((i - (lines.length - 1) / 2) * lineHeight) });
-      span.style.cssText = `${TEXT_STYLE}; font: inherit`;
+      const span = create('tspan', { x, y: short((i - (lines.length - 1) / 2) * lineHeight) });
+      span.style.cssText = `${style}; font: inherit`;
       span.textContent = line;
       return span;
     });

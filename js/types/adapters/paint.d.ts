@@ -1,4 +1,12 @@
 /**
+ * The line of a marker's ring, which stands a little off the node.
+ * @param {Marker} marker
+ * @returns {Rectangle & { radius: number }} with the radius of its corners
+ */
+export function ringOf({ x, y, width, height, round }: Marker): Rectangle & {
+    radius: number;
+};
+/**
  * The bounds of what `paintBox` paints at (0, 0). Glyphs may reach far outside the box.
  * @param {Context} context to measure with
  * @param {Label} label
@@ -16,31 +24,41 @@ export function inkOf(context: Context, label: Label, { background, halo }: Colo
  */
 export function paintBox(context: Context, label: Label, colors: Colors, x: number, y: number): void;
 /**
- * Paints labels over their leaders, whatever the context's transform, and leaves its state alone.
+ * Paints one ring over its halo.
+ * @param {Context} context
+ * @param {ReturnType<typeof ringOf>} ring
+ * @param {Colors} colors
+ */
+export function paintRing(context: Context, { x, y, width, height, radius }: ReturnType<typeof ringOf>, { halo, markerColor }: Colors): void;
+/**
+ * Paints labels over their leaders and markers, whatever the context's transform, and leaves its state alone.
  * @param {Context} context
  * @param {Styled[]} painted
  * @param {number} ratio device pixels to a CSS pixel
  * @param {Stamps} [stamps] to copy level labels from; a turned copy would be blurred
  */
 export function paintLabels(context: Context, painted: Styled[], ratio: number, stamps?: Stamps): void;
-/** @import { Label, Rectangle } from '../labels/types.js' */
+/** @import { Label, Marker, Rectangle } from '../labels/types.js' */
 /** @import { Stamps } from './stamps.js' */
 /** @import { Colors } from './style.js' */
 /** @typedef {CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D} Context */
 /** @typedef {{ label: Label, colors: Colors }} Styled */
 export const CORNER_RADIUS: 3;
 export const HALO_WIDTH: 3;
+export const RING_WIDTH: 1.25;
 export function snap(value: number, ratio: number): number;
 /** @type {(a: Styled, b: Styled) => boolean} whether `paintBox` paints the same for both */
 export const lookAlike: (a: Styled, b: Styled) => boolean;
 /** @type {(styled: Styled) => string} of all that `lookAlike` compares */
 export const keyOfLook: (styled: Styled) => string;
+export function textX({ align, inset, width }: Label): number;
 export type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 export type Styled = {
     label: Label;
     colors: Colors;
 };
+import type { Marker } from '../labels/types.js';
+import type { Rectangle } from '../labels/types.js';
 import type { Label } from '../labels/types.js';
 import type { Colors } from './style.js';
-import type { Rectangle } from '../labels/types.js';
 import type { Stamps } from './stamps.js';

@@ -40,6 +40,12 @@ export class Stamps {
      * @param {Styled} styled
      */
     ifWorthwhile(styled: Styled): Stamp | undefined;
+    /**
+     * The stamp of a marker's ring.
+     * @param {Parameters<typeof paintRing>[1]} ring
+     * @param {Styled['colors']} colors
+     */
+    ofRing(ring: Parameters<typeof paintRing>[1], colors: Styled["colors"]): Stamp;
     clear(): void;
     #private;
 }
@@ -59,10 +65,12 @@ export type Place = {
     top: number;
 };
 /**
- * with what it shows
+ * with the label that it shows, unless it is a ring
  */
-export type Stamp = Place & Styled & {
+export type Stamp = Place & {
     key: string;
+    shows?: Styled;
 };
 import type { Context } from './paint.js';
 import type { Styled } from './paint.js';
+import { paintRing } from './paint.js';

@@ -20,11 +20,13 @@ export function palette(style: LabelStyle, page: string, reporter: Reporter): (l
  * @property {Paint} [background] of the box
  * @property {Paint} [halo] of an outline around the text
  * @property {Paint} [leaderColor] of a leader line
+ * @property {Paint} [markerColor] of the ring around the node of a label in doubt; by default the
+ *   text's
  */
 /** @typedef {Record<keyof LabelStyle, string | null>} Colors */
 /**
  * How a host would draw a label. Its `backdrop` is a box that suits only the host's own text colour.
- * @typedef {Partial<Colors> & { backdrop?: string, opacity?: number }} Look
+ * @typedef {Partial<Colors> & { backdrop?: string, opacity?: number, align?: Label['align'] }} Look
  */
 /** @type {readonly (keyof LabelStyle)[]} */
 export const STYLE_OPTIONS: readonly (keyof LabelStyle)[];
@@ -49,6 +51,11 @@ export type LabelStyle = {
      * of a leader line
      */
     leaderColor?: Paint | undefined;
+    /**
+     * of the ring around the node of a label in doubt; by default the
+     * text's
+     */
+    markerColor?: Paint | undefined;
 };
 export type Colors = Record<keyof LabelStyle, string | null>;
 /**
@@ -57,6 +64,7 @@ export type Colors = Record<keyof LabelStyle, string | null>;
 export type Look = Partial<Colors> & {
     backdrop?: string;
     opacity?: number;
+    align?: Label["align"];
 };
 import type { Reporter } from './report.js';
 import type { Label } from '../labels/types.js';

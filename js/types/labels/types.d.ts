@@ -139,6 +139,10 @@ export type Label = {
      */
     align?: "center" | "right" | "left" | undefined;
     /**
+     * from a side of the box to lines that align with it
+     */
+    inset?: number | undefined;
+    /**
      * of the top-left corner, before turning
      */
     x: number;

@@ -68,7 +68,7 @@ static void draw_nodes(const picture *p, const dcl_scene *scene, const dcl_layou
 // The ring stands a little off the node, which is drawn at least 4 pixels wide.
 static void draw_marker(const picture *p, const dcl_label *label) {
   static const char *const STYLES[] = {"fill=\"none\" stroke=\"#fff\" stroke-width=\"3\"",
-                                       "fill=\"none\" stroke=\"#1c2430\""};
+                                       "fill=\"none\" stroke=\"#1c2430\" stroke-width=\"1.25\""};
   const double gap = 1.5;
   dcl_box m = label->marker;
   for (size_t i = 0; label->marker_shape && i < COUNT_OF(STYLES); i++) {

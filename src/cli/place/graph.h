@@ -46,7 +46,7 @@ typedef struct {
   job *j;
   bool imported;    // from a graph file, with no view of its own
   bool has_align;   // the options give one
-  bool writes_look; // its labels are written with `marker` and `align`
+  bool writes_look; // its labels are written with `marker`, `align` and `inset`
   dcl_labels *engine;
   item_set items[2]; // by dcl_kind
   dcl_view view;

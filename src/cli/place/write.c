@@ -84,6 +84,7 @@ static void write_label(graph *g, const dcl_label *label) {
   if (g->writes_look) {
     write_marker(j, label);
     put_string(j, ", \"align\": ", NAMES("center", "left", "right")[label->align]);
+    put_number(j, ", \"inset\": ", g->host.padding[0]);
   }
   put(j, "}");
 }

@@ -240,3 +240,43 @@ test('a hovered label stays when code selects another node', async (t) => {
     [true, true],
   );
 });
+
+test('follows text-rotation: 20 leaves 24 apart all have their labels', async (t) => {
+  const page = await openPage(t);
+  const leaves = Array.from({ length: 20 }, (_, i) => ({
+    id: `Leaf number ${i}`,
+    x: 12 + 24 * i,
+    y: 150,
+  }));
+  for (const side of [
+    { 'text-halign': 'right', 'text-valign': 'center' },
+    { 'text-valign': 'bottom' },
+  ]) {
+    const style = [rule('node', { 'text-rotation': '90deg', 'font-size': 12, ...side })];
+    const { labels } = await load(page, 'cytoscape', { nodes: leaves, style, plain: true });
+    assert.equal(labels.length, 20);
+    for (const { angle, y, height } of labels) {
+      assertNear(angle, Math.PI / 2, 1e-9, 'the angle');
+      assert.ok(y + height / 2 > 180);
+    }
+  }
+});
+
+test('follows text-justification', async (t) => {
+  const page = await openPage(t);
+  const scene = {
+    nodes: [{ id: 'a', label: 'HHHHHHHHHH\nHH\nHHHHHH', x: 100, y: 150, side: 'right' }],
+  };
+  for (const [justification, share] of [
+    ['left', 0],
+    ['center', 0.5],
+    ['right', 1],
+  ]) {
+    const style = [rule('node', { 'text-wrap': 'wrap', 'text-justification': justification })];
+    const { picture } = await show(page, 'cytoscape', { ...scene, style });
+    const text = picture.points('text');
+    const all = picture.bounds(text);
+    const short = picture.bounds(text.filter(({ y }) => Math.abs(y - all.centreY) < 4));
+    assertNear((short.x - all.x) / (all.width - short.width), share, 0.03, justification);
+  }
+});

@@ -10,6 +10,7 @@ import {
   GRAPH_HOSTS,
   HEIGHT,
   HOSTS,
+  load,
   look,
   openPage,
   settle,
@@ -125,6 +126,44 @@ for (const name of HOSTS) {
         const onLeft = own.filter(({ x }) => x < 60).length;
         assert.equal(onLeft > own.length / 2 ? 'rtl' : 'ltr', id);
       }
+    });
+
+    test('rings the node of a label in doubt, and no other', async (t) => {
+      const page = await openPage(t);
+      const nodes = [
+        { id: 'Doubtful', x: 150, y: 100, radius: 8 },
+        { id: 'near', label: '', x: 150, y: 146, radius: 3 },
+        { id: 'Alone', x: 350, y: 250 },
+      ];
+      const options = { anchors: ['bottom'], markerColor: 'magenta' };
+      const { picture } = await show(page, name, { nodes, options });
+      const ring = picture.bounds(picture.points('leader'));
+      assertNear(ring.centreX, 150, 1, "the ring's x");
+      assertNear(ring.centreY, 100, 1, "the ring's y");
+      assertNear(ring.width, 20, 2, 'its width');
+      const without = await look(page, () => host.labels.setOptions({ markerColor: null }));
+      assert.equal(without.picture.points('leader').length, 0);
+    });
+
+    test("turns a node's label, and aligns lines towards the node", async (t) => {
+      const page = await openPage(t);
+      const nodes = [
+        { id: 'lines', label: 'HHHHHHHH HH', x: 60, y: 60 },
+        { id: 'turned', label: 'HHHHHHHH', x: 350, y: 100 },
+      ];
+      await load(page, name, { nodes, options: { anchors: ['right'], maxWidth: 90, maxLines: 2 } });
+      const { labels, picture } = await look(page, () => {
+        const angle = (_node, index) => (index === 1 ? Math.PI / 2 : undefined);
+        host.labels.setOptions({ accessors: { ...host.labels.declutter.given.accessors, angle } });
+        return host.update('turned', { label: 'HHHHHHHH' });
+      });
+      const text = picture.points('text');
+      const { x, y, height } = labels.find(({ id }) => id === 'lines');
+      const second = picture.bounds(text.filter((at) => at.x < 250 && at.y > y + height / 2));
+      assertNear(second.x, x + 7, 1.5, 'the start of the short line');
+      const turned = picture.bounds(text.filter((at) => at.x > 250));
+      assertNear(turned.centreX, 350, 3, 'the middle of the turned text');
+      assert.ok(turned.y > 110 && turned.height > 70, JSON.stringify(turned));
     });
 
     test('fades a new label in, and wakes for every change made through the engine', async (t) => {

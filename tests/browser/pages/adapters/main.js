@@ -28,6 +28,8 @@ const STYLE = {
   color: 'red',
   background: 'blue',
   leaderColor: 'magenta',
+  // A red ring would count as text.
+  markerColor: null,
   offset: 8,
 };
 
