@@ -12,6 +12,8 @@
  * @property {[least: number, most: number]} [range] of a number
  * @property {number} [absent] what is stored when it is not given
  * @property {boolean} [perText] each of a label's alternative texts has its own
+ * @property {boolean} [isPlain] the fast loop of select/plain.c is right for nodes that have it.
+ *   Any other field sends its nodes through the general rules
  * @property {boolean} [required] in TypeScript
  * @property {string} [c] the C type, where the type does not imply it
  * @property {number} [since] the first scene version that has it; 1. People's objects may use a
@@ -59,9 +61,18 @@ export const FIELDS = [
     of: 'node',
     type: 'coordinate',
     absent: NaN,
+    isPlain: true,
     doc: 'in world units; without a finite position a node has no label',
   },
-  { name: 'y', member: 'y', of: 'node', type: 'coordinate', absent: NaN, doc: 'likewise' },
+  {
+    name: 'y',
+    member: 'y',
+    of: 'node',
+    type: 'coordinate',
+    absent: NaN,
+    isPlain: true,
+    doc: 'likewise',
+  },
   {
     name: 'radius',
     member: 'radius',
@@ -69,6 +80,7 @@ export const FIELDS = [
     type: 'number',
     range: SIZE,
     absent: 0,
+    isPlain: true,
     doc: 'in world units',
   },
   {
@@ -78,6 +90,7 @@ export const FIELDS = [
     type: 'number',
     range: SIZE,
     absent: NaN,
+    isPlain: true,
     doc: 'scores a node without a priority; if absent 0, or under clear placement its edges',
   },
   {
@@ -87,6 +100,7 @@ export const FIELDS = [
     type: 'number',
     range: FINITE,
     absent: NaN,
+    isPlain: true,
     doc: 'higher shows first; if absent a node is scored, and an edge has 0',
   },
   {
@@ -115,6 +129,7 @@ export const FIELDS = [
     range: SIZE,
     absent: NaN,
     perText: true,
+    isPlain: true,
     doc: "of the label's whole box, in pixels; measured if absent",
   },
   {
@@ -125,6 +140,7 @@ export const FIELDS = [
     range: SIZE,
     absent: NaN,
     perText: true,
+    isPlain: true,
     doc: 'likewise',
   },
   {
@@ -161,6 +177,7 @@ export const FIELDS = [
     type: 'raw',
     c: 'uint16_t',
     perText: true,
+    isPlain: true,
     doc: 'in characters, so that frames can guess which texts are worth measuring; 0 is no text',
   },
   {
@@ -170,6 +187,7 @@ export const FIELDS = [
     type: 'coordinate',
     absent: 0,
     since: 2,
+    isPlain: true,
     doc: 'for a view with a projection',
   },
   {

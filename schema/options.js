@@ -18,6 +18,8 @@
  * @property {string} [counter] the member that holds the number of anchors
  * @property {string} [c] the C type, where the type does not imply it
  * @property {string} [ts] the TypeScript type, likewise
+ * @property {'sizes' | 'ranks'} [resets] what a change makes the engine forget, besides its layout:
+ *   the measured sizes of texts, or the nodes' order of priority
  * @property {number} [since] the first scene version that has it; 1
  * @property {string} doc
  */
@@ -39,25 +41,58 @@ export const NODE_ANCHORS = [...ANCHORS, 'inside'];
 
 /** @type {Option[]} Members keep their order in C, so a new one goes last. */
 export const OPTIONS = [
-  { name: 'font', type: 'font', default: '12px sans-serif', doc: 'a CSS font' },
-  { name: 'edgeFont', type: 'font', ts: 'string | null', doc: 'for edge labels; `font` if absent' },
+  { name: 'font', type: 'font', default: '12px sans-serif', resets: 'sizes', doc: 'a CSS font' },
+  {
+    name: 'edgeFont',
+    type: 'font',
+    ts: 'string | null',
+    resets: 'sizes',
+    doc: 'for edge labels; `font` if absent',
+  },
   {
     name: 'measure',
     type: 'function',
     ts: '((text: string, font: string) => number | { width: number }) | null',
+    resets: 'sizes',
     doc: 'the width of one line; by default from a canvas, or estimated where there is none',
   },
-  { name: 'padding', type: 'pair', default: [6, 3], clear: [2, 1], doc: 'around measured text' },
-  { name: 'maxWidth', type: 'length', default: Infinity, doc: 'text wraps or is cut to this' },
-  { name: 'maxLines', type: 'count', default: 1, doc: 'text past this many lines is cut' },
-  { name: 'lineHeight', type: 'length', default: 1.2, doc: 'from line to line, in font sizes' },
-  { name: 'ellipsis', type: 'string', default: '…', doc: 'marks a cut' },
+  {
+    name: 'padding',
+    type: 'pair',
+    default: [6, 3],
+    clear: [2, 1],
+    resets: 'sizes',
+    doc: 'around measured text',
+  },
+  {
+    name: 'maxWidth',
+    type: 'length',
+    default: Infinity,
+    resets: 'sizes',
+    doc: 'text wraps or is cut to this',
+  },
+  {
+    name: 'maxLines',
+    type: 'count',
+    default: 1,
+    resets: 'sizes',
+    doc: 'text past this many lines is cut',
+  },
+  {
+    name: 'lineHeight',
+    type: 'length',
+    default: 1.2,
+    resets: 'sizes',
+    doc: 'from line to line, in font sizes',
+  },
+  { name: 'ellipsis', type: 'string', default: '…', resets: 'sizes', doc: 'marks a cut' },
   {
     name: 'ellipsisAt',
     type: 'choice',
     choices: ['end', 'middle', 'start'],
     default: 'end',
     since: 3,
+    resets: 'sizes',
     doc: 'where the last line is cut',
   },
   { name: 'obstacles', type: 'boxes', default: [], doc: 'screen rectangles to keep off' },
@@ -123,6 +158,7 @@ export const OPTIONS = [
     member: 'degree_weight',
     type: 'length',
     default: 0.7,
+    resets: 'ranks',
     doc: 'a node without a priority scores this much at full degree',
   },
   {
@@ -130,6 +166,7 @@ export const OPTIONS = [
     member: 'degree_cap',
     type: 'positive',
     default: 20,
+    resets: 'ranks',
     doc: 'the degree that scores in full',
   },
   {
@@ -137,6 +174,7 @@ export const OPTIONS = [
     member: 'center_weight',
     type: 'length',
     default: 0.3,
+    resets: 'ranks',
     doc: "a node scores this much more at the view's centre than in a corner",
   },
   {
@@ -239,15 +277,28 @@ export const OPTIONS = [
     default: Infinity,
     doc: 'most labels in a frame, fading ones included',
   },
-  { member: 'measure', type: 'raw', c: 'dcl_measure', doc: 'sizes the texts that have no size' },
-  { member: 'measure_context', type: 'raw', c: 'void *', doc: 'is passed to every callback' },
+  {
+    member: 'measure',
+    type: 'raw',
+    c: 'dcl_measure',
+    resets: 'sizes',
+    doc: 'sizes the texts that have no size',
+  },
+  {
+    member: 'measure_context',
+    type: 'raw',
+    c: 'void *',
+    resets: 'sizes',
+    doc: 'is passed to every callback',
+  },
   {
     member: 'min_text_width',
     type: 'length',
     default: 0,
+    resets: 'sizes',
     doc: 'a lower bound on measured boxes; the tighter, the fewer texts are measured',
   },
-  { member: 'min_text_height', type: 'length', default: 0, doc: 'likewise' },
+  { member: 'min_text_height', type: 'length', default: 0, resets: 'sizes', doc: 'likewise' },
   {
     name: 'placement',
     member: 'placement',
@@ -257,6 +308,7 @@ export const OPTIONS = [
     default: 'plain',
     clear: 'clear',
     since: 2,
+    resets: 'ranks',
     doc: 'clear keeps each label nearest to its own node, and off more important ones',
   },
   {

@@ -1,7 +1,7 @@
 // Written by `npm run generate`. Do not edit.
 
 // Compiler: Emscripten 3.1.6, clang 14.0.6
-// Sources: 4532cee17190c3c52f6ff0bb755274b7911d5db4cde90cdd08e2ab19bfd858d4
+// Sources: 1fe352cceae15ccc2c057df47dd727eddf1a788f9ba5eea5ca78ba24d869806f
 
 /** @type {string} the name of a custom section that only this build's modules have */
-export const stamp = 'c6bfa1f1';
+export const stamp = 'c30fea4e';

@@ -1,6 +1,7 @@
 // The working parts of a Declutter: its options, its graph, and the making of layouts.
 
 import * as abi from '../generated/abi.js';
+import { OPTIONS } from '../generated/schema.js';
 import * as check from '../runtime/check.js';
 import { succeed } from '../runtime/heap.js';
 import { Core } from './core.js';
@@ -10,7 +11,7 @@ import { Graph } from './graph.js';
 import { FrameLayout, Layout } from './layout.js';
 import { changeOptions, isSameOption, withDefaults } from './options.js';
 import { Records } from './records.js';
-import { TEXT_OPTIONS, Typesetter } from './typesetter.js';
+import { Typesetter } from './typesetter.js';
 import { singularProjection, writeView } from './view.js';
 
 /** @import { Settings } from './options.js' */
@@ -49,8 +50,11 @@ export class Engine {
     if (settings.obstacles !== old.obstacles) this.core.setObstacles(settings.obstacles);
     [this.#given, this.settings] = [given, settings];
     this.graph.accessors = [settings.accessors ?? {}, settings.edgeAccessors ?? {}];
-    if (TEXT_OPTIONS.every((name) => isSameOption(settings[name], old[name]))) this.#sendOptions();
-    else this.remeasure();
+    const resetsSizes = OPTIONS.some(
+      ({ name, resets }) => resets === 'sizes' && !isSameOption(settings[name], old[name]),
+    );
+    if (resetsSizes) this.remeasure();
+    else this.#sendOptions();
   }
 
   remeasure() {

@@ -10,6 +10,7 @@
  * @property {number} [on]
  * @property {readonly string[]} [choices]
  * @property {string} [counter]
+ * @property {string} [resets]
  * @property {number} [since]
  */
 

@@ -7,19 +7,6 @@ import { TextCall } from './text-host.js';
 
 /** @import { Font } from './font.js' */
 
-/** The options that a typesetter depends on. */
-export const TEXT_OPTIONS = /** @type {const} */ ([
-  'font',
-  'edgeFont',
-  'measure',
-  'padding',
-  'maxWidth',
-  'maxLines',
-  'lineHeight',
-  'ellipsis',
-  'ellipsisAt',
-]);
-
 // When the cache is this full it becomes the old one, and what is still in use moves across.
 const GENERATION = 16384;
 

@@ -129,6 +129,11 @@ export const optionCalls = (inEngine) => [
   ...OPTIONS.filter((option) => Boolean(option.member) === inEngine).map(optionCall),
 ];
 
+/** What a change of each member of dcl_options resets. */
+export const RESETS = OPTIONS.filter(hasMember).map(
+  ({ member, resets = 'layout' }) => `RESETS(${member}, ${resets.toUpperCase()})`,
+);
+
 /** @param {Field} field */
 function fieldCall(field) {
   const { name, range = [-Infinity, Infinity], absent = 0 } = field;
@@ -141,13 +146,14 @@ function fieldCall(field) {
     field.of !== 'edge',
     field.of !== 'node',
     field.perText ?? false,
+    field.isPlain ?? false,
     ...[...range, absent].map(number),
   ];
   return `FIELD(${args.join(', ')})`;
 }
 
 const FIELD_LEGEND = `// Each line is FIELD(member, name, first scene version, C type, TYPE, of nodes, of edges, per text,
-// least, most, value when absent).
+// plain, least, most, value when absent).
 `;
 
 /** @param {boolean} inEngine the members of dcl_columns, or else what the host keeps */

@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../run.js';
-import { fieldCalls, LAYOUTS, MEMBERS, optionCalls } from './c.js';
+import { fieldCalls, LAYOUTS, MEMBERS, optionCalls, RESETS } from './c.js';
 import { GATHER } from './gather.js';
 import { TABLES, TYPES } from './javascript.js';
 
@@ -30,6 +30,7 @@ const file = (...lines) =>
 export const schemaFiles = () => [
   [HEADER, header()],
   ['src/labels/generated/options.def', file(...optionCalls(true))],
+  ['src/labels/generated/resets.def', file(...RESETS)],
   ['src/labels/generated/fields.def', file(...fieldCalls(true))],
   ['src/cli/generated/host_options.def', file(...optionCalls(false))],
   ['src/cli/generated/host_fields.def', file(...fieldCalls(false))],

@@ -74,7 +74,7 @@ function fieldsType(name, kind, later) {
  * @param {Option | Field} entry
  */
 function row(entry) {
-  const unused = ['doc', 'c', 'ts', 'required'];
+  const unused = ['doc', 'c', 'ts', 'required', 'isPlain'];
   const kept = Object.entries(entry).filter(([key]) => !unused.includes(key));
   const properties = kept.map(
     ([key, value]) => `${key}: ${value === NODE_ANCHORS ? 'NODE_ANCHORS' : source(value)}`,

@@ -75,39 +75,36 @@ static bool options_are_valid(const dcl_options *o) {
   return valid;
 }
 
-// Member by member, as the padding between them may hold anything.
-static bool options_are_equal(const dcl_options *a, const dcl_options *b) {
+// What the change of an option makes the engine forget. Any change includes the layout.
+enum { LAYOUT = 1, SIZES = 2, RANKS = 4 };
+
+// It compares member by member, as the padding between them may hold anything.
+static unsigned find_resets(const dcl_options *a, const dcl_options *b) {
   static const struct {
-    uint16_t offset, size;
+    uint16_t offset, size, resets;
   } MEMBERS[] = {
-#define OPTION(type, member, ...) {offsetof(dcl_options, member), sizeof a->member},
-#include "labels/generated/options.def"
-#undef OPTION
+#define RESETS(member, what) {offsetof(dcl_options, member), sizeof a->member, what},
+#include "labels/generated/resets.def"
+#undef RESETS
   };
+  unsigned resets = 0;
   for (size_t i = 0; i < sizeof MEMBERS / sizeof MEMBERS[0]; i++) {
     size_t at = MEMBERS[i].offset;
-    if (memcmp((const char *)a + at, (const char *)b + at, MEMBERS[i].size) != 0) return false;
+    if (memcmp((const char *)a + at, (const char *)b + at, MEMBERS[i].size) != 0)
+      resets |= MEMBERS[i].resets;
   }
-  return true;
+  return resets;
 }
 
 dcl_status dcl_set_options(dcl_labels *labels, const dcl_options *options) {
   if (!options_are_valid(options)) return DCL_ERROR_ARGUMENT;
   dcl_options applied = *options;
   if (applied.label_all) applied.avoid_radius = 0;
-  options = &applied;
-  if (options_are_equal(options, &labels->scene.options)) return DCL_OK;
-  const dcl_options old = labels->scene.options;
-  labels->scene.options = *options;
-  if (options->measure != old.measure || options->measure_context != old.measure_context ||
-      options->min_text_width != old.min_text_width ||
-      options->min_text_height != old.min_text_height) {
-    dcl_remeasure(labels);
-  }
-  if (options->degree_weight != old.degree_weight || options->degree_cap != old.degree_cap ||
-      options->center_weight != old.center_weight || options->placement != old.placement) {
-    dcl_note_edits(labels, DCL_NODE, NULL, 0);
-  }
+  unsigned resets = find_resets(&applied, &labels->scene.options);
+  if (!resets) return DCL_OK;
+  labels->scene.options = applied;
+  if (resets & SIZES) dcl_remeasure(labels);
+  if (resets & RANKS) dcl_note_edits(labels, DCL_NODE, NULL, 0);
   dcl_frames_note(&labels->frames, DCL_CHANGED_OPTIONS);
   return DCL_OK;
 }

@@ -7,6 +7,7 @@ export type Option = {
     on?: number | undefined;
     choices?: readonly string[] | undefined;
     counter?: string | undefined;
+    resets?: string | undefined;
     since?: number | undefined;
 };
 export type Field = {

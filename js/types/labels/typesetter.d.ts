@@ -1,6 +1,3 @@
-/** @import { Font } from './font.js' */
-/** The options that a typesetter depends on. */
-export const TEXT_OPTIONS: readonly ["font", "edgeFont", "measure", "padding", "maxWidth", "maxLines", "lineHeight", "ellipsis", "ellipsisAt"];
 /**
  * @typedef {object} Typeset
  * @property {string} text

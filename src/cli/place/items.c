@@ -216,7 +216,7 @@ static const cJSON **read_labels(dcl_columns *columns, const rows *source, const
 #define READ_OFFSET(name, ...) read_offsets(&set->columns, &source, name)
 #define READ_SHARE(name, ...) read_shares(&source, name)
 #define READ_RAW(...) NULL
-#define FIELD(member, name, since, c_type, type, of_nodes, of_edges, per_text, ...)                \
+#define FIELD(member, name, since, c_type, type, of_nodes, of_edges, per_text, is_plain, ...)      \
   if (((bool[]){of_nodes, of_edges})[kind] && has_field(&source, name, since)) {                   \
     to->member = READ_##type(name, __VA_ARGS__);                                                   \
   }

@@ -8,8 +8,8 @@
 _Static_assert(sizeof(dcl_columns) <= UINT8_MAX, "an offset fits in a byte");
 
 const dcl_column DCL_COLUMNS[DCL_COLUMN_COUNT] = {
-#define FIELD(member, name, since, c_type, type, of_nodes, of_edges, per_text, least, most,        \
-              absent)                                                                              \
+#define FIELD(member, name, since, c_type, type, of_nodes, of_edges, per_text, is_plain, least,    \
+              most, absent)                                                                        \
   {least,                                                                                          \
    most,                                                                                           \
    absent,                                                                                         \
@@ -17,7 +17,8 @@ const dcl_column DCL_COLUMNS[DCL_COLUMN_COUNT] = {
    sizeof(c_type),                                                                                 \
    DCL_COLUMN_##type,                                                                              \
    {of_nodes, of_edges},                                                                           \
-   per_text},
+   per_text,                                                                                       \
+   is_plain},
 #include "labels/generated/fields.def"
 #undef FIELD
 };

@@ -25,6 +25,7 @@ typedef struct {
   uint8_t type;               // a dcl_column_type
   bool of_kind[2];            // by dcl_kind
   bool per_text;              // has a row for each text, rather than for each item
+  bool is_plain;              // the fast loop of select/plain.c is right for nodes that have it
 } dcl_column;
 
 enum {

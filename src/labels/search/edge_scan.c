@@ -211,9 +211,9 @@ static uint32_t blocked_edges(const dcl_edge_sieve *sieve, const edge_row *rows,
   }
   points last = {f32_splat((float)(sieve->columns - 1)), f32_splat((float)(sieve->rows - 1))};
   dcl_vec one = i32_splat(1), stride = i32_splat(sieve->stride);
-  for (uint32_t turn = 0; turn < options->edge_anchor_count; turn++) {
+  for (uint32_t choice = 0; choice < options->edge_anchor_count; choice++) {
     dcl_vec hit = u8_splat(0),
-            to_side = f32_splat((float)DCL_SIDES[options->edge_anchors[turn]].sign[1]);
+            to_side = f32_splat((float)DCL_SIDES[options->edge_anchors[choice]].sign[1]);
     points centers[DCL_BLOCK / 4];
     DCL_UNROLLED for (uint32_t i = 0; i < DCL_BLOCK / 4; i++) {
       centers[i] = moved(four[i].middle, four[i].aside, to_side);

@@ -1,5 +1,6 @@
 #include "labels/select/greedy.h"
 
+#include "labels/scene/columns.h"
 #include "labels/select/fit.h"
 #include "labels/select/plain.h"
 
@@ -16,9 +17,10 @@ static void offer(dcl_pass *pass, dcl_item item, dcl_open_anchors open) {
 // Whether the nodes are of the usual kind, for which plain.h has a short cut.
 static bool has_usual_nodes(const dcl_scene *scene) {
   const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
-  return !nodes->next_text && !nodes->min_zoom && !nodes->max_zoom && !nodes->anchors &&
-         !nodes->angle && !nodes->label_dx && !nodes->node_width && !nodes->node_height &&
-         scene->options.keep_in_view &&
+  for (const dcl_column *column = DCL_COLUMNS; column < DCL_COLUMNS + DCL_COLUMN_COUNT; column++) {
+    if (!column->is_plain && dcl_column_get(nodes, column)) return false;
+  }
+  return scene->options.keep_in_view &&
          !dcl_lists_anchor(scene->options.anchors, scene->options.anchor_count, DCL_ANCHOR_INSIDE);
 }
 

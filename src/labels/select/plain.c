@@ -45,12 +45,12 @@ DCL_INLINE bool try_box(dcl_pass *pass, const dcl_candidate *c, const dcl_rect *
 // by halves.
 typedef struct {
   uint16_t of_low[16], of_high[16];
-} turn_table;
+} choice_table;
 
-static void list_turns(const dcl_options *options, turn_table *table) {
+static void list_choices(const dcl_options *options, choice_table *table) {
   uint16_t of_bit[8] = {0};
-  for (uint32_t turn = 0; turn < options->anchor_count; turn++) {
-    of_bit[__builtin_ctz(dcl_anchor_bit(options->anchors[turn]))] |= 1U << turn;
+  for (uint32_t choice = 0; choice < options->anchor_count; choice++) {
+    of_bit[__builtin_ctz(dcl_anchor_bit(options->anchors[choice]))] |= 1U << choice;
   }
   table->of_low[0] = table->of_high[0] = 0;
   for (uint32_t set = 1; set < 16; set++) {
@@ -66,8 +66,8 @@ void dcl_place_plainly(dcl_pass *pass, const dcl_run *run, dcl_offer offer) {
   const dcl_options *options = &scene->options;
   dcl_vec low = vec_load(&scene->camera.screen.x0), high = vec_load(&scene->camera.screen.x1);
   dcl_vec least = f64_make(options->min_text_width, options->min_text_height);
-  turn_table table;
-  list_turns(options, &table);
+  choice_table table;
+  list_choices(options, &table);
   dcl_candidate candidates[DCL_BATCH];
   dcl_gather(scene, run->items, run->count, candidates);
   board->failed = board->failed || !DCL_RESERVE(board->labels, board->labels.count + run->count);
@@ -77,9 +77,9 @@ void dcl_place_plainly(dcl_pass *pass, const dcl_run *run, dcl_offer offer) {
     dcl_vec size = vec_load(&c->size);
     size = vec_select(size, least, f64_at_most(size, size));
     dcl_open_anchors open = run->open[i];
-    for (uint32_t turns = table.of_low[open & 15] | table.of_high[open >> 4]; turns;
-         turns &= turns - 1) {
-      uint8_t anchor = options->anchors[__builtin_ctz(turns)];
+    for (uint32_t choices = table.of_low[open & 15] | table.of_high[open >> 4]; choices;
+         choices &= choices - 1) {
+      uint8_t anchor = options->anchors[__builtin_ctz(choices)];
       dcl_vec near = dcl_corner_at(anchor, vec_load(&c->at), c->radius + options->offset, size);
       dcl_vec far = f64_add(near, size);
       dcl_rect box;
