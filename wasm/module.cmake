@@ -20,8 +20,13 @@ add_library(solver_objects OBJECT ${solver_sources})
 target_compile_options(label_objects PRIVATE -Oz -finline-functions ${DCL_WASM_FLAGS})
 target_compile_options(solver_objects PRIVATE -Os -finline-functions ${DCL_WASM_FLAGS})
 
-# The loops that run for every node need more inlining than -Oz does. -O2 makes them no faster.
-file(GLOB hot src/base/sort.c src/geometry/grid.c src/labels/search/*.c src/labels/select/plain.c)
+# The loops that run for every node or every place need more inlining than -Oz does. -O2 makes them
+# no faster.
+file(GLOB hot src/base/sort.c src/geometry/grid.c src/labels/search/*.c)
+list(FILTER hot EXCLUDE REGEX "/(ranking|search|sieve)\\.c$")
+foreach(name board cost fit owners plain rules)
+  list(APPEND hot src/labels/select/${name}.c)
+endforeach()
 set_source_files_properties(${hot} PROPERTIES COMPILE_OPTIONS -Os)
 
 # A module that exports the functions named in the files of LISTS. The linker drops whatever those
