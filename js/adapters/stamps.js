@@ -1,5 +1,7 @@
 // A bounded cache of painted labels. Each is painted once, on a page that it shares with others, and
 // from then on is copied to a canvas or shown by a sprite. Sizes are in device pixels.
+//
+// It holds twice the labels in use, and about 4 MB more at a pixel ratio of 1 or 16 MB at 2.
 
 import { HALO_WIDTH, inkOf, keyOfLook, lookAlike, paintBox, paintRing } from './paint.js';
 

@@ -19,8 +19,8 @@ const withCommand = () => ({
 
 const squeezed = (text) => text.replace(/\s/g, '');
 
-function script({ code, language, types }, folder) {
-  if (types || NEEDS_BROWSER.test(code)) return;
+function script({ code, language, types, browser }, folder) {
+  if (types || browser || NEEDS_BROWSER.test(code)) return;
   const input = transformSync(code, { loader: language }).code;
   const printed = outputOf(folder, ['node', '--input-type=module'], { input });
   for (const [, promised] of code.matchAll(PROMISED)) {
@@ -78,6 +78,7 @@ function html({ code }) {
 export const LANGUAGES = {
   js: script,
   ts: script,
+  jsx: script,
   c,
   cmake,
   sh,

@@ -6,7 +6,7 @@ import { marked } from 'marked';
 import { projectFiles, root } from '../../scripts/run.js';
 
 const MARK = /<!--\s*test:\s*(\w+)\s*([\s\S]*?)\s*-->/g;
-const MARKS = ['types', 'file', 'output', 'given'];
+const MARKS = ['types', 'file', 'output', 'given', 'browser'];
 
 const plainText = (token) => token.tokens?.map(plainText).join('') ?? token.raw.replaceAll('`', '');
 
@@ -37,7 +37,7 @@ export function readPage(path) {
     const line = source.slice(0, offset).split('\n').length;
     offset += raw.length;
     const code = marks.given ? `${marks.given}\n${text}\n` : `${text}\n`;
-    page.blocks.push({ ...marks, language: lang, code, line });
+    page.blocks.push({ ...marks, language: lang, code, line, section: page.anchors.at(-1) });
     marks = {};
   }
 

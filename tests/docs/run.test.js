@@ -1,4 +1,19 @@
-// Runs the manual's code blocks. docs/development.md gives the rules.
+// Runs the manual's code blocks. Those of a page run in order, in one folder.
+//
+//   js, ts           type-checked, and run in Node unless it uses a browser's globals; a literal in
+//                    a comment after `console.log` must be printed
+//   c, cmake         built against the installed library; c is run
+//   python           run
+//   sh               run if it calls `declutter` or `python3`, and otherwise parsed
+//   json, css, html  parsed; module scripts are type-checked
+//
+// An HTML comment before a block changes that:
+//
+//   <!-- test: types -->       the block is checked, but not run
+//   <!-- test: file NAME -->   it is saved for later blocks
+//   <!-- test: output -->      it must equal what the last block printed
+//   <!-- test: given CODE -->  the code goes before it
+//   <!-- test: browser -->     tests/browser/manual.test.js runs it in Chromium instead
 
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';

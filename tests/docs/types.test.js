@@ -11,7 +11,9 @@ import { emptyFolder } from './workspace.js';
 const SCRIPT = /<script type="module">([\s\S]*?)<\/script>/g;
 const OPTIONS = { checkJs: true, moduleDetection: 'force', target: 'es2023', types: ['node'] };
 
-function scriptsOf({ language, code, given }) {
+function scriptsOf({ language, code, given, browser }) {
+  // These are plain JavaScript, and tests/browser/manual.test.js runs them instead.
+  if (browser) return [];
   if (language === 'js' || language === 'ts') return [{ extension: language, code }];
   if (language !== 'html') return [];
   const bodies = Array.from(code.matchAll(SCRIPT), (match) => `${given ?? ''}\n${match[1]}`);

@@ -1,5 +1,6 @@
 /**
- * Draws a graph's labels in place of Cytoscape's own, until `destroy` or `cy.destroy`.
+ * Draws a graph's labels in place of Cytoscape's own, until `destroy` or `cy.destroy`. It lasts
+ * through `unmount` and `mount`.
  *
  * It follows the renderer rather than events, which a program may remove, and reads elements only
  * after a render: reading a style any earlier would make Cytoscape compute it from half-made data.
