@@ -342,13 +342,10 @@ export const OPTIONS = [
     doc: 'tells equal texts; without one, all texts differ',
   },
   {
-    name: 'markers',
-    member: 'markers',
-    type: 'flag',
-    default: false,
-    clear: true,
-    since: 3,
-    doc: "a label that could be taken for another node's gets the outline of its own",
+    member: 'measure_form',
+    type: 'raw',
+    c: 'dcl_measure_form',
+    doc: 'sizes a text in another form; without one, every text has only its usual form',
   },
   {
     name: 'align',
@@ -359,6 +356,15 @@ export const OPTIONS = [
     default: 'center',
     since: 3,
     doc: 'of the lines in a box; auto is towards the node',
+  },
+  {
+    name: 'markers',
+    member: 'markers',
+    type: 'flag',
+    default: false,
+    clear: true,
+    since: 3,
+    doc: "a label that could be taken for another node's gets the outline of its own",
   },
   {
     name: 'labelAll',
@@ -375,12 +381,6 @@ export const OPTIONS = [
     default: false,
     since: 3,
     doc: 'the text of a selected or highlighted label is not cut',
-  },
-  {
-    member: 'measure_form',
-    type: 'raw',
-    c: 'dcl_measure_form',
-    doc: 'sizes a text in another form; without one, every text has only its usual form',
   },
   {
     name: 'fitEdges',

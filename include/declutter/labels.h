@@ -132,14 +132,14 @@ typedef struct {
   dcl_clock clock;               // times the budget; without one, the budget has no effect
   double repeat_distance;        // least distance between two labels with equal text
   dcl_text_key text_key;         // tells equal texts; without one, all texts differ
+  dcl_measure_form measure_form; // sizes a text in another form; without one, every text has only
+                                 // its usual form
+  dcl_align align;               // of the lines in a box; auto is towards the node
   bool markers;                  // a label that could be taken for another node's gets the outline
                                  // of its own
-  dcl_align align;               // of the lines in a box; auto is towards the node
   bool label_all;                // names every node in view while there is room, on leaders if need
                                  // be, and off all nodes
   bool whole_when_forced;        // the text of a selected or highlighted label is not cut
-  dcl_measure_form measure_form; // sizes a text in another form; without one, every text has only
-                                 // its usual form
   bool fit_edges;                // an edge's text is cut to the edge's visible length, and hidden
                                  // if too little is left
   // clang-format on

@@ -24,7 +24,7 @@ export const DCL_LABEL_LEADER = 2;
 export const DCL_LABEL_OVERLAPPING = 4;
 export const DCL_ROUND_MARKER = 1;
 export const dcl_options = {
-  $size: 224,
+  $size: 216,
   margin: [0, 8],
   offset: [8, 8],
   anchors: [16, 4],
@@ -56,12 +56,12 @@ export const dcl_options = {
   clock: [184, 4],
   repeat_distance: [192, 8],
   text_key: [200, 4],
-  markers: [204, 1],
+  measure_form: [204, 4],
   align: [208, 4],
-  label_all: [212, 1],
-  whole_when_forced: [213, 1],
-  measure_form: [216, 4],
-  fit_edges: [220, 1],
+  markers: [212, 1],
+  label_all: [213, 1],
+  whole_when_forced: [214, 1],
+  fit_edges: [215, 1],
 };
 export const dcl_columns = {
   $size: 116,

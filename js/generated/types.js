@@ -95,8 +95,8 @@
  * @property {'plain' | 'clear'} [placement] clear keeps each label nearest to its own node, and off more important ones; `'plain'`
  * @property {number | 'auto'} [frameBudget] milliseconds that a frame may spend on choosing and measuring; the rest waits; `Infinity`; under `'clear'`, `'auto'`
  * @property {number} [repeatDistance] least distance between two labels with equal text; `0`
- * @property {boolean} [markers] a label that could be taken for another node's gets the outline of its own; `false`; under `'clear'`, `true`
  * @property {'center' | 'left' | 'right' | 'auto'} [align] of the lines in a box; auto is towards the node; `'center'`
+ * @property {boolean} [markers] a label that could be taken for another node's gets the outline of its own; `false`; under `'clear'`, `true`
  * @property {boolean} [labelAll] names every node in view while there is room, on leaders if need be, and off all nodes; `false`
  * @property {boolean} [wholeWhenForced] the text of a selected or highlighted label is not cut; `false`
  * @property {boolean} [fitEdges] an edge's text is cut to the edge's visible length, and hidden if too little is left; `false`

@@ -55,10 +55,9 @@ static bool update_links(dcl_labels *labels) {
 
 static dcl_status conclude(dcl_labels *labels, bool done, bool is_frame, dcl_layout *layout) {
   if (!done) *layout = (dcl_layout){0};
-  dcl_label *list =
-      is_frame ? labels->frames.follower.shown.items : labels->pass.board.labels.items;
-  for (uint32_t i = 0; layout->changed && i < layout->count; i++)
-    dcl_finish_label(&labels->scene, &list[i]);
+  const dcl_label_list *list =
+      is_frame ? &labels->frames.follower.shown : &labels->pass.board.labels;
+  if (layout->changed) dcl_finish_labels(&labels->scene, list->items, layout->count);
   labels->last = *layout;
   labels->last_is_frame = is_frame;
   labels->last_is_current = done;

@@ -35,8 +35,8 @@ static inline dcl_search *dcl_search_at(dcl_labels *labels, int i) {
 // of all if `items` is NULL.
 void dcl_note_edits(dcl_labels *labels, dcl_kind kind, const uint32_t *items, uint32_t count);
 
-// Fills in `align` and `marker`, for a label that is handed to the caller.
-void dcl_finish_label(const dcl_scene *scene, dcl_label *label);
+// Fills in `align` and `marker`, for labels that are handed to the caller.
+void dcl_finish_labels(const dcl_scene *scene, dcl_label *labels, uint32_t count);
 
 // Counts or drops the nodes' edges, as the options and the items now ask. False when memory runs
 // out.

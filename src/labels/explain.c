@@ -158,7 +158,7 @@ dcl_status dcl_explain(dcl_labels *labels, dcl_kind kind, uint32_t index, dcl_ex
     out->reason = why_no_text(scene, &out->label);
   } else {
     out->reason = why_hidden(labels, &site, out);
-    dcl_finish_label(scene, &out->label);
+    dcl_finish_labels(scene, &out->label, 1);
   }
   out->label.opacity = 0;
   bool failed = labels->pass.search.failed;

@@ -13,12 +13,15 @@ static dcl_align align_towards_node(const dcl_scene *scene, const dcl_label *lab
   return along < 0 ? DCL_ALIGN_LEFT : DCL_ALIGN_RIGHT;
 }
 
-void dcl_finish_label(const dcl_scene *scene, dcl_label *label) {
+void dcl_finish_labels(const dcl_scene *scene, dcl_label *labels, uint32_t count) {
   dcl_align align = scene->options.align;
-  label->align = align == DCL_ALIGN_AUTO ? align_towards_node(scene, label) : align;
-  label->marker = (dcl_box){0, 0, 0, 0};
-  if (!label->marker_shape) return;
-  dcl_site site = dcl_node_site(scene, label->index);
-  dcl_rect rim = dcl_site_bounds(&site);
-  label->marker = (dcl_box){rim.x0, rim.y0, rim.x1 - rim.x0, rim.y1 - rim.y0};
+  for (dcl_label *label = labels; count > 0; count--, label++) {
+    label->align = align == DCL_ALIGN_AUTO ? align_towards_node(scene, label) : align;
+    dcl_rect rim = {0, 0, 0, 0};
+    if (label->marker_shape) {
+      dcl_site site = dcl_node_site(scene, label->index);
+      rim = dcl_site_bounds(&site);
+    }
+    label->marker = (dcl_box){rim.x0, rim.y0, rim.x1 - rim.x0, rim.y1 - rim.y0};
+  }
 }

@@ -129,7 +129,7 @@ export function lookOf(label, given) {
       : undefined;
   };
   // A node's own colour is behind a label that lies inside it, and a halo would only blur that.
-  const isCentred = label.kind === 'node' && label.anchor === 'center';
+  const isCentred = label.kind === 'node' && label.anchor === 'center' && !label.leader;
   const fits = isCentred && label.width <= element.renderedOuterWidth();
   const outline = styleOf(element, 'text-outline-width') > 0 ? colorOf('text-outline') : undefined;
   const justification = given.align ? 'auto' : styleOf(element, 'text-justification');

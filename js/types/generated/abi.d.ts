@@ -53,11 +53,11 @@ export namespace dcl_options {
     let clock: number[];
     let repeat_distance: number[];
     let text_key: number[];
-    let markers: number[];
+    let measure_form: number[];
     let align: number[];
+    let markers: number[];
     let label_all: number[];
     let whole_when_forced: number[];
-    let measure_form: number[];
     let fit_edges: number[];
 }
 export namespace dcl_columns {

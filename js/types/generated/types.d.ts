@@ -295,13 +295,13 @@ export type DeclutterOptions<Node = any, Edge = any> = {
      */
     repeatDistance?: number | undefined;
     /**
-     * a label that could be taken for another node's gets the outline of its own; `false`; under `'clear'`, `true`
-     */
-    markers?: boolean | undefined;
-    /**
      * of the lines in a box; auto is towards the node; `'center'`
      */
     align?: "center" | "right" | "left" | "auto" | undefined;
+    /**
+     * a label that could be taken for another node's gets the outline of its own; `false`; under `'clear'`, `true`
+     */
+    markers?: boolean | undefined;
     /**
      * names every node in view while there is room, on leaders if need be, and off all nodes; `false`
      */

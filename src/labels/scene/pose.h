@@ -24,12 +24,12 @@ static inline const uint8_t *dcl_anchors(const dcl_scene *scene, dcl_kind kind, 
   return kind == DCL_NODE ? scene->options.anchors : scene->options.edge_anchors;
 }
 
-static inline bool dcl_has_angle(const dcl_columns *nodes, uint32_t node) {
+DCL_INLINE bool dcl_has_angle(const dcl_columns *nodes, uint32_t node) {
   return nodes->angle && nodes->angle[node] != 0;
 }
 
 // A pinned label has one place, at the offset that its node gives.
-static inline bool dcl_is_pinned(const dcl_scene *scene, dcl_item item) {
+DCL_INLINE bool dcl_is_pinned(const dcl_scene *scene, dcl_item item) {
   const dcl_columns *columns = &scene->tables[item.kind].columns;
   return columns->label_dx && columns->label_dy &&
          !isnan(columns->label_dx[item.index] + columns->label_dy[item.index]);
@@ -58,11 +58,11 @@ DCL_INLINE dcl_vec dcl_corner_at(uint8_t anchor, dcl_vec point, double gap, dcl_
 bool dcl_pose(const dcl_scene *scene, const dcl_site *site, uint8_t anchor, dcl_label *label);
 
 // The anchor, of those in its list, that a posed label took.
-static inline uint8_t dcl_chosen_anchor(const dcl_label *label) {
+DCL_INLINE uint8_t dcl_chosen_anchor(const dcl_label *label) {
   return label->is_inside ? DCL_ANCHOR_INSIDE : label->anchor;
 }
 
-static inline bool dcl_lists_anchor(const uint8_t *anchors, uint32_t count, uint8_t anchor) {
+DCL_INLINE bool dcl_lists_anchor(const uint8_t *anchors, uint32_t count, uint8_t anchor) {
   while (count > 0 && anchors[count - 1] != anchor) count--;
   return count > 0;
 }

@@ -218,7 +218,9 @@ static unsigned insist(dcl_pass *pass, const dcl_site *site, dcl_label *label) {
 static bool lead_cleanly(dcl_pass *pass, const dcl_site *site, dcl_label *label) {
   if (dcl_is_shut_out(&pass->board, site, label)) return false;
   if (stand_off(pass, site, label, UNTANGLED_RINGS, DCL_HIT_ALL)) return true;
-  dcl_pose(pass->board.scene, site, DCL_ANCHOR_BOTTOM, label);
+  dcl_anchor_list list;
+  dcl_list_anchors(pass->board.scene, site, label, &list);
+  dcl_pose(pass->board.scene, site, list.anchors[0], label);
   return dcl_relocate(pass, site, label, &pass->forcing.sizes) == 0 &&
          dcl_rim_distance(label, site) > 0 && dcl_accepts(pass, site, label, DCL_HIT_ALL);
 }

@@ -267,8 +267,9 @@ class Session {
 const byId = (labels) => labels.toSorted((a, b) => (a.id < b.id ? -1 : 1));
 
 const SEEDS = Array.from({ length: Number(process.env.MODEL_SEEDS ?? 24) }, (_, i) => i + 1);
-// In these a label at rest loses its leader, and one on a leader must not move by a rounding error.
-const RARE_SEEDS = [214, 359];
+// In the first, labelAll moves a label that may not stand below its node. In the others a label at
+// rest loses its leader, and one on a leader must not move by a rounding error.
+const RARE_SEEDS = [184, 214, 359];
 
 for (const seed of new Set([...SEEDS, ...RARE_SEEDS])) {
   test(`random calls leave the engine as its model (seed ${seed})`, (t) => {
