@@ -1,7 +1,7 @@
 // Paints labels on a 2D canvas. Every adapter's text is drawn here, in the font that was measured.
 
 /** @import { Label, Marker, Rectangle } from '../labels/types.js' */
-/** @import { Stamps } from './stamps.js' */
+/** @import { Stamp, Stamps } from './stamps.js' */
 /** @import { Colors } from './style.js' */
 /** @typedef {CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D} Context */
 /** @typedef {{ label: Label, colors: Colors }} Styled */
@@ -157,6 +157,7 @@ function paintLeaders(context, painted, ratio) {
  * @param {Colors} colors
  */
 export function paintRing(context, { x, y, width, height, radius }, { halo, markerColor }) {
+  context.setLineDash([]);
   context.beginPath();
   context.roundRect(x, y, width, height, radius);
   for (const [i, color] of [halo, markerColor].entries()) {
@@ -168,38 +169,44 @@ export function paintRing(context, { x, y, width, height, radius }, { halo, mark
 }
 
 /**
- * Strokes the halos of the markers' rings, or the rings themselves. A run of those that look alike
- * is one path.
- * @param {Context} context
- * @param {Styled[]} marked
- * @param {'halo' | 'markerColor'} part
+ * The centre of a marker along one axis, in halves of a device pixel.
+ * @type {(start: number, size: number, ratio: number) => number}
  */
-function strokeRings(context, marked, part) {
-  context.lineWidth = part === 'halo' ? HALO_WIDTH : RING_WIDTH;
-  context.beginPath();
-  for (const [i, { label, colors }] of marked.entries()) {
-    if (!colors[part] || !label.marker) continue;
-    const { x, y, width, height, radius } = ringOf(label.marker);
-    context.roundRect(x, y, width, height, radius);
-    const next = marked[i + 1];
-    if (next?.colors[part] === colors[part] && next.label.opacity === label.opacity) continue;
-    context.globalAlpha = label.opacity;
-    context.strokeStyle = colors[part];
-    context.stroke();
-    context.beginPath();
-  }
+export const halvesTo = (start, size, ratio) => Math.round((2 * start + size) * ratio);
+
+/**
+ * @param {Context} context in device pixels
+ * @param {Stamp} stamp
+ * @param {number} x
+ * @param {number} y
+ */
+function copy(context, { page, x: fromX, y: fromY, width, height, left, top }, x, y) {
+  context.drawImage(page.canvas, fromX, fromY, width, height, x + left, y + top, width, height);
 }
 
 /**
- * @param {Context} context
- * @param {Styled[]} marked
+ * @param {Context} context in device pixels, as it is left
+ * @param {Styled[]} painted
+ * @param {(Stamp | undefined)[]} stamps of their rings
  * @param {number} ratio
  */
-function paintMarkers(context, marked, ratio) {
-  context.setTransform(ratio, 0, 0, ratio, 0, 0);
-  context.setLineDash([]);
-  strokeRings(context, marked, 'halo');
-  strokeRings(context, marked, 'markerColor');
+function paintMarkers(context, painted, stamps, ratio) {
+  let opacity = NaN;
+  for (let i = 0; i < painted.length; i++) {
+    const { label, colors } = painted[i];
+    const { marker } = label;
+    if (!marker || !colors.markerColor) continue;
+    const stamp = stamps[i];
+    if (label.opacity !== opacity) context.globalAlpha = opacity = label.opacity;
+    if (stamp) {
+      const x = halvesTo(marker.x, marker.width, ratio) >> 1;
+      copy(context, stamp, x, halvesTo(marker.y, marker.height, ratio) >> 1);
+    } else {
+      context.setTransform(ratio, 0, 0, ratio, 0, 0);
+      paintRing(context, ringOf(marker), colors);
+      context.setTransform(1, 0, 0, 1, 0, 0);
+    }
+  }
 }
 
 /**
@@ -222,7 +229,8 @@ function paintInPlace(context, { label, colors }, ratio) {
 }
 
 /**
- * Paints labels over their leaders and markers, whatever the context's transform, and leaves its state alone.
+ * Paints labels over their leaders and markers, whatever the context's transform, and leaves its
+ * state alone.
  * @param {Context} context
  * @param {Styled[]} painted
  * @param {number} ratio device pixels to a CSS pixel
@@ -233,22 +241,18 @@ export function paintLabels(context, painted, ratio, stamps) {
   const found = painted.map((styled) =>
     styled.label.angle ? undefined : stamps?.ifWorthwhile(styled),
   );
+  const rings = painted.map((styled) => stamps?.ofMarker(styled));
   context.save();
-  const marked = painted.filter(({ colors }) => colors.markerColor);
-  if (marked.length > 0) paintMarkers(context, marked, ratio);
   if (painted.some(({ label }) => label.leader)) paintLeaders(context, painted, ratio);
   context.setTransform(1, 0, 0, 1, 0, 0);
+  paintMarkers(context, painted, rings, ratio);
   let opacity = NaN;
   for (let i = 0; i < painted.length; i++) {
     const { label } = painted[i];
     const stamp = found[i];
     if (label.opacity !== opacity) context.globalAlpha = opacity = label.opacity;
-    if (stamp) {
-      const { page, x, y, width, height } = stamp;
-      const left = Math.round(label.x * ratio) + stamp.left;
-      const top = Math.round(label.y * ratio) + stamp.top;
-      context.drawImage(page.canvas, x, y, width, height, left, top, width, height);
-    } else paintInPlace(context, painted[i], ratio);
+    if (stamp) copy(context, stamp, Math.round(label.x * ratio), Math.round(label.y * ratio));
+    else paintInPlace(context, painted[i], ratio);
   }
   context.restore();
 }

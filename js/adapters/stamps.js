@@ -3,7 +3,16 @@
 //
 // It holds twice the labels in use, and about 4 MB more at a pixel ratio of 1 or 16 MB at 2.
 
-import { HALO_WIDTH, inkOf, keyOfLook, lookAlike, paintBox, paintRing } from './paint.js';
+import {
+  HALO_WIDTH,
+  halvesTo,
+  inkOf,
+  keyOfLook,
+  lookAlike,
+  paintBox,
+  paintRing,
+  ringOf,
+} from './paint.js';
 
 /** @import { Rectangle } from '../labels/types.js' */
 /** @import { Context, Styled } from './paint.js' */
@@ -26,6 +35,8 @@ import { HALO_WIDTH, inkOf, keyOfLook, lookAlike, paintBox, paintRing } from './
 const [PAGE_WIDTH, PAGE_HEIGHT] = [512, 128];
 /** The stamps that may stay beyond twice those in use, in case their labels return, in pages. */
 const SPARE_PAGES = 16;
+/** In CSS pixels. The ring of a larger node is drawn as a line. */
+const LARGEST_MARKER = 60;
 /** The texture size that every GPU takes. A larger label is cropped. */
 const MAX_SIZE = 4096;
 
@@ -68,6 +79,8 @@ export class Stamps {
   #byKey = new Map();
   /** @type {Map<string, Stamp>} each text's latest, which spares most labels the making of a key */
   #byText = new Map();
+  /** @type {Map<number, { stamp: Stamp, colors: Styled['colors'] }>} likewise, by a ring's shape */
+  #byShape = new Map();
   /** @type {Set<string>} the keys that had no stamp in this frame */
   #missed = new Set();
   /** @type {Set<string>} and in the one before */
@@ -124,27 +137,43 @@ export class Stamps {
   }
 
   /**
-   * The stamp of a marker's ring.
-   * @param {Parameters<typeof paintRing>[1]} ring
-   * @param {Styled['colors']} colors
+   * The stamp of a label's ring, unless it has none or that is too large. It belongs at the pixel of
+   * the marker's centre. A copy between two pixels is blurred, so any half pixel is painted into it.
+   * @param {Styled} styled
    */
-  ofRing(ring, colors) {
-    const key = `ring ${Object.values(ring)};${colors.markerColor};${colors.halo}`;
-    const known = this.#byKey.get(key);
-    if (known) return known;
-    const edge = HALO_WIDTH / 2;
+  ofMarker({ label: { marker }, colors }) {
+    if (!marker || !colors.markerColor || !globalThis.OffscreenCanvas) return undefined;
+    if (Math.max(marker.width, marker.height) > LARGEST_MARKER) return undefined;
+    // Sizes in half pixels let the rings share a few stamps, even in a zoom.
+    const width = Math.round(2 * marker.width);
+    const height = Math.round(2 * marker.height);
+    const halfX = halvesTo(marker.x, marker.width, this.ratio) & 1;
+    const halfY = halvesTo(marker.y, marker.height, this.ratio) & 1;
+    const shape = (width << 11) | (height << 3) | (halfX << 2) | (halfY << 1) | +marker.round;
+    const known = this.#byShape.get(shape);
+    const isAlike =
+      known?.colors.markerColor === colors.markerColor && known.colors.halo === colors.halo;
+    if (isAlike && !known.stamp.page.isDropped) return known.stamp;
+
+    const key = `${shape};${colors.markerColor};${colors.halo}`;
+    const [x, y] = [halfX / this.ratio / 2 - width / 4, halfY / this.ratio / 2 - height / 4];
+    const ring = ringOf({ x, y, width: width / 2, height: height / 2, round: marker.round });
     const ink = {
-      x: ring.x - edge,
-      y: ring.y - edge,
-      width: ring.width + 2 * edge,
-      height: ring.height + 2 * edge,
+      x: ring.x - HALO_WIDTH / 2,
+      y: ring.y - HALO_WIDTH / 2,
+      width: ring.width + HALO_WIDTH,
+      height: ring.height + HALO_WIDTH,
     };
-    return this.#add(key, ink, (context) => paintRing(context, ring, colors));
+    const stamp =
+      this.#byKey.get(key) ?? this.#add(key, ink, (context) => paintRing(context, ring, colors));
+    this.#byShape.set(shape, { stamp, colors });
+    return stamp;
   }
 
   clear() {
     while (this.#pages.length > 0) this.#dropOldest();
     this.#missed.clear();
+    this.#byShape.clear();
   }
 
   /** @param {Styled} styled */

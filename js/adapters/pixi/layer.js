@@ -2,15 +2,12 @@
 
 import { Container, DOMAdapter, Graphics, Sprite, Texture } from 'pixi.js';
 import { rgbaOf } from '../color.js';
-import { HALO_WIDTH, RING_WIDTH, ringOf, snap } from '../paint.js';
+import { HALO_WIDTH, halvesTo, RING_WIDTH, ringOf, snap } from '../paint.js';
 import { Stamps } from '../stamps.js';
 import { Textures } from './textures.js';
 
 /** @import { Label } from '../../labels/types.js' */
 /** @import { Colors } from '../style.js' */
-
-/** In CSS pixels. */
-const LARGEST_STAMPED_RING = 64;
 
 /** Sprites that are handed out anew on each frame. */
 class Pool {
@@ -117,41 +114,27 @@ export class Layer {
    * @param {Label} label
    * @param {Colors} colors
    */
-  #drawMarker({ marker, opacity }, colors) {
+  #drawMarker(label, colors) {
+    const { marker, opacity } = label;
     if (!marker || !colors.markerColor) return;
-    // Sizes in half pixels let the rings share a few stamps, even in a zoom.
-    const ring = ringOf({
-      ...marker,
-      width: snap(marker.width, 2),
-      height: snap(marker.height, 2),
-    });
-    const [x, y] = [
-      marker.x + (marker.width - ring.width) / 2,
-      marker.y + (marker.height - ring.height) / 2,
-    ];
-    if (Math.max(ring.width, ring.height) > LARGEST_STAMPED_RING) {
+    const stamp = this.#stamps.ofMarker({ label, colors });
+    if (!stamp) {
+      const { x, y, width, height, radius } = ringOf(marker);
       for (const [i, color] of [colors.halo, colors.markerColor].entries()) {
         if (!color) continue;
-        this.#lines.roundRect(x, y, ring.width, ring.height, ring.radius);
+        this.#lines.roundRect(x, y, width, height, radius);
         this.#stroke(color, opacity, i ? RING_WIDTH : HALO_WIDTH);
       }
       return;
     }
-    // A sprite between two pixels is blurred, so any half pixel of its place is painted into it.
     const { ratio } = this.#stamps;
-    const [[left, halfX], [top, halfY]] = [x, y].map((at) => {
-      const halves = Math.round(2 * at * ratio);
-      return [(halves >> 1) / ratio, (halves & 1) / (2 * ratio)];
-    });
-    const [sprite, stamp] = [
-      this.#rings.take(),
-      this.#stamps.ofRing({ ...ring, x: halfX, y: halfY }, colors),
-    ];
+    const sprite = this.#rings.take();
     sprite.texture = this.#textures.of(stamp);
     sprite.alpha = opacity;
     sprite.scale.set(1 / ratio);
     sprite.pivot.set(-stamp.left, -stamp.top);
-    sprite.position.set(left, top);
+    sprite.x = (halvesTo(marker.x, marker.width, ratio) >> 1) / ratio;
+    sprite.y = (halvesTo(marker.y, marker.height, ratio) >> 1) / ratio;
   }
 
   /** @type {(css: string, alpha: number, width: number) => void} */

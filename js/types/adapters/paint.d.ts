@@ -31,7 +31,8 @@ export function paintBox(context: Context, label: Label, colors: Colors, x: numb
  */
 export function paintRing(context: Context, { x, y, width, height, radius }: ReturnType<typeof ringOf>, { halo, markerColor }: Colors): void;
 /**
- * Paints labels over their leaders and markers, whatever the context's transform, and leaves its state alone.
+ * Paints labels over their leaders and markers, whatever the context's transform, and leaves its
+ * state alone.
  * @param {Context} context
  * @param {Styled[]} painted
  * @param {number} ratio device pixels to a CSS pixel
@@ -39,7 +40,7 @@ export function paintRing(context: Context, { x, y, width, height, radius }: Ret
  */
 export function paintLabels(context: Context, painted: Styled[], ratio: number, stamps?: Stamps): void;
 /** @import { Label, Marker, Rectangle } from '../labels/types.js' */
-/** @import { Stamps } from './stamps.js' */
+/** @import { Stamp, Stamps } from './stamps.js' */
 /** @import { Colors } from './style.js' */
 /** @typedef {CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D} Context */
 /** @typedef {{ label: Label, colors: Colors }} Styled */
@@ -52,6 +53,11 @@ export const lookAlike: (a: Styled, b: Styled) => boolean;
 /** @type {(styled: Styled) => string} of all that `lookAlike` compares */
 export const keyOfLook: (styled: Styled) => string;
 export function textX({ align, inset, width }: Label): number;
+/**
+ * The centre of a marker along one axis, in halves of a device pixel.
+ * @type {(start: number, size: number, ratio: number) => number}
+ */
+export const halvesTo: (start: number, size: number, ratio: number) => number;
 export type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 export type Styled = {
     label: Label;

@@ -41,11 +41,11 @@ export class Stamps {
      */
     ifWorthwhile(styled: Styled): Stamp | undefined;
     /**
-     * The stamp of a marker's ring.
-     * @param {Parameters<typeof paintRing>[1]} ring
-     * @param {Styled['colors']} colors
+     * The stamp of a label's ring, unless it has none or that is too large. It belongs at the pixel of
+     * the marker's centre. A copy between two pixels is blurred, so any half pixel is painted into it.
+     * @param {Styled} styled
      */
-    ofRing(ring: Parameters<typeof paintRing>[1], colors: Styled["colors"]): Stamp;
+    ofMarker({ label: { marker }, colors }: Styled): Stamp | undefined;
     clear(): void;
     #private;
 }
@@ -73,4 +73,3 @@ export type Stamp = Place & {
 };
 import type { Context } from './paint.js';
 import type { Styled } from './paint.js';
-import { paintRing } from './paint.js';

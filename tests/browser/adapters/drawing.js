@@ -145,6 +145,18 @@ for (const name of HOSTS) {
       assert.equal(without.picture.points('leader').length, 0);
     });
 
+    test('rings a node that is too large for a stamp', async (t) => {
+      const nodes = [
+        { id: 'Doubtful', x: 150, y: 100, radius: 40 },
+        { id: 'near', label: '', x: 150, y: 178, radius: 3 },
+      ];
+      const options = { anchors: ['bottom'], markerColor: 'magenta' };
+      const { picture } = await show(await openPage(t), name, { nodes, options });
+      const ring = picture.bounds(picture.points('leader'));
+      assertNear(ring.centreX, 150, 1, "the ring's x");
+      assertNear(ring.width, 84, 2, 'its width');
+    });
+
     test("turns a node's label, and aligns lines towards the node", async (t) => {
       const page = await openPage(t);
       const nodes = [
