@@ -5,7 +5,7 @@
 
 // The automatic budget is 2 ms at 60 Hz, and gains a quarter of whatever the host takes beyond
 // that, up to 10 frames a second. It is 6 ms more while the picture is mostly empty.
-static const double BASE_MS = 2, FAST_FRAME_MS = 1000.0 / 60, SLOW_FRAME_MS = 100, EMPTY_MS = 6;
+static const double BASE_MS = 2, SLOW_FRAME_MS = 100, EMPTY_MS = 6;
 
 // With no budget, a frame does this much work for each millisecond of the automatic one.
 static const double WORK_PER_MS = 1250;
@@ -27,9 +27,9 @@ static bool is_automatic(const dcl_options *options) {
 void dcl_budget_begin(dcl_budget *budget, const dcl_options *options, double gap) {
   budget->gaps[1] = budget->gaps[0] > 0 ? budget->gaps[0] : gap;
   budget->gaps[0] = gap;
-  double frame_ms = dcl_clamp(dcl_min(gap, budget->gaps[1]), FAST_FRAME_MS, SLOW_FRAME_MS);
+  double frame_ms = dcl_clamp(dcl_min(gap, budget->gaps[1]), DCL_FRAME_MS, SLOW_FRAME_MS);
   double ms =
-      is_automatic(options) ? BASE_MS + (frame_ms - FAST_FRAME_MS) / 4 : options->frame_budget;
+      is_automatic(options) ? BASE_MS + (frame_ms - DCL_FRAME_MS) / 4 : options->frame_budget;
   bool is_timed = dcl_has_budget(options);
   budget->options = options;
   budget->began_at = dcl_budget_time(options) - dcl_min(budget->following_ms, ms / 2);

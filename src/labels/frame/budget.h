@@ -8,6 +8,8 @@
 
 #include "labels/scene/scene.h"
 
+#define DCL_FRAME_MS (1000.0 / 60) // of a usual display
+
 // Start it zeroed.
 typedef struct {
   double gaps[2];     // the last two times between frames, or 0 where the host may have slept

@@ -57,6 +57,13 @@ void dcl_stake_claims(dcl_chooser *chooser);
 // Puts a label that shows on the board, if the rules of this recompute let it stay.
 void dcl_keep(dcl_chooser *chooser, dcl_track *track);
 
+// guess.c
+
+// Starts a recompute with no guess. The second lets the search guess once enough texts are
+// measured.
+void dcl_guess_later(dcl_chooser *chooser);
+void dcl_guess_if_due(dcl_chooser *chooser);
+
 // markers.c
 
 // Decides on the markers of the labels that were placed since the last call.
@@ -70,5 +77,18 @@ void dcl_seat_leading_labels(dcl_draft *draft);
 
 // Moves the goals of nodes with loops to their best sides, as far as no other label minds.
 void dcl_seat_beside_loops(dcl_draft *draft);
+
+// steering.c
+
+dcl_guide dcl_guide_of(dcl_chooser *chooser);
+
+// The guide's `may_work`.
+bool dcl_chooser_may_work(void *chooser, uint32_t work);
+
+// Adopts the label that the last turn has placed, if it placed one.
+void dcl_end_turn(dcl_draft *draft);
+
+// Gives their turns to all labels that show and have had none. False if it pauses.
+bool dcl_finish_turns(dcl_chooser *chooser);
 
 #endif

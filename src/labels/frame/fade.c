@@ -4,10 +4,8 @@
 // leaves fades out where it stood; one that moves dips there, and returns at its goal. A new label
 // waits until its goal is free of both.
 
+#include "labels/frame/budget.h"
 #include "labels/frame/follower.h"
-
-// The first step of a fade is at most one frame long, however long the renderer slept before it.
-static const double FRAME_MS = 1000.0 / 60;
 
 // A move of up to this many pixels in a frame looks like a glide, and needs no dip.
 static const double GLIDE = 9;
@@ -187,7 +185,8 @@ void dcl_fade(dcl_follower *follower) {
   board->failed |= !begin_layout(follower);
   if (board->failed) return;
   double ms = draft->motion->elapsed;
-  if (!follower->is_fading && (ms == 0 || ms > FRAME_MS)) ms = FRAME_MS;
+  // The first step of a fade is at most one frame long, however long the renderer slept before it.
+  if (!follower->is_fading && (ms == 0 || ms > DCL_FRAME_MS)) ms = DCL_FRAME_MS;
   fader f = {draft, board->scene, .change = dcl_min(ms / options->fade_ms, 1)};
   if (options->max_labels_per_frame > board->labels.count) {
     f.spare = options->max_labels_per_frame - board->labels.count;
