@@ -15,7 +15,7 @@ static uint32_t new_index(const dcl_edit *edit, uint32_t old) {
   return old < edit->old_count ? dcl_new_index(old, edit->moved, edit->shape->count) : DCL_NONE;
 }
 
-static void renumber_forced(dcl_scene *scene, const dcl_edit *edit) {
+static void renumber_forced(dcl_label_scene *scene, const dcl_edit *edit) {
   for (dcl_force force = 0; force < DCL_FORCE_COUNT; force++) {
     if (dcl_forced_kind(force) != edit->kind) continue;
     dcl_index_list *list = &scene->forced[force];
@@ -136,7 +136,7 @@ static void note_new_ends(dcl_labels *labels) {
 }
 
 void dcl_finish_edit(dcl_labels *labels, dcl_edit *edit) {
-  dcl_scene *scene = &labels->scene;
+  dcl_label_scene *scene = &labels->scene;
   dcl_kind kind = edit->kind;
   dcl_table_finish(&scene->tables[kind], kind, edit->shape, edit->scope);
   bool all_differ = edit->edited_count > DCL_WRITE_ROWS;

@@ -48,7 +48,7 @@ static bool set_camera(dcl_labels *labels, const dcl_view *view) {
 
 // Updates what follows from the edges' ends. False when memory runs out.
 static bool update_links(dcl_labels *labels) {
-  dcl_scene *scene = &labels->scene;
+  dcl_label_scene *scene = &labels->scene;
   return dcl_update_edge_counts(labels) &&
          dcl_parallels_update(&scene->parallels, &scene->tables[DCL_EDGE], &scene->options);
 }
@@ -77,14 +77,14 @@ dcl_status dcl_place(dcl_labels *labels, const dcl_view *view, dcl_layout *layou
 
 // How far a frame gets, and which texts it skips, depends on which are measured. So it forgets
 // those that other calls have measured, and such a call changes no later frame.
-static void forget_measured_aside(dcl_scene *scene) {
+static void forget_measured_aside(dcl_label_scene *scene) {
   for (dcl_kind kind = DCL_NODE; scene->measured > 0 && kind <= DCL_EDGE; kind++) {
     dcl_table_forget_sizes(&scene->tables[kind], DCL_MEASURED_ASIDE);
   }
 }
 
 dcl_status dcl_frame(dcl_labels *labels, const dcl_view *view, double now, dcl_layout *layout) {
-  dcl_scene *scene = &labels->scene;
+  dcl_label_scene *scene = &labels->scene;
   if (!isfinite(now) || !set_camera(labels, view)) return DCL_ERROR_ARGUMENT;
   if (labels->scene.max_labels != labels->last_frame_cap) {
     dcl_frames_note(&labels->frames, DCL_CHANGED_GRADUALLY);

@@ -6,7 +6,7 @@
 #include "labels/frame/frame.h"
 
 struct dcl_labels {
-  dcl_scene scene;
+  dcl_label_scene scene;
   dcl_pass pass; // of dcl_place, which thus leaves a paused recompute alone
   dcl_frames frames;
   dcl_scratch scratch;
@@ -36,7 +36,7 @@ static inline dcl_search *dcl_search_at(dcl_labels *labels, int i) {
 void dcl_note_edits(dcl_labels *labels, dcl_kind kind, const uint32_t *items, uint32_t count);
 
 // Fills in `align` and `marker`, for labels that are handed to the caller.
-void dcl_finish_labels(const dcl_scene *scene, dcl_label *labels, uint32_t count);
+void dcl_finish_labels(const dcl_label_scene *scene, dcl_label *labels, uint32_t count);
 
 // Counts or drops the nodes' edges, as the options and the items now ask. False when memory runs
 // out.

@@ -18,14 +18,14 @@ void dcl_hash_cell(const dcl_labels *labels, dcl_box *cell) {
   *cell = (dcl_box){0, 0, size.x, size.y};
 }
 
-static bool is_repeat(const dcl_scene *scene, const dcl_label *a, const dcl_label *b) {
+static bool is_repeat(const dcl_label_scene *scene, const dcl_label *a, const dcl_label *b) {
   dcl_turned shapes[2] = {dcl_label_shape(a), dcl_label_shape(b)};
   return dcl_limits_repeats(scene) &&
          dcl_shapes_conflict(&shapes[0], &shapes[1], scene->options.repeat_distance) &&
          dcl_key_of_text(scene, a) == dcl_key_of_text(scene, b);
 }
 
-static bool blocks(const dcl_scene *scene, const dcl_label *shown, const dcl_label *label) {
+static bool blocks(const dcl_label_scene *scene, const dcl_label *shown, const dcl_label *label) {
   dcl_turned shape = dcl_label_shape(label), box = dcl_label_shape(shown);
   dcl_turned leader = dcl_leader_shape(shown);
   if (dcl_shapes_conflict(&shape, &box, scene->options.margin)) return true;
@@ -34,12 +34,12 @@ static bool blocks(const dcl_scene *scene, const dcl_label *shown, const dcl_lab
          dcl_misreads(scene, shown, label) || is_repeat(scene, shown, label);
 }
 
-static bool buries(const dcl_scene *scene, const dcl_label *label, uint32_t node) {
+static bool buries(const dcl_label_scene *scene, const dcl_label *label, uint32_t node) {
   return dcl_is_clear_placement(scene) && dcl_covers_greater(scene, label, node);
 }
 
 static bool first_blocker(const dcl_labels *labels, const dcl_label *label, dcl_blocker *found) {
-  const dcl_scene *scene = &labels->scene;
+  const dcl_label_scene *scene = &labels->scene;
   for (uint32_t i = 0; i < scene->obstacles.count; i++) {
     dcl_rect obstacle = dcl_rect_of(scene->obstacles.items[i]);
     *found = (dcl_blocker){DCL_BY_OBSTACLE, i, label->anchor};
@@ -60,7 +60,7 @@ static bool first_blocker(const dcl_labels *labels, const dcl_label *label, dcl_
   return false;
 }
 
-static dcl_reason why_no_text(const dcl_scene *scene, const dcl_label *label) {
+static dcl_reason why_no_text(const dcl_label_scene *scene, const dcl_label *label) {
   const dcl_columns *columns = &scene->tables[label->kind].columns;
   for (uint32_t text = label->index; text != DCL_NONE; text = dcl_next_text(columns, text)) {
     if (dcl_in_zoom(scene, columns, text)) return DCL_NO_TEXT;
@@ -101,7 +101,7 @@ static void try_site(dcl_labels *labels, const dcl_site *site, dcl_label *label,
 }
 
 static void try_along_edge(dcl_labels *labels, dcl_label *label, trial *t) {
-  const dcl_scene *scene = &labels->scene;
+  const dcl_label_scene *scene = &labels->scene;
   dcl_edge_line line;
   dcl_edge_places places;
   if (!dcl_edge_line_of(scene, label->index, &line)) return;
@@ -116,7 +116,7 @@ static void try_along_edge(dcl_labels *labels, dcl_label *label, trial *t) {
 
 // Tries the label's last text, which is the one most likely to fit, at every anchor.
 static dcl_reason why_hidden(dcl_labels *labels, const dcl_site *site, dcl_explanation *out) {
-  dcl_scene *scene = &labels->scene;
+  dcl_label_scene *scene = &labels->scene;
   dcl_label label = out->label;
   uint32_t cap = scene->max_labels;
   trial t = {.out = out};
@@ -139,7 +139,7 @@ static dcl_reason why_hidden(dcl_labels *labels, const dcl_site *site, dcl_expla
 }
 
 dcl_status dcl_explain(dcl_labels *labels, dcl_kind kind, uint32_t index, dcl_explanation *out) {
-  dcl_scene *scene = &labels->scene;
+  dcl_label_scene *scene = &labels->scene;
   if (!labels->last_is_current || kind > DCL_EDGE || index >= scene->tables[kind].columns.count) {
     return DCL_ERROR_ARGUMENT;
   }

@@ -3,7 +3,7 @@
 #include "labels/engine.h"
 
 // The lines keep to the end of the box that the node lies beyond, if it does.
-static dcl_align align_towards_node(const dcl_scene *scene, const dcl_label *label) {
+static dcl_align align_towards_node(const dcl_label_scene *scene, const dcl_label *label) {
   bool is_on_node = label->anchor == DCL_ANCHOR_CENTER && !(label->flags & DCL_LABEL_LEADER);
   if (label->kind == DCL_EDGE || is_on_node) return DCL_ALIGN_CENTER;
   dcl_turned box = dcl_label_shape(label);
@@ -13,7 +13,7 @@ static dcl_align align_towards_node(const dcl_scene *scene, const dcl_label *lab
   return along < 0 ? DCL_ALIGN_LEFT : DCL_ALIGN_RIGHT;
 }
 
-void dcl_finish_labels(const dcl_scene *scene, dcl_label *labels, uint32_t count) {
+void dcl_finish_labels(const dcl_label_scene *scene, dcl_label *labels, uint32_t count) {
   dcl_align align = scene->options.align;
   for (dcl_label *label = labels; count > 0; count--, label++) {
     label->align = align == DCL_ALIGN_AUTO ? align_towards_node(scene, label) : align;

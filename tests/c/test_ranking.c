@@ -11,7 +11,7 @@ typedef struct {
   uint64_t seed;
   double priority[MOST];
   uint8_t state[MOST];
-  dcl_scene scene;
+  dcl_label_scene scene;
   dcl_ranking ranking;
 } model;
 

@@ -13,7 +13,7 @@ typedef struct {
   double radii[BLOCKED];
 
   // Under clear placement, the first few shapes are the labels of these nodes.
-  int claims;
+  int territories;
   dcl_label labels[CLAIMS];
   dcl_site nodes[CLAIMS];
   double clearances[CLAIMS];
@@ -26,7 +26,7 @@ static int compare_turns(const void *a, const void *b) {
   return dcl_turn_is_before(*(const dcl_turn *)a, *(const dcl_turn *)b) ? -1 : 1;
 }
 
-static uint32_t list_turns(const dcl_scene *scene, dcl_turn *turns) {
+static uint32_t list_turns(const dcl_label_scene *scene, dcl_turn *turns) {
   uint32_t count = 0;
   for (int kind = DCL_NODE; kind <= DCL_EDGE; kind++) {
     for (uint32_t i = 0; i < scene->tables[kind].columns.count; i++) {
@@ -52,8 +52,8 @@ static void block_places(test_scene *s, dcl_search *search, blocked_places *plac
 }
 
 static void block_claims(test_scene *s, dcl_search *search, blocked_places *places) {
-  places->claims = s->options.placement == DCL_PLACEMENT_CLEAR ? CLAIMS : 0;
-  for (int i = 0; i < places->claims; i++) {
+  places->territories = s->options.placement == DCL_PLACEMENT_CLEAR ? CLAIMS : 0;
+  for (int i = 0; i < places->territories; i++) {
     const dcl_turned *shape = &places->shapes[i];
     places->labels[i] = (dcl_label){.x = shape->center.x - shape->half_width,
                                     .y = shape->center.y - shape->half_height,
@@ -69,14 +69,15 @@ static void block_claims(test_scene *s, dcl_search *search, blocked_places *plac
       places->nodes[i].half = (dcl_point){floor(between(s, 0, 20)), floor(between(s, 0, 4))};
     }
     places->clearances[i] = one_in(s, 3) ? 0 : between(s, -4, 14);
-    dcl_search_block_claim(search, &places->labels[i], &places->nodes[i], places->clearances[i]);
+    dcl_search_block_territory(search, &places->labels[i], &places->nodes[i],
+                               places->clearances[i]);
   }
 }
 
-static bool keeps_off_nodes(const dcl_scene *scene, const blocked_places *places,
+static bool keeps_off_nodes(const dcl_label_scene *scene, const blocked_places *places,
                             const dcl_site *site, const dcl_label *label) {
   if (label->kind == DCL_EDGE) return true;
-  for (int i = 0; i < places->claims; i++) {
+  for (int i = 0; i < places->territories; i++) {
     if (dcl_intrudes(&places->nodes[i], label, dcl_clearance(label, site)) ||
         dcl_intrudes(site, &places->labels[i], places->clearances[i])) {
       return false;
@@ -93,7 +94,8 @@ static bool keeps_off_nodes(const dcl_scene *scene, const blocked_places *places
   return true;
 }
 
-static bool is_free(const dcl_scene *scene, const blocked_places *places, const dcl_label *label) {
+static bool is_free(const dcl_label_scene *scene, const blocked_places *places,
+                    const dcl_label *label) {
   dcl_turned shape = dcl_label_shape(label);
   double gap = scene->options.margin - DCL_TOLERANCE;
   for (int i = 0; i < BLOCKED; i++) {
@@ -106,12 +108,12 @@ static bool is_free(const dcl_scene *scene, const blocked_places *places, const 
 }
 
 // Labels that slide along their edges have rules, and an oracle, of their own.
-static bool is_checked(const dcl_scene *scene, dcl_kind kind) {
+static bool is_checked(const dcl_label_scene *scene, dcl_kind kind) {
   return kind == DCL_NODE || !dcl_is_clear_placement(scene);
 }
 
 // Whether a label fits at any anchor that is not open.
-static bool has_room(dcl_scene *scene, const blocked_places *places, dcl_turn turn,
+static bool has_room(dcl_label_scene *scene, const blocked_places *places, dcl_turn turn,
                      dcl_open_anchors open) {
   if (!is_checked(scene, turn.kind)) return false;
   dcl_label label;
@@ -135,11 +137,11 @@ static bool has_room(dcl_scene *scene, const blocked_places *places, dcl_turn tu
 }
 
 // A node that has no position may come at any time, since nothing is done with it.
-static bool has_position(const dcl_scene *scene, dcl_kind kind, uint32_t index) {
+static bool has_position(const dcl_label_scene *scene, dcl_kind kind, uint32_t index) {
   return kind == DCL_EDGE || fabs(dcl_project(scene, index).x + dcl_project(scene, index).y) < 1e8;
 }
 
-static void offers_every_label_with_room_in_turn(test_scene *s, dcl_scene *scene,
+static void offers_every_label_with_room_in_turn(test_scene *s, dcl_label_scene *scene,
                                                  dcl_search *search) {
   static dcl_turn turns[2 * MOST];
   dcl_search_begin(search, scene);
@@ -174,7 +176,7 @@ static void offers_every_label_with_room_in_turn(test_scene *s, dcl_scene *scene
 }
 
 // Writes to the table as an edit would.
-static void change_some(test_scene *s, dcl_scene *scene, dcl_search *search, dcl_kind kind) {
+static void change_some(test_scene *s, dcl_label_scene *scene, dcl_search *search, dcl_kind kind) {
   dcl_columns *columns = &scene->tables[kind].columns;
   uint32_t items[8], count = 1 + dcl_random(&s->seed, 8);
   for (uint32_t i = 0; i < count; i++) {
@@ -193,7 +195,8 @@ static bool note(void *seen, uint32_t node) {
   return false;
 }
 
-static void finds_every_node_in(test_scene *s, dcl_scene *scene, dcl_search *search, dcl_rect box) {
+static void finds_every_node_in(test_scene *s, dcl_label_scene *scene, dcl_search *search,
+                                dcl_rect box) {
   double above = one_in(s, 2) ? -INFINITY : 0.5;
   bool seen[MOST] = {0};
   uint32_t inside = 0;
@@ -210,7 +213,7 @@ static void finds_every_node_in(test_scene *s, dcl_scene *scene, dcl_search *sea
   CHECK(!dcl_is_clear_placement(scene) || !dcl_search_holds_centers(search, &box, inside + 1));
 }
 
-static void finds_every_node_in_a_box(test_scene *s, dcl_scene *scene, dcl_search *search) {
+static void finds_every_node_in_a_box(test_scene *s, dcl_label_scene *scene, dcl_search *search) {
   double reach = one_in(s, 8) ? 3000 : 100;
   dcl_box box = {floor(between(s, -reach, 400)), floor(between(s, -50, 350)),
                  floor(between(s, 0, reach)), floor(between(s, 0, 30))};
@@ -218,7 +221,8 @@ static void finds_every_node_in_a_box(test_scene *s, dcl_scene *scene, dcl_searc
 }
 
 // Most nodes lie in three piles, whose runs the lists skip. Each box ends close to one.
-static void finds_every_node_beside_piles(test_scene *s, dcl_scene *scene, dcl_search *search) {
+static void finds_every_node_beside_piles(test_scene *s, dcl_label_scene *scene,
+                                          dcl_search *search) {
   dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
   for (uint32_t node = 0; node < s->count; node++) {
     double stray = one_in(s, 50) ? between(s, -3, 3) : 0;

@@ -23,7 +23,7 @@ static void add_piece(void *path, const dcl_piece *piece) {
 }
 
 // The line is the one that the engine put the label on.
-static void draw_edge(const picture *p, const dcl_scene *scene, uint32_t edge) {
+static void draw_edge(const picture *p, const dcl_label_scene *scene, uint32_t edge) {
   dcl_edge_line line;
   if (!dcl_edge_line_of(scene, edge, &line)) return;
   if (line.form == DCL_STRAIGHT && !scene->camera.has_projection) {
@@ -36,7 +36,8 @@ static void draw_edge(const picture *p, const dcl_scene *scene, uint32_t edge) {
   svg_stroke(&path, SVG_EDGE);
 }
 
-static void draw_node(const picture *p, const dcl_scene *scene, uint32_t node, const char *style) {
+static void draw_node(const picture *p, const dcl_label_scene *scene, uint32_t node,
+                      const char *style) {
   dcl_site site = dcl_node_site(scene, node);
   bool is_round = !dcl_is_rectangle(&scene->tables[DCL_NODE].columns, node);
   if (is_round) site.radius = dcl_max(site.radius, 2);
@@ -50,7 +51,7 @@ static void draw_node(const picture *p, const dcl_scene *scene, uint32_t node, c
 }
 
 // Under clear placement the nodes that have a label stand out, on top of the others.
-static void draw_nodes(const picture *p, const dcl_scene *scene, const dcl_layout *layout) {
+static void draw_nodes(const picture *p, const dcl_label_scene *scene, const dcl_layout *layout) {
   uint32_t count = scene->tables[DCL_NODE].columns.count;
   bool clear = dcl_is_clear_placement(scene), *labelled = TAKE(p->j, bool, count);
   if (!labelled) return;
@@ -140,7 +141,7 @@ static void draw_label(const picture *p, graph *g, const dcl_label *label) {
 
 void draw_layout(graph *g, const dcl_layout *layout) {
   picture p = svg_begin(g->j, g->view.width, g->view.height);
-  const dcl_scene *scene = &g->engine->scene;
+  const dcl_label_scene *scene = &g->engine->scene;
   for (uint32_t i = 0; i < g->items[DCL_EDGE].columns.count; i++) draw_edge(&p, scene, i);
   draw_nodes(&p, scene, layout);
   for (size_t i = 0; i < scene->obstacles.count; i++)

@@ -40,7 +40,7 @@ void dcl_budget_begin(dcl_budget *budget, const dcl_options *options, double gap
 }
 
 // A larger graph cannot be finished at once, so the extra work falls with its size.
-void dcl_budget_hurry(dcl_budget *budget, const dcl_scene *scene, bool is_empty) {
+void dcl_budget_hurry(dcl_budget *budget, const dcl_label_scene *scene, bool is_empty) {
   double nodes = dcl_max(scene->tables[DCL_NODE].columns.count, SMALL_GRAPH);
   double small =
       (DCL_WORK_OF_MEASURING + DCL_WORK_OF_PLACING) * SMALL_GRAPH * (SMALL_GRAPH / nodes);

@@ -38,7 +38,7 @@ void dcl_budget_begin(dcl_budget *budget, const dcl_options *options, double gap
 
 // Lets the first slice of an urgent recompute finish a small graph, and put the leading labels on
 // a picture that is empty.
-void dcl_budget_hurry(dcl_budget *budget, const dcl_scene *scene, bool is_empty);
+void dcl_budget_hurry(dcl_budget *budget, const dcl_label_scene *scene, bool is_empty);
 
 // What a piece of work is for.
 typedef enum {

@@ -46,7 +46,7 @@ void dcl_frames_note(dcl_frames *frames, dcl_change change) {
   }
 }
 
-void dcl_frames_renumber(dcl_frames *frames, const dcl_scene *scene, dcl_kind kind,
+void dcl_frames_renumber(dcl_frames *frames, const dcl_label_scene *scene, dcl_kind kind,
                          const uint32_t *moved, uint32_t old_count) {
   uint32_t count = scene->tables[kind].columns.count, *known = &frames->chooser.snapshot.known;
   dcl_tracks_renumber(&frames->follower.draft.tracks, kind, moved, old_count, count);

@@ -7,8 +7,8 @@
 
 // An edit cancels a recompute, but may move memory even if it changes nothing. So the frozen scene
 // takes its pointers from the live one in each frame.
-static void borrow_scene(dcl_chooser *chooser, const dcl_scene *live) {
-  dcl_scene *scene = &chooser->scene;
+static void borrow_scene(dcl_chooser *chooser, const dcl_label_scene *live) {
+  dcl_label_scene *scene = &chooser->scene;
   memcpy(scene->tables, live->tables, sizeof scene->tables);
   memcpy(scene->forced, live->forced, sizeof scene->forced);
   scene->parallels = live->parallels;
@@ -16,9 +16,9 @@ static void borrow_scene(dcl_chooser *chooser, const dcl_scene *live) {
 }
 
 // Copies the positions slice by slice, and then takes the camera of the frame in which that ends.
-static bool freeze(dcl_chooser *chooser, const dcl_scene *live, const dcl_motion *motion) {
+static bool freeze(dcl_chooser *chooser, const dcl_label_scene *live, const dcl_motion *motion) {
   const dcl_columns *nodes = &live->tables[DCL_NODE].columns;
-  dcl_scene *scene = &chooser->scene;
+  dcl_label_scene *scene = &chooser->scene;
   dcl_snapshot *snapshot = &chooser->snapshot;
   while (snapshot->next < nodes->count) {
     if (!dcl_chooser_may_work(chooser, DCL_WORK_OF_SLICE)) return false;
@@ -43,7 +43,7 @@ static bool freeze(dcl_chooser *chooser, const dcl_scene *live, const dcl_motion
 
 // Builds the search's indexes slice by slice, and then starts the pass.
 static bool index_nodes(dcl_chooser *chooser) {
-  const dcl_scene *scene = &chooser->scene;
+  const dcl_label_scene *scene = &chooser->scene;
   dcl_draft *draft = &chooser->draft;
   bool needs_index = dcl_is_clear_placement(scene) || scene->options.avoid_radius < INFINITY ||
                      scene->options.markers;
@@ -102,7 +102,7 @@ static bool choose(dcl_chooser *chooser) {
 }
 
 // False if it pauses.
-static bool run_step(dcl_chooser *chooser, const dcl_scene *live, const dcl_motion *motion) {
+static bool run_step(dcl_chooser *chooser, const dcl_label_scene *live, const dcl_motion *motion) {
   switch (chooser->step) {
     case DCL_FREEZING: return freeze(chooser, live, motion);
     case DCL_INDEXING: return index_nodes(chooser);
@@ -115,7 +115,7 @@ static bool run_step(dcl_chooser *chooser, const dcl_scene *live, const dcl_moti
   }
 }
 
-void dcl_chooser_start(dcl_chooser *chooser, const dcl_scene *live, dcl_policy policy) {
+void dcl_chooser_start(dcl_chooser *chooser, const dcl_label_scene *live, dcl_policy policy) {
   dcl_draft *draft = &chooser->draft;
   chooser->policy = policy;
   chooser->step = DCL_FREEZING;
@@ -132,7 +132,8 @@ void dcl_chooser_start(dcl_chooser *chooser, const dcl_scene *live, dcl_policy p
   }
 }
 
-bool dcl_chooser_resume(dcl_chooser *chooser, const dcl_scene *live, const dcl_motion *motion) {
+bool dcl_chooser_resume(dcl_chooser *chooser, const dcl_label_scene *live,
+                        const dcl_motion *motion) {
   dcl_pass *pass = &chooser->draft.pass;
   borrow_scene(chooser, live);
   dcl_pass_return(pass);

@@ -27,7 +27,7 @@ typedef struct {
   dcl_budget *budget;
 
   // What is frozen. The scene shares all other memory with the live one.
-  dcl_scene scene;
+  dcl_label_scene scene;
   dcl_snapshot snapshot;
   DCL_LIST(dcl_box) obstacles;
   dcl_motion motion;
@@ -42,11 +42,12 @@ typedef struct {
 
 // Starts a recompute from the tracks that are in its draft. It takes whatever is left of the
 // snapshot, so begin a new one first if positions were written.
-void dcl_chooser_start(dcl_chooser *chooser, const dcl_scene *live, dcl_policy policy);
+void dcl_chooser_start(dcl_chooser *chooser, const dcl_label_scene *live, dcl_policy policy);
 
 // Goes on for as long as the budget allows. Returns whether the recompute has finished. Its labels
 // so far are those of draft.placed, unless draft.pass.board.failed is set.
-bool dcl_chooser_resume(dcl_chooser *chooser, const dcl_scene *live, const dcl_motion *motion);
+bool dcl_chooser_resume(dcl_chooser *chooser, const dcl_label_scene *live,
+                        const dcl_motion *motion);
 void dcl_chooser_free(dcl_chooser *chooser);
 
 // claims.c

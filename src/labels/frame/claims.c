@@ -56,7 +56,7 @@ void dcl_stake_claims(dcl_chooser *chooser) {
 // clear placement's wait until the motion pauses, as the nearest node changes too often. Labels
 // slide out of view with the camera, and are brought back in while that rests.
 static bool keep_steady(dcl_draft *draft, dcl_track *track) {
-  const dcl_scene *scene = draft->pass.board.scene;
+  const dcl_label_scene *scene = draft->pass.board.scene;
   unsigned of_clear = DCL_HIT_OWNERS | DCL_HIT_OWN_NODE | DCL_HIT_GREATER | DCL_HIT_EDGES;
   if (dcl_is_young(draft->motion, track)) return dcl_keep_in_motion(draft, track, DCL_HIT_SOLID);
   bool is_cut_off = !dcl_view_moves(draft->motion) && dcl_sees(scene, track->site.point) &&
@@ -68,7 +68,7 @@ static bool keep_steady(dcl_draft *draft, dcl_track *track) {
 
 // A node that has grown takes its label in, if that is its first choice.
 static bool move_inside(dcl_draft *draft, dcl_item item) {
-  dcl_scene *scene = draft->pass.board.scene;
+  dcl_label_scene *scene = draft->pass.board.scene;
   dcl_label label;
   dcl_site site;
   dcl_anchor_list list;
@@ -88,7 +88,7 @@ static bool move_inside(dcl_draft *draft, dcl_item item) {
 // At rest a label keeps its anchor, where it takes the best text that fits and drops any shift that
 // it can do without.
 static bool keep_at_rest(dcl_draft *draft, const dcl_track *track) {
-  dcl_scene *scene = draft->pass.board.scene;
+  dcl_label_scene *scene = draft->pass.board.scene;
   if (move_inside(draft, track->item)) return true;
   dcl_kept unshifted = {track->goal.kept.label, {0, 0}};
   unshifted.label.flags = unshifted.label.form = 0;

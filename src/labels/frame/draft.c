@@ -11,7 +11,7 @@
 static const double LEADING_CLEAR_MS = 150, MOVED_CLEAR_MS = 300, NEW_CLEAR_MS = 1000;
 
 static void note_site(const dcl_draft *draft, dcl_track *track, const dcl_site *site) {
-  const dcl_scene *scene = draft->pass.board.scene;
+  const dcl_label_scene *scene = draft->pass.board.scene;
   track->site = *site;
   track->origin = dcl_origin_of(scene, track->item);
   track->velocity = dcl_velocity(draft->motion, scene, dcl_goal_of(track));
@@ -28,7 +28,7 @@ static void follow_edge(dcl_track *track, const dcl_label *label, const dcl_site
 }
 
 static bool pose_goal(const dcl_draft *draft, dcl_track *track) {
-  dcl_scene *scene = draft->pass.board.scene;
+  dcl_label_scene *scene = draft->pass.board.scene;
   dcl_label label;
   dcl_site site;
   if (!dcl_stance_start(&track->goal, scene, track->item, &label, &site)) return false;
@@ -85,7 +85,7 @@ void dcl_draft_free(dcl_draft *draft) {
 }
 
 // Copies a goal, with its whole text if that was cut. False if it then needs another place.
-static bool make_whole(const dcl_scene *scene, dcl_track *track, dcl_label *whole) {
+static bool make_whole(const dcl_label_scene *scene, dcl_track *track, dcl_label *whole) {
   dcl_copy_label(whole, dcl_goal_of(track));
   whole->flags |= DCL_LABEL_FORCED;
   dcl_reset_form(scene, whole, true);
@@ -97,7 +97,7 @@ static bool make_whole(const dcl_scene *scene, dcl_track *track, dcl_label *whol
 // One whose node has left the view slides out with it, unless it overlaps.
 bool dcl_recall_goal(void *context, dcl_label *label, bool may_overlap) {
   const dcl_draft *draft = context;
-  const dcl_scene *scene = draft->pass.board.scene;
+  const dcl_label_scene *scene = draft->pass.board.scene;
   dcl_track *track = dcl_tracks_find(&draft->tracks, dcl_item_of(label));
   if (!track || track->standing != DCL_PENDING) return false;
   const dcl_label *goal = dcl_goal_of(track);
@@ -119,7 +119,7 @@ bool dcl_recall_goal(void *context, dcl_label *label, bool may_overlap) {
 }
 
 void dcl_change_goal(dcl_draft *draft, dcl_track *track, const dcl_label *label) {
-  const dcl_scene *scene = draft->pass.board.scene;
+  const dcl_label_scene *scene = draft->pass.board.scene;
   dcl_site site = dcl_site_of_label(scene, label);
   dcl_track_leave_goal(track);
   dcl_stance_save(&track->goal, scene, label);

@@ -48,7 +48,7 @@ static inline bool dcl_next_is_leading(const dcl_draft *draft) {
   return draft->pass.board.labels.count - draft->forced_count < DCL_LEADING;
 }
 
-static inline uint32_t dcl_frame_cap(const dcl_scene *scene) {
+static inline uint32_t dcl_frame_cap(const dcl_label_scene *scene) {
   return dcl_min_u32(scene->max_labels, scene->options.max_labels_per_frame);
 }
 
@@ -102,7 +102,7 @@ void dcl_seek_place(dcl_draft *draft, dcl_track *track);
 double dcl_disturbance(void *draft, const dcl_label *label);
 
 // Whether two labels cannot both be admitted.
-bool dcl_labels_clash(const dcl_scene *scene, const dcl_label *a, const dcl_label *b);
+bool dcl_labels_clash(const dcl_label_scene *scene, const dcl_label *a, const dcl_label *b);
 
 // Whether a track's goal would run into the board within `ms`.
 bool dcl_will_collide(dcl_draft *draft, dcl_track *track, double ms);

@@ -21,7 +21,7 @@ static const double FAINT = 0.5;
 
 typedef struct {
   dcl_draft *draft;
-  dcl_scene *scene;
+  dcl_label_scene *scene;
   double change; // of opacity
   size_t spare;  // how many labels without goals may still be drawn
   bool any_away; // some label is drawn away from its goal, so the scratch grid has all drawn so far
@@ -56,7 +56,7 @@ static void show(fader *f, dcl_track *track, double opacity, bool at_goal) {
 
 // Moves the place where a label is drawn with its node. False if it cannot be drawn there.
 static bool pose_drawn(const fader *f, dcl_track *track) {
-  dcl_scene *scene = f->scene;
+  dcl_label_scene *scene = f->scene;
   dcl_label label;
   dcl_site site;
   if (!dcl_stance_start(&track->drawn, scene, track->item, &label, &site) ||

@@ -3,7 +3,7 @@
 
 #include "labels/frame/frame.h"
 
-void dcl_frames_init(dcl_frames *frames, dcl_scene *scene, dcl_scratch *scratch) {
+void dcl_frames_init(dcl_frames *frames, dcl_label_scene *scene, dcl_scratch *scratch) {
   dcl_chooser *chooser = &frames->chooser;
   chooser->draft.pass.board.scene = &chooser->scene;
   chooser->draft.motion = &chooser->motion;
@@ -20,7 +20,7 @@ void dcl_frames_free(dcl_frames *frames) {
   dcl_pictures_free(&frames->pictures);
 }
 
-static void advance_clock(dcl_frames *frames, const dcl_scene *scene, double now) {
+static void advance_clock(dcl_frames *frames, const dcl_label_scene *scene, double now) {
   dcl_motion *motion = &frames->motion;
   if (motion->clock == 0) {
     motion->clock = 2 * DCL_CALM_MS;
@@ -36,7 +36,7 @@ static void advance_clock(dcl_frames *frames, const dcl_scene *scene, double now
 }
 
 // With no budget, a change is answered whole in one frame, as is anything with no stickiness.
-static bool start_recompute(dcl_frames *frames, const dcl_scene *scene, bool after_jump) {
+static bool start_recompute(dcl_frames *frames, const dcl_label_scene *scene, bool after_jump) {
   dcl_chooser *chooser = &frames->chooser;
   dcl_tracks *tracks = &frames->follower.draft.tracks;
   dcl_due due = frames->schedule.due;
@@ -67,7 +67,7 @@ static bool start_recompute(dcl_frames *frames, const dcl_scene *scene, bool aft
 }
 
 // Lets the chooser go on, and hands what it has chosen so far to the follower.
-static bool choose(dcl_frames *frames, dcl_scene *scene) {
+static bool choose(dcl_frames *frames, dcl_label_scene *scene) {
   dcl_chooser *chooser = &frames->chooser;
   dcl_draft *chosen = &chooser->draft;
   bool has_finished = dcl_chooser_resume(chooser, scene, &frames->motion);
@@ -83,7 +83,7 @@ static bool choose(dcl_frames *frames, dcl_scene *scene) {
   return dcl_follower_hear(&frames->follower, chosen, has_finished);
 }
 
-static bool follow(dcl_frames *frames, dcl_scene *scene) {
+static bool follow(dcl_frames *frames, dcl_label_scene *scene) {
   double start = dcl_budget_time(&scene->options);
   scene->depths = frames->chooser.scene.depths; // finding them takes a pass over all nodes
   bool done = dcl_follow(&frames->follower);
@@ -113,7 +113,7 @@ static bool is_time_to_start(dcl_frames *frames, const dcl_options *options) {
          dcl_schedule_is_due(&frames->schedule, options, frames->motion.clock);
 }
 
-bool dcl_frames_step(dcl_frames *frames, dcl_scene *scene, double now, dcl_layout *layout) {
+bool dcl_frames_step(dcl_frames *frames, dcl_label_scene *scene, double now, dcl_layout *layout) {
   dcl_chooser *chooser = &frames->chooser;
   dcl_follower *follower = &frames->follower;
   advance_clock(frames, scene, now);

@@ -40,11 +40,11 @@ typedef struct {
   bool was_busy;    // the last frame ran the follower
 } dcl_frames;
 
-void dcl_frames_init(dcl_frames *frames, dcl_scene *scene, dcl_scratch *scratch);
+void dcl_frames_init(dcl_frames *frames, dcl_label_scene *scene, dcl_scratch *scratch);
 void dcl_frames_free(dcl_frames *frames);
 
 // On failure, which only a lack of memory causes, the labels stay drawn as they were.
-bool dcl_frames_step(dcl_frames *frames, dcl_scene *scene, double now, dcl_layout *layout);
+bool dcl_frames_step(dcl_frames *frames, dcl_label_scene *scene, double now, dcl_layout *layout);
 
 // Whether the last frame hid every label because the scale was changing.
 static inline bool dcl_frames_hidden_by_zoom(const dcl_frames *frames) {
@@ -53,10 +53,10 @@ static inline bool dcl_frames_hidden_by_zoom(const dcl_frames *frames) {
 
 // watch.c
 
-dcl_movement dcl_frames_watch(dcl_frames *frames, const dcl_scene *scene);
+dcl_movement dcl_frames_watch(dcl_frames *frames, const dcl_label_scene *scene);
 
 // Reads the positions of an item's nodes, if the host keeps them.
-void dcl_read_item(const dcl_scene *scene, dcl_item item);
+void dcl_read_item(const dcl_label_scene *scene, dcl_item item);
 
 // Whether no node can have moved unnoticed. A host that keeps the positions may say on every frame
 // that it has written them, so this also holds in the frame that ends a comparison.
@@ -83,7 +83,7 @@ void dcl_frames_note(dcl_frames *frames, dcl_change change);
 // The table of `kind` was resized or reordered, and `scene` holds the result. `moved` gives the new
 // index, or DCL_NONE, of each of the `old_count` items; NULL means that indices stay. New items
 // count as blank until they are edited.
-void dcl_frames_renumber(dcl_frames *frames, const dcl_scene *scene, dcl_kind kind,
+void dcl_frames_renumber(dcl_frames *frames, const dcl_label_scene *scene, dcl_kind kind,
                          const uint32_t *moved, uint32_t old_count);
 
 // Something other than the position of some items changed.

@@ -10,7 +10,7 @@ static const double LAG_MS = 200;
 // A camera has jumped if, in one frame, it moves most labels by this share of the view's diagonal.
 static const double JUMP = 0.125;
 
-dcl_vector dcl_origin_of(const dcl_scene *scene, dcl_item item) {
+dcl_vector dcl_origin_of(const dcl_label_scene *scene, dcl_item item) {
   const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
   if (item.kind == DCL_NODE) return dcl_position_of(nodes, item.index);
   const dcl_columns *edges = &scene->tables[DCL_EDGE].columns;
@@ -20,7 +20,7 @@ dcl_vector dcl_origin_of(const dcl_scene *scene, dcl_item item) {
   return (dcl_vector){0.6 * a.x + 0.4 * b.x, 0.6 * a.y + 0.4 * b.y, 0.6 * a.z + 0.4 * b.z};
 }
 
-bool dcl_any_label_moved(const dcl_scene *scene, const dcl_tracks *tracks) {
+bool dcl_any_label_moved(const dcl_label_scene *scene, const dcl_tracks *tracks) {
   for (size_t i = 0; i < tracks->list.count; i++) {
     const dcl_track *track = &tracks->list.items[i];
     if (track->standing != DCL_NO_GOAL &&
@@ -53,7 +53,7 @@ static bool is_jump(const dcl_camera *before, const dcl_camera *now, const dcl_t
   return far > near || before->has_projection != now->has_projection;
 }
 
-dcl_movement dcl_motion_watch_camera(dcl_motion *motion, const dcl_scene *scene,
+dcl_movement dcl_motion_watch_camera(dcl_motion *motion, const dcl_label_scene *scene,
                                      const dcl_tracks *tracks) {
   dcl_movement change = DCL_STILL;
   if (!dcl_view_moves(motion)) motion->trailing = motion->camera;
@@ -76,7 +76,8 @@ static void add_travel(dcl_point *velocity, dcl_point before, dcl_point now, dou
   velocity->y += part.y;
 }
 
-static dcl_point node_velocity(const dcl_motion *motion, const dcl_scene *scene, uint32_t node) {
+static dcl_point node_velocity(const dcl_motion *motion, const dcl_label_scene *scene,
+                               uint32_t node) {
   const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
   const dcl_snapshot *snapshot = motion->snapshot;
   dcl_point velocity = {0, 0};
@@ -93,7 +94,8 @@ static dcl_point node_velocity(const dcl_motion *motion, const dcl_scene *scene,
   return velocity;
 }
 
-dcl_point dcl_velocity(const dcl_motion *motion, const dcl_scene *scene, const dcl_label *label) {
+dcl_point dcl_velocity(const dcl_motion *motion, const dcl_label_scene *scene,
+                       const dcl_label *label) {
   if (!dcl_has_speeds(motion)) return (dcl_point){0, 0};
   if (label->kind == DCL_NODE) return node_velocity(motion, scene, label->index);
   const dcl_columns *edges = &scene->tables[DCL_EDGE].columns;

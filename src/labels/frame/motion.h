@@ -34,15 +34,15 @@ typedef struct {
 } dcl_motion;
 
 // Takes in the scene's camera.
-dcl_movement dcl_motion_watch_camera(dcl_motion *motion, const dcl_scene *scene,
+dcl_movement dcl_motion_watch_camera(dcl_motion *motion, const dcl_label_scene *scene,
                                      const dcl_tracks *tracks);
 
 // Where an item is in the world: its node, or a point between its ends. That is off the middle, so
 // that it moves when an edge spins.
-dcl_vector dcl_origin_of(const dcl_scene *scene, dcl_item item);
+dcl_vector dcl_origin_of(const dcl_label_scene *scene, dcl_item item);
 
 // Whether the item of any label that shows has visibly moved since it was posed.
-bool dcl_any_label_moved(const dcl_scene *scene, const dcl_tracks *tracks);
+bool dcl_any_label_moved(const dcl_label_scene *scene, const dcl_tracks *tracks);
 
 static inline bool dcl_view_moves(const dcl_motion *motion) {
   return motion->clock - motion->view_moved_at < DCL_REST_MS;
@@ -62,6 +62,7 @@ static inline bool dcl_is_young(const dcl_motion *motion, const dcl_track *track
 }
 
 // Of a label's node, or its place along its edge, in pixels a millisecond. Never NaN.
-dcl_point dcl_velocity(const dcl_motion *motion, const dcl_scene *scene, const dcl_label *label);
+dcl_point dcl_velocity(const dcl_motion *motion, const dcl_label_scene *scene,
+                       const dcl_label *label);
 
 #endif

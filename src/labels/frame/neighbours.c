@@ -81,7 +81,7 @@ static bool meets_within(const query *q, dcl_track *other, double ms) {
   return dcl_turned_meet(&q->shape, &node, -DCL_TOLERANCE, travel);
 }
 
-bool dcl_labels_clash(const dcl_scene *scene, const dcl_label *a, const dcl_label *b) {
+bool dcl_labels_clash(const dcl_label_scene *scene, const dcl_label *a, const dcl_label *b) {
   dcl_turned shapes[2] = {dcl_label_shape(a), dcl_label_shape(b)};
   return dcl_shapes_conflict(&shapes[0], &shapes[1], scene->options.margin) ||
          dcl_misreads(scene, a, b);

@@ -11,18 +11,19 @@ static inline uint64_t mix(uint64_t hash, double value) {
   return hash ^ hash >> 32;
 }
 
-static inline uint64_t hash_position(const dcl_scene *scene, dcl_item item) {
+static inline uint64_t hash_position(const dcl_label_scene *scene, dcl_item item) {
   dcl_vector at = item.kind == DCL_NODE
                       ? dcl_position_of(&scene->tables[DCL_NODE].columns, item.index)
                       : dcl_origin_of(scene, item);
   return mix(mix(mix(item.kind + 1, at.x), at.y), at.z);
 }
 
-static bool has_priority(const dcl_scene *scene, dcl_item item, const dcl_pictured_label *label) {
+static bool has_priority(const dcl_label_scene *scene, dcl_item item,
+                         const dcl_pictured_label *label) {
   return dcl_priority(scene, item.kind, item.index) == label->stance.kept.label.priority;
 }
 
-static uint64_t hash_scene(const dcl_scene *scene) {
+static uint64_t hash_scene(const dcl_label_scene *scene) {
   uint64_t hash =
       mix(scene->tables[DCL_NODE].columns.count + 1ULL, scene->tables[DCL_EDGE].columns.count);
   for (dcl_kind kind = DCL_NODE; kind <= DCL_EDGE; kind++) {
@@ -52,7 +53,8 @@ static const dcl_picture *find_current(const dcl_pictures *pictures, uint64_t ha
   return NULL;
 }
 
-void dcl_pictures_save(dcl_pictures *pictures, const dcl_scene *scene, const dcl_tracks *tracks) {
+void dcl_pictures_save(dcl_pictures *pictures, const dcl_label_scene *scene,
+                       const dcl_tracks *tracks) {
   uint64_t hash = hash_scene(scene);
   if (dcl_highlight_count(scene) > 0 || find_current(pictures, hash)) return;
   dcl_picture *picture = make_room(pictures);
@@ -70,7 +72,7 @@ void dcl_pictures_save(dcl_pictures *pictures, const dcl_scene *scene, const dcl
 }
 
 // Gives each label of this kind that has no item the first one with its position and priority.
-static void search_items(dcl_pictures *pictures, dcl_picture *picture, const dcl_scene *scene,
+static void search_items(dcl_pictures *pictures, dcl_picture *picture, const dcl_label_scene *scene,
                          dcl_kind kind) {
   size_t size = 64;
   while (size < 8 * picture->labels.count) size *= 2;
@@ -99,7 +101,8 @@ static void search_items(dcl_pictures *pictures, dcl_picture *picture, const dcl
 }
 
 // Whether every label has an item with a text. Most often the indices have not changed.
-static bool match_labels(dcl_pictures *pictures, dcl_picture *picture, const dcl_scene *scene) {
+static bool match_labels(dcl_pictures *pictures, dcl_picture *picture,
+                         const dcl_label_scene *scene) {
   bool lost[2] = {false, false};
   for (size_t i = 0; i < picture->labels.count; i++) {
     dcl_pictured_label *label = &picture->labels.items[i];
@@ -139,7 +142,7 @@ static void give_goals(const dcl_picture *picture, dcl_tracks *tracks) {
   }
 }
 
-const dcl_picture *dcl_pictures_restore(dcl_pictures *pictures, const dcl_scene *scene,
+const dcl_picture *dcl_pictures_restore(dcl_pictures *pictures, const dcl_label_scene *scene,
                                         dcl_tracks *tracks, bool after_edit) {
   uint64_t hash = pictures->count > 0 ? hash_scene(scene) : 0;
   const dcl_picture *picture = find_current(pictures, hash);

@@ -34,11 +34,12 @@ typedef struct {
 } dcl_pictures;
 
 // Remembers the goals of a settled layout, if it is new and there is the memory for it.
-void dcl_pictures_save(dcl_pictures *pictures, const dcl_scene *scene, const dcl_tracks *tracks);
+void dcl_pictures_save(dcl_pictures *pictures, const dcl_label_scene *scene,
+                       const dcl_tracks *tracks);
 
 // If the scene is that of a picture, gives the tracks its goals in place of their own, and returns
 // it. A current picture goes first. After an edit, the oldest of the others comes next.
-const dcl_picture *dcl_pictures_restore(dcl_pictures *pictures, const dcl_scene *scene,
+const dcl_picture *dcl_pictures_restore(dcl_pictures *pictures, const dcl_label_scene *scene,
                                         dcl_tracks *tracks, bool after_edit);
 
 static inline void dcl_pictures_note_edit(dcl_pictures *pictures) {

@@ -21,7 +21,8 @@ bool dcl_schedule_is_due(const dcl_schedule *schedule, const dcl_options *option
 }
 
 // With no stickiness every recompute must equal `place`. With no budget the first one does too.
-static uint32_t exact_texts(const dcl_scene *scene, bool at_rest, bool is_empty, bool after_jump) {
+static uint32_t exact_texts(const dcl_label_scene *scene, bool at_rest, bool is_empty,
+                            bool after_jump) {
   const dcl_options *options = &scene->options;
   double items = scene->tables[DCL_NODE].columns.count + scene->tables[DCL_EDGE].labelled;
   if (options->stickiness == 0 || (at_rest && is_empty && !dcl_has_budget(options)))
@@ -32,7 +33,7 @@ static uint32_t exact_texts(const dcl_scene *scene, bool at_rest, bool is_empty,
              : (uint32_t)(EXACT_ITEMS * EXACT_ITEMS * EXACT_ITEMS / (items * items));
 }
 
-dcl_policy dcl_schedule_start(dcl_schedule *schedule, const dcl_scene *scene,
+dcl_policy dcl_schedule_start(dcl_schedule *schedule, const dcl_label_scene *scene,
                               const dcl_motion *motion, bool is_empty, bool after_jump) {
   bool at_rest = motion->clock - schedule->moved_at >= calm_ms(&scene->options);
   dcl_policy policy = {

@@ -45,7 +45,7 @@ bool dcl_schedule_is_due(const dcl_schedule *schedule, const dcl_options *option
 
 // Notes that the recompute that is due starts now, and returns its policy. That is never to
 // restore: the chooser turns to that if it finds a picture.
-dcl_policy dcl_schedule_start(dcl_schedule *schedule, const dcl_scene *scene,
+dcl_policy dcl_schedule_start(dcl_schedule *schedule, const dcl_label_scene *scene,
                               const dcl_motion *motion, bool is_empty, bool after_jump);
 
 #endif

@@ -78,7 +78,7 @@ void dcl_seat_leading_labels(dcl_draft *draft) {
 
 // A loop moves with its node, so no motion ever pushes a label off it.
 void dcl_seat_beside_loops(dcl_draft *draft) {
-  const dcl_scene *scene = draft->pass.board.scene;
+  const dcl_label_scene *scene = draft->pass.board.scene;
   const dcl_columns *edges = &scene->tables[DCL_EDGE].columns;
   draft->seeker = (dcl_seeker){.anchor = DCL_NONE};
   for (uint32_t edge = 0; dcl_is_clear_placement(scene) && edge < edges->count; edge++) {

@@ -57,8 +57,8 @@ void dcl_snapshot_lend(const dcl_snapshot *snapshot, dcl_columns *nodes) {
   nodes->z = snapshot->axes[2].count ? snapshot->axes[2].items : NULL;
 }
 
-bool dcl_snapshot_differs(const dcl_snapshot *snapshot, const dcl_scene *scene, uint32_t first,
-                          uint32_t end) {
+bool dcl_snapshot_differs(const dcl_snapshot *snapshot, const dcl_label_scene *scene,
+                          uint32_t first, uint32_t end) {
   dcl_columns live = scene->tables[DCL_NODE].columns, copy = live;
   dcl_snapshot_lend(snapshot, &copy);
   if (end > snapshot->known) return true;

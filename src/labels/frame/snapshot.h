@@ -27,8 +27,8 @@ bool dcl_snapshot_take(dcl_snapshot *snapshot, const dcl_columns *nodes, uint32_
 void dcl_snapshot_lend(const dcl_snapshot *snapshot, dcl_columns *nodes);
 
 // Whether any of these nodes is visibly away from its place in the snapshot.
-bool dcl_snapshot_differs(const dcl_snapshot *snapshot, const dcl_scene *scene, uint32_t first,
-                          uint32_t end);
+bool dcl_snapshot_differs(const dcl_snapshot *snapshot, const dcl_label_scene *scene,
+                          uint32_t first, uint32_t end);
 
 // Where a known node was at the time `previous_at`.
 dcl_vector dcl_snapshot_previous(const dcl_snapshot *snapshot, uint32_t node);

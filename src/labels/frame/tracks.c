@@ -100,7 +100,7 @@ void dcl_track_drop(dcl_track *track, double time) {
   track->slot = DCL_NONE;
 }
 
-void dcl_stance_save(dcl_stance *stance, const dcl_scene *scene, const dcl_label *label) {
+void dcl_stance_save(dcl_stance *stance, const dcl_label_scene *scene, const dcl_label *label) {
   dcl_copy_label(&stance->kept.label, label);
   stance->kept.shift = dcl_shift_of(scene, label);
   stance->text_place = 0;
@@ -117,8 +117,8 @@ bool dcl_is_same_stance(const dcl_stance *a, const dcl_stance *b) {
          !((first->flags ^ second->flags) & DCL_LABEL_LEADER);
 }
 
-bool dcl_stance_start(dcl_stance *stance, const dcl_scene *scene, dcl_item item, dcl_label *label,
-                      dcl_site *site) {
+bool dcl_stance_start(dcl_stance *stance, const dcl_label_scene *scene, dcl_item item,
+                      dcl_label *label, dcl_site *site) {
   uint32_t text = item.index;
   for (uint32_t place = 0; place < stance->text_place; place++) {
     uint32_t next = dcl_next_text(&scene->tables[item.kind].columns, text);

@@ -96,12 +96,12 @@ static inline void dcl_track_leave_goal(dcl_track *track) {
 void dcl_track_drop(dcl_track *track, double time);
 
 // Notes where a posed label stands.
-void dcl_stance_save(dcl_stance *stance, const dcl_scene *scene, const dcl_label *label);
+void dcl_stance_save(dcl_stance *stance, const dcl_label_scene *scene, const dcl_label *label);
 bool dcl_is_same_stance(const dcl_stance *a, const dcl_stance *b);
 
 // Starts an item's label with the row of the stance's text, which it looks up anew. If the item's
 // list has become shorter, that is its last. False if the item has no position.
-bool dcl_stance_start(dcl_stance *stance, const dcl_scene *scene, dcl_item item, dcl_label *label,
-                      dcl_site *site);
+bool dcl_stance_start(dcl_stance *stance, const dcl_label_scene *scene, dcl_item item,
+                      dcl_label *label, dcl_site *site);
 
 #endif

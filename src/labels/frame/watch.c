@@ -2,7 +2,7 @@
 
 #include "labels/frame/frame.h"
 
-void dcl_read_item(const dcl_scene *scene, dcl_item item) {
+void dcl_read_item(const dcl_label_scene *scene, dcl_item item) {
   const dcl_columns *edges = &scene->tables[DCL_EDGE].columns;
   for (uint32_t end = 0; end <= item.kind; end++) {
     uint32_t node =
@@ -12,7 +12,7 @@ void dcl_read_item(const dcl_scene *scene, dcl_item item) {
 }
 
 // Where the host keeps the positions, only those that the follower uses are read in each frame.
-static void read_followed(const dcl_scene *scene, const dcl_tracks *tracks) {
+static void read_followed(const dcl_label_scene *scene, const dcl_tracks *tracks) {
   for (size_t i = 0; i < tracks->list.count; i++) {
     const dcl_track *track = &tracks->list.items[i];
     if (track->standing != DCL_NO_GOAL || track->look.opacity > 0)
@@ -27,7 +27,7 @@ static void read_followed(const dcl_scene *scene, const dcl_tracks *tracks) {
 
 // Compares all nodes with the snapshot, unless a recompute is coming anyway. Positions that the
 // host keeps are slow to read, so those are compared once in an interval, and within the budget.
-static bool any_node_moved(dcl_frames *frames, const dcl_scene *scene) {
+static bool any_node_moved(dcl_frames *frames, const dcl_label_scene *scene) {
   double clock = frames->motion.clock;
   if (frames->schedule.due >= DCL_MOVING || frames->chooser.step == DCL_FREEZING) return false;
   double pause = dcl_min(scene->options.interval, DCL_CALM_MS);
@@ -49,7 +49,7 @@ static bool any_node_moved(dcl_frames *frames, const dcl_scene *scene) {
 }
 
 // When nodes move, a labelled one is nearly always among them, which spares the pass over all.
-static bool watch_nodes(dcl_frames *frames, const dcl_scene *scene) {
+static bool watch_nodes(dcl_frames *frames, const dcl_label_scene *scene) {
   dcl_motion *motion = &frames->motion;
   const dcl_tracks *tracks = &frames->follower.draft.tracks;
   if (scene->read) read_followed(scene, tracks);
@@ -68,7 +68,7 @@ static bool watch_nodes(dcl_frames *frames, const dcl_scene *scene) {
   return true;
 }
 
-static dcl_movement watch_camera(dcl_frames *frames, const dcl_scene *scene) {
+static dcl_movement watch_camera(dcl_frames *frames, const dcl_label_scene *scene) {
   dcl_motion *motion = &frames->motion;
   dcl_tracks *tracks = &frames->follower.draft.tracks;
   const dcl_camera *now = &scene->camera, *before = &motion->camera;
@@ -88,7 +88,7 @@ static dcl_movement watch_camera(dcl_frames *frames, const dcl_scene *scene) {
 }
 
 // Motion stops only a recompute that began at rest, as that one does not look ahead.
-dcl_movement dcl_frames_watch(dcl_frames *frames, const dcl_scene *scene) {
+dcl_movement dcl_frames_watch(dcl_frames *frames, const dcl_label_scene *scene) {
   dcl_movement movement = watch_camera(frames, scene);
   if ((watch_nodes(frames, scene) || frames->has_drifted) && !movement) movement = DCL_MOVED;
   frames->has_drifted = false;

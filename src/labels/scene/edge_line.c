@@ -19,7 +19,7 @@ typedef struct {
   double x, y, z;
 } world_point;
 
-static world_point node_in_world(const dcl_scene *scene, uint32_t node) {
+static world_point node_in_world(const dcl_label_scene *scene, uint32_t node) {
   const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
   return (world_point){nodes->x[node], nodes->y[node],
                        scene->camera.has_projection && nodes->z ? nodes->z[node] : 0};
@@ -81,7 +81,7 @@ static void bare_loop(dcl_edge_line *line) {
   p[2].x += way.x * size;
 }
 
-bool dcl_edge_line_of(const dcl_scene *scene, uint32_t edge, dcl_edge_line *line) {
+bool dcl_edge_line_of(const dcl_label_scene *scene, uint32_t edge, dcl_edge_line *line) {
   const dcl_columns *edges = &scene->tables[DCL_EDGE].columns;
   line->scene = scene;
   line->edge = edge;

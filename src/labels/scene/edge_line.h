@@ -17,19 +17,19 @@ typedef struct {
 typedef enum { DCL_STRAIGHT, DCL_CURVE, DCL_PATH } dcl_line_form;
 
 typedef struct {
-  const dcl_scene *scene;
+  const dcl_label_scene *scene;
   uint32_t edge, source, target;
   dcl_line_form form;
   dcl_clip_point points[4]; // a straight line's two ends, or the controls of a cubic curve
 } dcl_edge_line;
 
 // The edge that stands for all that lie on the same line as this one.
-static inline uint32_t dcl_drawn_by(const dcl_scene *scene, uint32_t edge) {
+static inline uint32_t dcl_drawn_by(const dcl_label_scene *scene, uint32_t edge) {
   return dcl_parallel_of(&scene->parallels, edge).first;
 }
 
 // False if an end is missing.
-bool dcl_edge_line_of(const dcl_scene *scene, uint32_t edge, dcl_edge_line *line);
+bool dcl_edge_line_of(const dcl_label_scene *scene, uint32_t edge, dcl_edge_line *line);
 
 // A straight part of a line, in view.
 typedef struct {

@@ -86,7 +86,7 @@ static void list_steps(double at, uint32_t most, dcl_edge_places *places) {
 }
 
 void dcl_list_places(const dcl_edge_line *line, uint32_t most, dcl_edge_places *places) {
-  const dcl_scene *scene = line->scene;
+  const dcl_label_scene *scene = line->scene;
   stretch kept[KEPT_STRETCHES];
   walk w = {.ends = {dcl_node_site(scene, line->source), dcl_node_site(scene, line->target)},
             .kept = kept,

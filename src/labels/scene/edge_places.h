@@ -53,7 +53,7 @@ uint32_t dcl_starting_place(const dcl_edge_line *line);
 dcl_site dcl_site_on_line(const dcl_edge_line *line, uint32_t *place, double lean);
 
 // How much of the line a sized label takes up at a site.
-static inline double dcl_length_along(const dcl_scene *scene, const dcl_site *site,
+static inline double dcl_length_along(const dcl_label_scene *scene, const dcl_site *site,
                                       const dcl_label *label) {
   if (scene->options.turn_edge_labels) return label->width;
   return fabs(site->axis.x) * label->width + fabs(site->axis.y) * label->height;

@@ -6,7 +6,7 @@
 static const double MAX_LEAN = 0.26;
 
 // Under plain placement a loop with no shape is a line of no length, like any other edge.
-static bool is_on_loop(const dcl_scene *scene, const dcl_label *label) {
+static bool is_on_loop(const dcl_label_scene *scene, const dcl_label *label) {
   const dcl_columns *edges = &scene->tables[DCL_EDGE].columns;
   return edges->source[label->index] == edges->target[label->index] &&
          (dcl_is_clear_placement(scene) || dcl_has_shape(edges, label->index));
@@ -28,7 +28,7 @@ static void push_off(const dcl_site *node, dcl_point way, dcl_label *label) {
 }
 
 // The box clears the line by half the margin, so that labels on its two sides clear each other.
-static void pose_on_edge(const dcl_scene *scene, const dcl_site *site, double side,
+static void pose_on_edge(const dcl_label_scene *scene, const dcl_site *site, double side,
                          dcl_label *label) {
   dcl_point axis = site->axis;
   double width = label->width + scene->options.margin;
@@ -45,7 +45,7 @@ static void pose_on_edge(const dcl_scene *scene, const dcl_site *site, double si
 }
 
 // Above and below both mean the side that faces away from the node.
-static void pose_on_loop(const dcl_scene *scene, const dcl_site *site, double side,
+static void pose_on_loop(const dcl_label_scene *scene, const dcl_site *site, double side,
                          dcl_label *label) {
   dcl_site node = dcl_node_site(scene, scene->tables[DCL_EDGE].columns.source[label->index]);
   dcl_point axis = site->axis, away = {site->point.x - node.point.x, site->point.y - node.point.y};
@@ -104,7 +104,7 @@ dcl_site dcl_take_place(const dcl_edge_line *line, const dcl_edge_places *places
   return dcl_site_from_start(line, label, 0);
 }
 
-bool dcl_pose_on_edge(const dcl_scene *scene, const dcl_site *site, dcl_label *label) {
+bool dcl_pose_on_edge(const dcl_label_scene *scene, const dcl_site *site, dcl_label *label) {
   dcl_site own = *site;
   dcl_edge_line line;
   if (dcl_has_start(&scene->tables[DCL_EDGE].columns, label->index) &&
@@ -116,7 +116,7 @@ bool dcl_pose_on_edge(const dcl_scene *scene, const dcl_site *site, dcl_label *l
   return !label->is_too_long;
 }
 
-dcl_site dcl_return_to_place(const dcl_scene *scene, uint32_t place, uint8_t *anchor,
+dcl_site dcl_return_to_place(const dcl_label_scene *scene, uint32_t place, uint8_t *anchor,
                              dcl_label *label) {
   dcl_edge_line line;
   dcl_edge_line_of(scene, label->index, &line);

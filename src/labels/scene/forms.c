@@ -5,7 +5,7 @@
 // A room is a multiple of this many pixels, so that a zoom does not wrap a text anew on each frame.
 static const double ROOM_STEP = 4;
 
-static void measure(dcl_scene *scene, dcl_kind kind, uint32_t text) {
+static void measure(dcl_label_scene *scene, dcl_kind kind, uint32_t text) {
   const dcl_options *options = &scene->options;
   dcl_table *table = &scene->tables[kind];
   double size[2] = {0, 0};
@@ -20,7 +20,7 @@ static void measure(dcl_scene *scene, dcl_kind kind, uint32_t text) {
   }
 }
 
-void dcl_set_least_size(const dcl_scene *scene, dcl_label *label, uint32_t text) {
+void dcl_set_least_size(const dcl_label_scene *scene, dcl_label *label, uint32_t text) {
   const dcl_columns *columns = &scene->tables[label->kind].columns;
   label->text = text;
   label->width = dcl_size_or(columns->width[text], scene->options.min_text_width);
@@ -30,7 +30,7 @@ void dcl_set_least_size(const dcl_scene *scene, dcl_label *label, uint32_t text)
   label->is_too_long = false;
 }
 
-bool dcl_set_form(const dcl_scene *scene, dcl_label *label, dcl_form form, double room) {
+bool dcl_set_form(const dcl_label_scene *scene, dcl_label *label, dcl_form form, double room) {
   const dcl_options *options = &scene->options;
   const dcl_table *table = &scene->tables[label->kind];
   uint8_t state = table->state[label->text];
@@ -50,7 +50,7 @@ bool dcl_set_form(const dcl_scene *scene, dcl_label *label, dcl_form form, doubl
 }
 
 // A text that was not cut keeps its usual form, so that forcing its label changes nothing.
-void dcl_reset_form(const dcl_scene *scene, dcl_label *label, bool is_forced) {
+void dcl_reset_form(const dcl_label_scene *scene, dcl_label *label, bool is_forced) {
   dcl_set_least_size(scene, label, label->text);
   if (!scene->options.whole_when_forced || !is_forced) return;
   double width = label->width, height = label->height;
@@ -60,7 +60,7 @@ void dcl_reset_form(const dcl_scene *scene, dcl_label *label, bool is_forced) {
 }
 
 // A narrower text has more lines, for which a round node has less room again.
-bool dcl_fit_inside(const dcl_scene *scene, const dcl_site *site, dcl_label *label) {
+bool dcl_fit_inside(const dcl_label_scene *scene, const dcl_site *site, dcl_label *label) {
   for (double last = INFINITY;;) {
     double radius = site->radius, half = label->height / 2;
     if (half > radius + site->half.y) return false;
@@ -74,7 +74,7 @@ bool dcl_fit_inside(const dcl_scene *scene, const dcl_site *site, dcl_label *lab
 
 // The widest box that stays on the visible part of a label's edge. A loop's label stands outside
 // it.
-static double room_on_edge(const dcl_scene *scene, const dcl_label *label) {
+static double room_on_edge(const dcl_label_scene *scene, const dcl_label *label) {
   dcl_edge_line line;
   dcl_edge_places places;
   if (!dcl_edge_line_of(scene, label->index, &line) || line.source == line.target) return INFINITY;
@@ -84,7 +84,7 @@ static double room_on_edge(const dcl_scene *scene, const dcl_label *label) {
   return (places.longest - fabs(axis.y) * label->height) / fabs(axis.x);
 }
 
-static bool has_later_text(const dcl_scene *scene, uint32_t text) {
+static bool has_later_text(const dcl_label_scene *scene, uint32_t text) {
   const dcl_columns *edges = &scene->tables[DCL_EDGE].columns;
   do text = dcl_next_text(edges, text);
   while (text != DCL_NONE && !dcl_in_zoom(scene, edges, text));
@@ -93,7 +93,8 @@ static bool has_later_text(const dcl_scene *scene, uint32_t text) {
 
 // Only an item's last text is cut. One that was cut before stays so until its edge has grown by
 // three steps, and keeps that form to fade out in.
-static void fit_to_edge(const dcl_scene *scene, dcl_label *label, double before, bool is_forced) {
+static void fit_to_edge(const dcl_label_scene *scene, dcl_label *label, double before,
+                        bool is_forced) {
   double room = room_on_edge(scene, label);
   if (before > 0 && room >= before && room < before + 3 * ROOM_STEP) room = before;
   if (label->width <= room) return;
@@ -103,7 +104,8 @@ static void fit_to_edge(const dcl_scene *scene, dcl_label *label, double before,
   label->is_too_long = !is_forced;
 }
 
-static bool set_text(dcl_scene *scene, dcl_label *label, uint32_t text, const dcl_label *before) {
+static bool set_text(dcl_label_scene *scene, dcl_label *label, uint32_t text,
+                     const dcl_label *before) {
   const dcl_columns *columns = &scene->tables[label->kind].columns;
   if (!dcl_is_measured(columns, text)) measure(scene, label->kind, text);
   label->text = text;
@@ -117,16 +119,16 @@ static bool set_text(dcl_scene *scene, dcl_label *label, uint32_t text, const dc
   return label->width + label->height < DCL_HUGE_LENGTH;
 }
 
-bool dcl_set_text(dcl_scene *scene, dcl_label *label, uint32_t text) {
+bool dcl_set_text(dcl_label_scene *scene, dcl_label *label, uint32_t text) {
   label->form = DCL_FORM_USUAL;
   return set_text(scene, label, text, label);
 }
 
-bool dcl_set_text_as(dcl_scene *scene, dcl_label *label, const dcl_label *before) {
+bool dcl_set_text_as(dcl_label_scene *scene, dcl_label *label, const dcl_label *before) {
   return set_text(scene, label, before->text, before);
 }
 
-bool dcl_choose_text(dcl_scene *scene, dcl_label *label, bool last) {
+bool dcl_choose_text(dcl_label_scene *scene, dcl_label *label, bool last) {
   const dcl_columns *columns = &scene->tables[label->kind].columns;
   uint32_t chosen = DCL_NONE;
   for (uint32_t text = label->index; text != DCL_NONE; text = dcl_next_text(columns, text)) {

@@ -19,7 +19,7 @@ const dcl_side DCL_SIDES[DCL_ANCHOR_COUNT] = {
     [DCL_ANCHOR_BOTTOM_LEFT] = SIDE(-1, 1),
 };
 
-bool dcl_start_label(const dcl_scene *scene, dcl_kind kind, uint32_t index, dcl_label *label,
+bool dcl_start_label(const dcl_label_scene *scene, dcl_kind kind, uint32_t index, dcl_label *label,
                      dcl_site *site) {
   label->edge_place = label->edge_step = 0;
   *site = kind == DCL_NODE ? dcl_node_site(scene, index)
@@ -37,7 +37,7 @@ bool dcl_start_label(const dcl_scene *scene, dcl_kind kind, uint32_t index, dcl_
 }
 
 // A giant also tries its inside: last, or first once it is as large as the view.
-void dcl_list_anchors(const dcl_scene *scene, const dcl_site *site, const dcl_label *label,
+void dcl_list_anchors(const dcl_label_scene *scene, const dcl_site *site, const dcl_label *label,
                       dcl_anchor_list *list) {
   if (dcl_is_pinned(scene, dcl_item_of(label))) {
     list->count = 1;
@@ -61,14 +61,14 @@ void dcl_list_anchors(const dcl_scene *scene, const dcl_site *site, const dcl_la
   list->count = (uint8_t)(count + adds_center);
 }
 
-void dcl_pull_into_view(const dcl_scene *scene, dcl_label *label) {
+void dcl_pull_into_view(const dcl_label_scene *scene, dcl_label *label) {
   label->x = dcl_max(dcl_min(label->x, scene->camera.view.width - label->width), 0);
   label->y = dcl_max(dcl_min(label->y, scene->camera.view.height - label->height), 0);
 }
 
 // A large node's centre may be out of view. Its label then waits at the view's edge, for as long as
 // that is inside the node.
-static void stay_in_node(const dcl_scene *scene, const dcl_site *site, dcl_label *label) {
+static void stay_in_node(const dcl_label_scene *scene, const dcl_site *site, dcl_label *label) {
   dcl_point home = {label->x, label->y};
   dcl_pull_into_view(scene, label);
   double x = fabs(label->x - home.x) + label->width / 2 - site->half.x;
@@ -82,7 +82,7 @@ static void stay_in_node(const dcl_scene *scene, const dcl_site *site, dcl_label
 
 // Seen along the text, the label stands at its anchor as a level one does. A rectangular node
 // counts as the turned rectangle around it.
-static void pose_turned(const dcl_scene *scene, const dcl_site *site, dcl_label *label) {
+static void pose_turned(const dcl_label_scene *scene, const dcl_site *site, dcl_label *label) {
   double sign, angle = scene->tables[DCL_NODE].columns.angle[label->index];
   dcl_point axis = dcl_upright_axis(angle, &sign), half = site->half;
   const double *side = DCL_SIDES[label->anchor].sign;
@@ -111,7 +111,7 @@ static void lead_to(const dcl_site *site, dcl_point end, dcl_label *label) {
   label->flags |= DCL_LABEL_LEADER;
 }
 
-static void pose_pinned(const dcl_scene *scene, const dcl_site *site, dcl_label *label) {
+static void pose_pinned(const dcl_label_scene *scene, const dcl_site *site, dcl_label *label) {
   const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
   label->anchor = DCL_ANCHOR_CENTER;
   label->is_inside = false;
@@ -126,7 +126,7 @@ static void pose_pinned(const dcl_scene *scene, const dcl_site *site, dcl_label 
   lead_to(site, dcl_turned_nearest(&box, site->point), label);
 }
 
-static void pose_beside(const dcl_scene *scene, const dcl_site *site, dcl_label *label) {
+static void pose_beside(const dcl_label_scene *scene, const dcl_site *site, dcl_label *label) {
   const double *sign = DCL_SIDES[label->anchor].sign;
   dcl_vec from = f64_add(vec_load(&site->point), f64_mul(vec_load(sign), vec_load(&site->half)));
   double gap = site->radius + scene->options.offset;
@@ -138,7 +138,8 @@ static void pose_beside(const dcl_scene *scene, const dcl_site *site, dcl_label 
 }
 
 // This is the one place that knows which box an anchor stands for.
-bool dcl_pose(const dcl_scene *scene, const dcl_site *site, uint8_t anchor, dcl_label *label) {
+bool dcl_pose(const dcl_label_scene *scene, const dcl_site *site, uint8_t anchor,
+              dcl_label *label) {
   bool wants_inside = anchor == DCL_ANCHOR_INSIDE;
   label->anchor = wants_inside ? DCL_ANCHOR_CENTER : anchor;
   if (label->kind == DCL_EDGE) return dcl_pose_on_edge(scene, site, label);
@@ -172,7 +173,7 @@ void dcl_attach_leader(const dcl_site *site, dcl_label *label) {
   label->flags |= DCL_LABEL_SHIFTED;
 }
 
-dcl_point dcl_shift_of(const dcl_scene *scene, const dcl_label *label) {
+dcl_point dcl_shift_of(const dcl_label_scene *scene, const dcl_label *label) {
   if (!(label->flags & DCL_LABEL_SHIFTED)) return (dcl_point){0, 0};
   dcl_site site = dcl_site_of_label(scene, label);
   dcl_label home = *label;
@@ -185,7 +186,7 @@ static double shifted(double home, double shift, double before) {
   return shift != 0 && before - home == shift ? before : home + shift;
 }
 
-bool dcl_pose_as_kept(dcl_scene *scene, const dcl_site *site, const dcl_kept *kept,
+bool dcl_pose_as_kept(dcl_label_scene *scene, const dcl_site *site, const dcl_kept *kept,
                       dcl_label *label) {
   if (!dcl_set_text_as(scene, label, &kept->label)) return false;
   uint8_t anchor = dcl_chosen_anchor(&kept->label);
@@ -208,7 +209,7 @@ bool dcl_pose_as_kept(dcl_scene *scene, const dcl_site *site, const dcl_kept *ke
 
 // A label that no longer fits inside its node has the centre for its anchor, as does one that was
 // moved from there.
-bool dcl_pose_again(dcl_scene *scene, const dcl_site *site, const dcl_kept *kept,
+bool dcl_pose_again(dcl_label_scene *scene, const dcl_site *site, const dcl_kept *kept,
                     dcl_label *label) {
   dcl_anchor_list list;
   dcl_list_anchors(scene, site, label, &list);

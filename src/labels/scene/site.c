@@ -2,7 +2,7 @@
 
 #include "labels/scene/edge_pose.h"
 
-dcl_site dcl_node_site(const dcl_scene *scene, uint32_t node) {
+dcl_site dcl_node_site(const dcl_label_scene *scene, uint32_t node) {
   const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
   dcl_point point = dcl_project(scene, node);
   if (!dcl_is_rectangle(nodes, node)) {
@@ -14,7 +14,7 @@ dcl_site dcl_node_site(const dcl_scene *scene, uint32_t node) {
   return (dcl_site){point, {1, 0}, 0, {half.x * scale, half.y * scale}};
 }
 
-static dcl_site middle_of_chord(const dcl_scene *scene, uint32_t source, uint32_t target) {
+static dcl_site middle_of_chord(const dcl_label_scene *scene, uint32_t source, uint32_t target) {
   if (dcl_max_u32(source, target) >= scene->tables[DCL_NODE].columns.count) {
     return (dcl_site){.point = {NAN, NAN}};
   }
@@ -24,7 +24,7 @@ static dcl_site middle_of_chord(const dcl_scene *scene, uint32_t source, uint32_
   return (dcl_site){line.center, upright ? line.axis : flipped, 0, {0, 0}};
 }
 
-dcl_site dcl_edge_site(const dcl_scene *scene, uint32_t edge, uint32_t *place) {
+dcl_site dcl_edge_site(const dcl_label_scene *scene, uint32_t edge, uint32_t *place) {
   const dcl_columns *edges = &scene->tables[DCL_EDGE].columns;
   bool slides = dcl_is_clear_placement(scene) || scene->options.fit_edges;
   dcl_edge_line line;
@@ -45,7 +45,7 @@ dcl_site dcl_edge_site(const dcl_scene *scene, uint32_t edge, uint32_t *place) {
   return dcl_site_on_line(&line, place, 0);
 }
 
-dcl_site dcl_site_of_label(const dcl_scene *scene, const dcl_label *label) {
+dcl_site dcl_site_of_label(const dcl_label_scene *scene, const dcl_label *label) {
   if (label->kind == DCL_NODE) return dcl_node_site(scene, label->index);
   uint32_t place = label->edge_place;
   dcl_edge_line line;

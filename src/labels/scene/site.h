@@ -26,13 +26,13 @@ static inline dcl_point dcl_half_size(const dcl_columns *nodes, uint32_t node) {
                                         : radius};
 }
 
-dcl_site dcl_node_site(const dcl_scene *scene, uint32_t node);
+dcl_site dcl_node_site(const dcl_label_scene *scene, uint32_t node);
 
 // Where an edge's label starts. Sets its place along the edge, which is 0 for the middle.
-dcl_site dcl_edge_site(const dcl_scene *scene, uint32_t edge, uint32_t *place);
+dcl_site dcl_edge_site(const dcl_label_scene *scene, uint32_t edge, uint32_t *place);
 
 // The site of a started label, wherever along its edge it has gone.
-dcl_site dcl_site_of_label(const dcl_scene *scene, const dcl_label *label);
+dcl_site dcl_site_of_label(const dcl_label_scene *scene, const dcl_label *label);
 
 static inline dcl_rect dcl_site_bounds(const dcl_site *site) {
   double x = site->half.x + site->radius, y = site->half.y + site->radius;
@@ -46,12 +46,12 @@ static inline double dcl_inner_radius(const dcl_site *site) {
 
 // Under clear placement, a node with at least this inner radius is a giant: its rim may be out of
 // view, so its label may stand inside it.
-static inline double dcl_giant_radius(const dcl_scene *scene) {
+static inline double dcl_giant_radius(const dcl_label_scene *scene) {
   const dcl_view *view = &scene->camera.view;
   return dcl_is_clear_placement(scene) ? dcl_min(view->width, view->height) / 4 : INFINITY;
 }
 
-static inline bool dcl_is_giant(const dcl_scene *scene, const dcl_site *site) {
+static inline bool dcl_is_giant(const dcl_label_scene *scene, const dcl_site *site) {
   return dcl_inner_radius(site) >= dcl_giant_radius(scene);
 }
 

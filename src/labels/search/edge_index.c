@@ -36,7 +36,7 @@ static inline const dcl_edge_piece *piece_of(const dcl_edge_index *index, uint32
 }
 
 // A straight edge with both ends in front of the camera needs no line.
-static inline dcl_rect bounds_of(const dcl_scene *scene, uint32_t edge) {
+static inline dcl_rect bounds_of(const dcl_label_scene *scene, uint32_t edge) {
   const dcl_columns *edges = &scene->tables[DCL_EDGE].columns;
   uint32_t source = edges->source[edge], target = edges->target[edge];
   if (source != target && !dcl_has_shape(edges, edge) &&
@@ -51,7 +51,7 @@ static inline dcl_rect bounds_of(const dcl_scene *scene, uint32_t edge) {
                                               : (dcl_rect){NAN, NAN, NAN, NAN};
 }
 
-static inline bool may_be_in_the_open(const dcl_edge_index *index, const dcl_scene *scene,
+static inline bool may_be_in_the_open(const dcl_edge_index *index, const dcl_label_scene *scene,
                                       uint32_t edge) {
   dcl_rect bounds = dcl_rect_grown(bounds_of(scene, edge), DCL_TOLERANCE);
   if (!dcl_rects_overlap(bounds, scene->camera.screen)) return false;
@@ -136,7 +136,7 @@ static void add_piece(void *context, const dcl_piece *piece) {
   index->pieces.count += index->entries.count > entries;
 }
 
-bool dcl_edge_index_update(dcl_edge_index *index, const dcl_scene *scene) {
+bool dcl_edge_index_update(dcl_edge_index *index, const dcl_label_scene *scene) {
   if (index->current) return true;
   const dcl_view *view = &scene->camera.view;
   double size = dcl_max(sqrt(view->width * view->height / MAX_TILES), TILE);
@@ -165,8 +165,8 @@ bool dcl_edge_index_update(dcl_edge_index *index, const dcl_scene *scene) {
   return index->current = !b.failed;
 }
 
-uint32_t dcl_edge_index_sift(dcl_edge_index *index, const dcl_scene *scene, const uint32_t *edges,
-                             uint32_t count, uint32_t *out) {
+uint32_t dcl_edge_index_sift(dcl_edge_index *index, const dcl_label_scene *scene,
+                             const uint32_t *edges, uint32_t count, uint32_t *out) {
   const uint8_t *state = scene->tables[DCL_EDGE].state;
   uint32_t kept = 0;
   for (uint32_t i = 0; i < count; i++) {

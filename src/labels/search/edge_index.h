@@ -36,13 +36,13 @@ typedef struct {
 } dcl_edge_index;
 
 // Indexes the edges, unless it is current. False when memory runs out.
-bool dcl_edge_index_update(dcl_edge_index *index, const dcl_scene *scene);
+bool dcl_edge_index_update(dcl_edge_index *index, const dcl_label_scene *scene);
 void dcl_edge_index_free(dcl_edge_index *index);
 
 // Copies to `out` those of the edges that have a text and may be in view outside the thickets.
 // Returns their number, or DCL_NONE when memory runs out.
-uint32_t dcl_edge_index_sift(dcl_edge_index *index, const dcl_scene *scene, const uint32_t *edges,
-                             uint32_t count, uint32_t *out);
+uint32_t dcl_edge_index_sift(dcl_edge_index *index, const dcl_label_scene *scene,
+                             const uint32_t *edges, uint32_t count, uint32_t *out);
 
 bool dcl_is_in_thicket(const dcl_edge_index *index, dcl_point point);
 

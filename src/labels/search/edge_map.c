@@ -14,7 +14,7 @@ enum {
 static const double ROUNDING = 0.02; // of a cell
 
 // A little under half of the thinnest label in a sample.
-static double choose_inset(const dcl_scene *scene, dcl_width_guess guess) {
+static double choose_inset(const dcl_label_scene *scene, dcl_width_guess guess) {
   const dcl_columns *edges = &scene->tables[DCL_EDGE].columns;
   double thinnest = INFINITY;
   for (uint64_t i = 0; i < SAMPLES; i++) {
@@ -24,7 +24,7 @@ static double choose_inset(const dcl_scene *scene, dcl_width_guess guess) {
   return thinnest < DCL_MAX_VIEW ? 0.45 * thinnest : 0;
 }
 
-bool dcl_edge_sieve_begin(dcl_edge_sieve *sieve, const dcl_scene *scene,
+bool dcl_edge_sieve_begin(dcl_edge_sieve *sieve, const dcl_label_scene *scene,
                           const dcl_blocked_list *blocked, const dcl_label_load *load,
                           dcl_width_guess guess) {
   double width = scene->camera.view.width, height = scene->camera.view.height;

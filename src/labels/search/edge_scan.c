@@ -46,7 +46,7 @@ DCL_INLINE void write_row(edge_row *row, uint32_t edge, dcl_vec site, dcl_vec ax
 
 // Reads an edge of any shape. One with no text gets no site.
 static void read_any_edge(const dcl_edge_sieve *sieve, uint32_t edge, edge_row *row) {
-  const dcl_scene *scene = sieve->scene;
+  const dcl_label_scene *scene = sieve->scene;
   const dcl_columns *edges = &scene->tables[DCL_EDGE].columns;
   dcl_point size = dcl_least_size(scene, edges, edge, sieve->guess);
   dcl_site site = {.point = {NAN, NAN}};
@@ -65,8 +65,8 @@ DCL_INLINE dcl_vec mixed(double x, dcl_vec of_x, double y, dcl_vec of_y) {
 // Reads edges in a flat view as if each had one text and no path. Straight ones round as they do in
 // the rules. Half way along, a curve runs parallel to its chord, and is half as far from it as its
 // control point is. An edge gets no axis if an end is missing, or if rounding could turn it over.
-DCL_INLINE void read_usual_edges(const dcl_scene *scene, const uint32_t *listed, uint32_t count,
-                                 bool curved, edge_row *rows) {
+DCL_INLINE void read_usual_edges(const dcl_label_scene *scene, const uint32_t *listed,
+                                 uint32_t count, bool curved, edge_row *rows) {
   const dcl_columns *edges = &scene->tables[DCL_EDGE].columns;
   const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
   const double *x = nodes->x, *y = nodes->y, *width = edges->width, *height = edges->height;
@@ -94,7 +94,7 @@ DCL_INLINE void read_usual_edges(const dcl_scene *scene, const uint32_t *listed,
 
 static void read_edges(const dcl_edge_sieve *sieve, const uint32_t *listed, uint32_t count,
                        edge_row *rows) {
-  const dcl_scene *scene = sieve->scene;
+  const dcl_label_scene *scene = sieve->scene;
   const dcl_columns *edges = &scene->tables[DCL_EDGE].columns;
   const dcl_path *paths = edges->path;
   bool are_usual = !scene->camera.has_projection && !edges->next_text &&

@@ -13,7 +13,7 @@
 // Start it zeroed. A pixel position p lies in cell round(p × per_pixel + DCL_EDGE_MAP_ORIGIN), so
 // the first column and row are just outside the view, as are the last. They stand for all beyond.
 typedef struct {
-  const dcl_scene *scene;
+  const dcl_label_scene *scene;
   const dcl_blocked_list *blocked;
   size_t painted; // how many of those the map shows
   dcl_width_guess guess;
@@ -28,7 +28,7 @@ typedef struct {
 #define DCL_EDGE_MAP_ORIGIN 0.6
 
 // Starts an empty map, if the sieve can serve this scene and would pay. False when memory runs out.
-bool dcl_edge_sieve_begin(dcl_edge_sieve *sieve, const dcl_scene *scene,
+bool dcl_edge_sieve_begin(dcl_edge_sieve *sieve, const dcl_label_scene *scene,
                           const dcl_blocked_list *blocked, const dcl_label_load *load,
                           dcl_width_guess guess);
 

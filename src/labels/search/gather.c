@@ -1,6 +1,7 @@
 #include "labels/search/gather.h"
 
-void dcl_gather(const dcl_scene *scene, const uint32_t *nodes, uint32_t count, dcl_candidate *out) {
+void dcl_gather(const dcl_label_scene *scene, const uint32_t *nodes, uint32_t count,
+                dcl_candidate *out) {
   const dcl_table table = scene->tables[DCL_NODE];
   const dcl_columns *c = &table.columns;
   const dcl_view *view = &scene->camera.view;

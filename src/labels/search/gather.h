@@ -15,6 +15,7 @@ typedef struct {
 } dcl_candidate;
 
 // These reads are scattered over long columns. In a loop of their own their cache misses overlap.
-void dcl_gather(const dcl_scene *scene, const uint32_t *nodes, uint32_t count, dcl_candidate *out);
+void dcl_gather(const dcl_label_scene *scene, const uint32_t *nodes, uint32_t count,
+                dcl_candidate *out);
 
 #endif

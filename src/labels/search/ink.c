@@ -62,7 +62,7 @@ static void draw_piece(void *context, const dcl_piece *piece) {
   p->inked += draw_line(p->ink, piece->from, piece->to);
 }
 
-static uint32_t draw_shape(dcl_ink *ink, const dcl_scene *scene, uint32_t edge) {
+static uint32_t draw_shape(dcl_ink *ink, const dcl_label_scene *scene, uint32_t edge) {
   dcl_edge_line line;
   pen p = {ink, 0};
   if (dcl_edge_line_of(scene, edge, &line)) dcl_trace_line(&line, draw_piece, &p);
@@ -72,7 +72,7 @@ static uint32_t draw_shape(dcl_ink *ink, const dcl_scene *scene, uint32_t edge) 
 // A text's size is guessed, even once it is measured, so that no answer depends on earlier ones.
 // Nor may the guess use min_text_height, which is only a bound: a host need not raise it again
 // when its smallest font goes.
-static void guess_size(const dcl_scene *scene, dcl_label *label) {
+static void guess_size(const dcl_label_scene *scene, dcl_label *label) {
   const dcl_table *edges = &scene->tables[DCL_EDGE];
   uint32_t edge = label->index;
   double characters = edges->columns.text_length ? edges->columns.text_length[edge] : 0;
@@ -83,7 +83,7 @@ static void guess_size(const dcl_scene *scene, dcl_label *label) {
 }
 
 // Hatches the places where an edge's label would like to stand, so that nodes' labels leave them.
-static void draw_label(dcl_ink *ink, const dcl_scene *scene, uint32_t edge) {
+static void draw_label(dcl_ink *ink, const dcl_label_scene *scene, uint32_t edge) {
   const dcl_table *edges = &scene->tables[DCL_EDGE];
   dcl_label label;
   dcl_site site;
@@ -124,7 +124,8 @@ static bool are_beside(dcl_pair a, dcl_pair b, dcl_pair end) {
 }
 
 // Only edges in view count towards the limits. False once the view has too many for a picture.
-static bool draw_edges(dcl_ink *ink, const dcl_scene *scene, const dcl_spots *spots, uint32_t end) {
+static bool draw_edges(dcl_ink *ink, const dcl_label_scene *scene, const dcl_spots *spots,
+                       uint32_t end) {
   const dcl_table *table = &scene->tables[DCL_EDGE];
   const dcl_columns *edges = &table->columns;
   uint32_t nodes = scene->tables[DCL_NODE].columns.count;
@@ -155,7 +156,7 @@ static bool draw_edges(dcl_ink *ink, const dcl_scene *scene, const dcl_spots *sp
   return true;
 }
 
-bool dcl_ink_advance(dcl_ink *ink, const dcl_scene *scene, const dcl_spots *spots) {
+bool dcl_ink_advance(dcl_ink *ink, const dcl_label_scene *scene, const dcl_spots *spots) {
   uint32_t count = scene->tables[DCL_EDGE].columns.count;
   uint32_t end = dcl_min_u32(ink->next + DCL_SLICE, count);
   ink->bits.count = 0;

@@ -24,7 +24,7 @@ typedef struct {
 
 // Draws the next slice of edges, given current spots, until the picture is current. False when
 // memory runs out.
-bool dcl_ink_advance(dcl_ink *ink, const dcl_scene *scene, const dcl_spots *spots);
+bool dcl_ink_advance(dcl_ink *ink, const dcl_label_scene *scene, const dcl_spots *spots);
 
 // How many cells with their centres in `rect` an edge runs through.
 uint32_t dcl_ink_under(const dcl_ink *ink, dcl_rect rect);

@@ -14,7 +14,7 @@ enum {
 };
 
 // No part of the node is further than this from its centre along x or y, in pixels.
-static double radius_of(const dcl_scene *scene, uint32_t node) {
+static double radius_of(const dcl_label_scene *scene, uint32_t node) {
   const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
   double radius = nodes->radius ? nodes->radius[node] : 0;
   if (nodes->node_width) radius = dcl_max(nodes->node_width[node] / 2, radius);
@@ -22,13 +22,13 @@ static double radius_of(const dcl_scene *scene, uint32_t node) {
   return radius * dcl_node_scale(scene, node);
 }
 
-static double largest_radius(const dcl_scene *scene) {
+static double largest_radius(const dcl_label_scene *scene) {
   if (dcl_radii_follow_depth(scene)) return INFINITY;
   return scene->tables[DCL_NODE].max_radius * dcl_radius_scale(scene);
 }
 
 // Half as much again as the second largest radius of a sample, which few nodes exceed.
-static double usual_radius(const dcl_scene *scene, const dcl_spots *spots) {
+static double usual_radius(const dcl_label_scene *scene, const dcl_spots *spots) {
   const dcl_table *nodes = &scene->tables[DCL_NODE];
   double largest = 0, second = 0;
   for (uint64_t i = 0; i < SAMPLES; i++) {
@@ -40,8 +40,8 @@ static double usual_radius(const dcl_scene *scene, const dcl_spots *spots) {
   return dcl_min(dcl_min(1.5 * second, largest_radius(scene)), BORDER / spots->per_pixel / 4);
 }
 
-static bool list_large_nodes(dcl_node_index *index, const dcl_scene *scene, const dcl_spots *spots,
-                             uint32_t first, uint32_t end) {
+static bool list_large_nodes(dcl_node_index *index, const dcl_label_scene *scene,
+                             const dcl_spots *spots, uint32_t first, uint32_t end) {
   uint32_t count = scene->tables[DCL_NODE].columns.count;
   double per_pixel = spots->per_pixel;
   double usual_gap = (index->usual_radius + scene->options.offset) * per_pixel;
@@ -67,7 +67,7 @@ static bool list_large_nodes(dcl_node_index *index, const dcl_scene *scene, cons
   return true;
 }
 
-static void choose_cells(dcl_node_index *index, const dcl_scene *scene, double per_pixel) {
+static void choose_cells(dcl_node_index *index, const dcl_label_scene *scene, double per_pixel) {
   int width = (int)(scene->camera.view.width * per_pixel) + 2 * BORDER;
   int height = (int)(scene->camera.view.height * per_pixel) + 2 * BORDER;
   uint32_t most = dcl_min_u32(scene->tables[DCL_NODE].columns.count, MAX_CELLS);
@@ -116,7 +116,7 @@ static void link_nodes(dcl_node_index *index, const dcl_pair *all, uint32_t from
   }
 }
 
-static void list_milestones(dcl_node_index *index, const dcl_scene *scene) {
+static void list_milestones(dcl_node_index *index, const dcl_label_scene *scene) {
   const dcl_index_list *order = &index->ranking->order;
   for (uint32_t i = 0, rank = 0; i < DCL_MILESTONES; i++, rank += rank / 8 + 1) {
     bool is_past = rank >= order->count || i == DCL_MILESTONES - 1;
@@ -125,8 +125,8 @@ static void list_milestones(dcl_node_index *index, const dcl_scene *scene) {
   }
 }
 
-static bool follow_priorities(dcl_node_index *index, const dcl_scene *scene, const dcl_spots *spots,
-                              dcl_node_queue *queue) {
+static bool follow_priorities(dcl_node_index *index, const dcl_label_scene *scene,
+                              const dcl_spots *spots, dcl_node_queue *queue) {
   size_t cells = (size_t)index->columns * index->rows;
   if (!dcl_node_queue_prepare(queue, scene)) return false;
   if (!queue->by_score) {
@@ -140,7 +140,7 @@ static bool follow_priorities(dcl_node_index *index, const dcl_scene *scene, con
   return dcl_score_buckets_update(&queue->scores.buckets, scene, spots);
 }
 
-static bool begin(dcl_node_index *index, const dcl_scene *scene, const dcl_spots *spots,
+static bool begin(dcl_node_index *index, const dcl_label_scene *scene, const dcl_spots *spots,
                   dcl_node_queue *queue) {
   uint32_t count = scene->tables[DCL_NODE].columns.count;
   choose_cells(index, scene, spots->per_pixel);
@@ -157,8 +157,8 @@ static bool begin(dcl_node_index *index, const dcl_scene *scene, const dcl_spots
 }
 
 // The lists are linked from the last slice to the first, and the large nodes found from the first.
-bool dcl_node_index_advance(dcl_node_index *index, const dcl_scene *scene, const dcl_spots *spots,
-                            dcl_node_queue *queue) {
+bool dcl_node_index_advance(dcl_node_index *index, const dcl_label_scene *scene,
+                            const dcl_spots *spots, dcl_node_queue *queue) {
   uint32_t count = scene->tables[DCL_NODE].columns.count, first = index->done;
   if (!spots->projected || count == 0) return index->current = true;
   if (first == 0 && !begin(index, scene, spots, queue)) return false;

@@ -48,12 +48,12 @@ typedef struct {
 } dcl_node_index;
 
 // Takes in the next slice of nodes, until the index is current. False when memory runs out.
-bool dcl_node_index_advance(dcl_node_index *index, const dcl_scene *scene, const dcl_spots *spots,
-                            dcl_node_queue *queue);
+bool dcl_node_index_advance(dcl_node_index *index, const dcl_label_scene *scene,
+                            const dcl_spots *spots, dcl_node_queue *queue);
 void dcl_node_index_free(dcl_node_index *index);
 
 typedef struct {
-  const dcl_scene *scene;
+  const dcl_label_scene *scene;
   dcl_rect rect;
   double above;
   dcl_grid_filter filter;

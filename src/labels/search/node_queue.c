@@ -8,7 +8,7 @@ enum { SCAN_CHUNK = 16 * DCL_BATCH };
 // Fewer centres than this are not worth a pass over the map.
 enum { FEW_CENTERS = 1024 };
 
-bool dcl_node_queue_prepare(dcl_node_queue *queue, const dcl_scene *scene) {
+bool dcl_node_queue_prepare(dcl_node_queue *queue, const dcl_label_scene *scene) {
   queue->by_score = dcl_depends_on_view(scene);
   return queue->by_score || dcl_ranking_update(&queue->ranking, scene, DCL_NODE);
 }
@@ -21,8 +21,9 @@ static uint32_t leading_count(uint32_t count, uint32_t labels) {
   return 2 * leading < count ? (uint32_t)leading : count;
 }
 
-bool dcl_node_queue_start(dcl_node_queue *queue, const dcl_scene *scene, const dcl_spots *spots,
-                          const dcl_sieve *sieve, uint32_t labels, bool blocks_greater) {
+bool dcl_node_queue_start(dcl_node_queue *queue, const dcl_label_scene *scene,
+                          const dcl_spots *spots, const dcl_sieve *sieve, uint32_t labels,
+                          bool blocks_greater) {
   uint32_t count = scene->tables[DCL_NODE].columns.count;
   uint32_t leading = sieve->active ? leading_count(count, labels) : count;
   queue->blocks_greater = queue->scores.blocks_greater = blocks_greater && sieve->active;

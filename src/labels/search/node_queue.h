@@ -24,17 +24,18 @@ typedef struct {
   uint32_t blocked_ranks; // the rank at which the sieve was last told of those
 } dcl_node_queue;
 
-static inline bool dcl_depends_on_view(const dcl_scene *scene) {
+static inline bool dcl_depends_on_view(const dcl_label_scene *scene) {
   return scene->tables[DCL_NODE].any_scored && scene->options.center_weight > 0;
 }
 
 // Sorts the nodes if need be. It comes before the pass's other work, whose lists can then reuse the
 // sort's memory. This and dcl_node_queue_start return false when memory runs out.
-bool dcl_node_queue_prepare(dcl_node_queue *queue, const dcl_scene *scene);
+bool dcl_node_queue_prepare(dcl_node_queue *queue, const dcl_label_scene *scene);
 
 // The view holds about `labels` labels.
-bool dcl_node_queue_start(dcl_node_queue *queue, const dcl_scene *scene, const dcl_spots *spots,
-                          const dcl_sieve *sieve, uint32_t labels, bool blocks_greater);
+bool dcl_node_queue_start(dcl_node_queue *queue, const dcl_label_scene *scene,
+                          const dcl_spots *spots, const dcl_sieve *sieve, uint32_t labels,
+                          bool blocks_greater);
 
 // Writes up to DCL_BATCH nodes to `out`, and their open anchors to `open`. Returns their number,
 // which may be 0 before the end, or DCL_NONE when memory runs out.

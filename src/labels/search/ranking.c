@@ -5,12 +5,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-static dcl_turn turn_of(const dcl_scene *scene, dcl_kind kind, uint32_t item) {
+static dcl_turn turn_of(const dcl_label_scene *scene, dcl_kind kind, uint32_t item) {
   const double *of_edges = scene->tables[DCL_EDGE].columns.priority;
   return (dcl_turn){kind == DCL_NODE ? dcl_base_priority(scene, item) : of_edges[item], kind, item};
 }
 
-static uint32_t count_before(const uint32_t *order, uint32_t count, const dcl_scene *scene,
+static uint32_t count_before(const uint32_t *order, uint32_t count, const dcl_label_scene *scene,
                              dcl_kind kind, dcl_turn turn) {
   uint32_t low = 0, high = count;
   while (low < high) {
@@ -24,14 +24,15 @@ static uint32_t count_before(const uint32_t *order, uint32_t count, const dcl_sc
   return low;
 }
 
-uint32_t dcl_ranking_find(const dcl_ranking *ranking, const dcl_scene *scene, dcl_kind kind,
+uint32_t dcl_ranking_find(const dcl_ranking *ranking, const dcl_label_scene *scene, dcl_kind kind,
                           dcl_turn turn) {
   uint32_t count = (uint32_t)ranking->order.count;
   return count_before(ranking->order.items, count, scene, kind, turn);
 }
 
 // The scratch memory is four times the ranking's own, so it is not kept.
-static bool sort_items(uint32_t *items, uint32_t count, const dcl_scene *scene, dcl_kind kind) {
+static bool sort_items(uint32_t *items, uint32_t count, const dcl_label_scene *scene,
+                       dcl_kind kind) {
   const dcl_table *table = &scene->tables[kind];
   uint64_t *scratch = malloc((2 * (size_t)count + 1) * sizeof *scratch);
   double *scores = table->any_scored ? calloc(table->columns.count, sizeof *scores) : NULL;
@@ -63,7 +64,7 @@ static void close_gaps(dcl_ranking *ranking) {
 // Merges sorted items into the order, from the back so that nothing moves twice. Returns the first
 // rank that changed.
 static uint32_t merge(dcl_index_list *order, const uint32_t *added, uint32_t count,
-                      const dcl_scene *scene, dcl_kind kind) {
+                      const dcl_label_scene *scene, dcl_kind kind) {
   uint32_t *items = order->items, end = (uint32_t)order->count;
   order->count += count;
   for (; count > 0 && end > 0; count--) {
@@ -89,7 +90,7 @@ static void forget(dcl_ranking *ranking) {
   ranking->complete = false;
 }
 
-bool dcl_ranking_update(dcl_ranking *ranking, const dcl_scene *scene, dcl_kind kind) {
+bool dcl_ranking_update(dcl_ranking *ranking, const dcl_label_scene *scene, dcl_kind kind) {
   uint32_t count = scene->tables[kind].columns.count;
   if (count == 0) forget(ranking);
   if (ranking->complete || count == 0) return true;
@@ -122,7 +123,7 @@ static void take_out(dcl_ranking *ranking, uint32_t item) {
   ranking->has_gaps = true;
 }
 
-static bool is_in_order(const dcl_ranking *ranking, const dcl_scene *scene, dcl_kind kind,
+static bool is_in_order(const dcl_ranking *ranking, const dcl_label_scene *scene, dcl_kind kind,
                         uint32_t item) {
   if (!ranking->complete || item >= ranking->ranks.count) return false;
   const uint32_t *order = ranking->order.items, rank = ranking->ranks.items[item];
@@ -132,7 +133,7 @@ static bool is_in_order(const dcl_ranking *ranking, const dcl_scene *scene, dcl_
           dcl_turn_is_before(turn, turn_of(scene, kind, order[rank + 1])));
 }
 
-void dcl_ranking_edit(dcl_ranking *ranking, const dcl_scene *scene, dcl_kind kind,
+void dcl_ranking_edit(dcl_ranking *ranking, const dcl_label_scene *scene, dcl_kind kind,
                       const uint32_t *items, uint32_t count) {
   uint32_t in_order = 0;
   while (items && in_order < count && is_in_order(ranking, scene, kind, items[in_order]))

@@ -31,16 +31,16 @@ typedef struct {
 } dcl_ranking;
 
 // Makes the ranking complete. False when memory runs out.
-bool dcl_ranking_update(dcl_ranking *ranking, const dcl_scene *scene, dcl_kind kind);
+bool dcl_ranking_update(dcl_ranking *ranking, const dcl_label_scene *scene, dcl_kind kind);
 void dcl_ranking_free(dcl_ranking *ranking);
 
 // How many items of a complete ranking come before this turn.
-uint32_t dcl_ranking_find(const dcl_ranking *ranking, const dcl_scene *scene, dcl_kind kind,
+uint32_t dcl_ranking_find(const dcl_ranking *ranking, const dcl_label_scene *scene, dcl_kind kind,
                           dcl_turn turn);
 
 // As dcl_search_renumber and dcl_search_edit.
 void dcl_ranking_renumber(dcl_ranking *ranking, const uint32_t *moved, uint32_t count);
-void dcl_ranking_edit(dcl_ranking *ranking, const dcl_scene *scene, dcl_kind kind,
+void dcl_ranking_edit(dcl_ranking *ranking, const dcl_label_scene *scene, dcl_kind kind,
                       const uint32_t *items, uint32_t count);
 
 #endif

@@ -14,7 +14,7 @@ static float base_bucket(const dcl_score_buckets *buckets, double priority) {
   return (float)dcl_clamp((buckets->top - priority) * buckets->per_priority, 0, 3e4) - 0.51F;
 }
 
-static bool prepare(dcl_score_buckets *buckets, const dcl_scene *scene) {
+static bool prepare(dcl_score_buckets *buckets, const dcl_label_scene *scene) {
   const dcl_table *nodes = &scene->tables[DCL_NODE];
   uint32_t count = nodes->columns.count, padded = dcl_whole_blocks(count);
   if (!DCL_RESERVE(buckets->bases, padded) || !DCL_RESERVE(buckets->of_node, padded)) return false;
@@ -38,7 +38,7 @@ static bool prepare(dcl_score_buckets *buckets, const dcl_scene *scene) {
 }
 
 // A priority outside the range falls into the first or the last bucket, where it is still in order.
-void dcl_score_buckets_edit(dcl_score_buckets *buckets, const dcl_scene *scene,
+void dcl_score_buckets_edit(dcl_score_buckets *buckets, const dcl_label_scene *scene,
                             const uint32_t *nodes, uint32_t count) {
   if (!nodes || count > scene->tables[DCL_NODE].columns.count / 64) buckets->prepared = false;
   for (uint32_t i = 0; buckets->prepared && i < count; i++) {
@@ -54,7 +54,7 @@ typedef struct {
 } estimator;
 
 // Closeness falls to 0 over `span` units.
-static estimator estimator_of(const dcl_score_buckets *buckets, const dcl_scene *scene,
+static estimator estimator_of(const dcl_score_buckets *buckets, const dcl_label_scene *scene,
                               double span) {
   double most = scene->options.center_weight * buckets->per_priority;
   return (estimator){f32_splat((float)(most * (1 + DISTANCE_ERROR / span))),
@@ -71,7 +71,7 @@ DCL_INLINE dcl_vec eight_buckets(const estimator *e, const float *bases, const d
   return i16_min(i16_max(i16_narrow(four[0], four[1]), i16_splat(0)), e->last);
 }
 
-static void estimate_by_center(dcl_score_buckets *buckets, const dcl_scene *scene,
+static void estimate_by_center(dcl_score_buckets *buckets, const dcl_label_scene *scene,
                                const dcl_spots *spots, uint32_t count) {
   const dcl_camera *camera = &scene->camera;
   uint16_t *out = buckets->of_node.items;
@@ -96,7 +96,8 @@ static void estimate_by_center(dcl_score_buckets *buckets, const dcl_scene *scen
 }
 
 // A node outside the range of depths has no label, so any bucket will do for it.
-static void estimate_by_depth(dcl_score_buckets *buckets, const dcl_scene *scene, uint32_t count) {
+static void estimate_by_depth(dcl_score_buckets *buckets, const dcl_label_scene *scene,
+                              uint32_t count) {
   const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
   const double *x = nodes->x, *y = nodes->y, *z = dcl_z_or_x(nodes);
   dcl_clip_factors row = dcl_clip_factors_of(&scene->camera, dcl_depth_row(&scene->camera), nodes);
@@ -118,7 +119,7 @@ static void estimate_by_depth(dcl_score_buckets *buckets, const dcl_scene *scene
   }
 }
 
-bool dcl_score_buckets_update(dcl_score_buckets *buckets, const dcl_scene *scene,
+bool dcl_score_buckets_update(dcl_score_buckets *buckets, const dcl_label_scene *scene,
                               const dcl_spots *spots) {
   if (buckets->current) return true;
   if (!buckets->prepared && !prepare(buckets, scene)) return false;

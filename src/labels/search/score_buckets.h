@@ -23,11 +23,11 @@ typedef struct {
 } dcl_score_buckets;
 
 // Fills `of_node` for the view, unless it is current. False when memory runs out.
-bool dcl_score_buckets_update(dcl_score_buckets *buckets, const dcl_scene *scene,
+bool dcl_score_buckets_update(dcl_score_buckets *buckets, const dcl_label_scene *scene,
                               const dcl_spots *spots);
 
 // As dcl_search_edit.
-void dcl_score_buckets_edit(dcl_score_buckets *buckets, const dcl_scene *scene,
+void dcl_score_buckets_edit(dcl_score_buckets *buckets, const dcl_label_scene *scene,
                             const uint32_t *nodes, uint32_t count);
 
 // No node in the buckets from `bucket` on has a priority above this.

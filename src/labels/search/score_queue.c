@@ -101,8 +101,8 @@ static bool open_buckets(dcl_score_queue *queue, dcl_sieve *sieve) {
   return true;
 }
 
-bool dcl_score_queue_start(dcl_score_queue *queue, const dcl_scene *scene, const dcl_spots *spots,
-                           uint32_t leading) {
+bool dcl_score_queue_start(dcl_score_queue *queue, const dcl_label_scene *scene,
+                           const dcl_spots *spots, uint32_t leading) {
   uint32_t count = scene->tables[DCL_NODE].columns.count;
   if (!DCL_RESERVE(queue->listed, count) || !DCL_RESERVE(queue->dealt, count) ||
       !DCL_RESERVE(queue->bucket_ends, DCL_MAX_BUCKETS + 1) ||

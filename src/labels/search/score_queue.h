@@ -19,7 +19,7 @@ typedef struct {
 
 // Start it zeroed.
 typedef struct {
-  const dcl_scene *scene;
+  const dcl_label_scene *scene;
   dcl_score_buckets buckets;
   bool blocks_greater; // as in dcl_walk
 
@@ -35,8 +35,8 @@ typedef struct {
 } dcl_score_queue;
 
 // As for dcl_node_queue. About `leading` nodes go before the scan.
-bool dcl_score_queue_start(dcl_score_queue *queue, const dcl_scene *scene, const dcl_spots *spots,
-                           uint32_t leading);
+bool dcl_score_queue_start(dcl_score_queue *queue, const dcl_label_scene *scene,
+                           const dcl_spots *spots, uint32_t leading);
 uint32_t dcl_score_queue_next(dcl_score_queue *queue, dcl_sieve *sieve, uint32_t *out,
                               dcl_open_anchors *open);
 void dcl_score_queue_free(dcl_score_queue *queue);

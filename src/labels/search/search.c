@@ -17,7 +17,7 @@ static void forget_positions(dcl_search *search) {
   forget_ink(search);
 }
 
-void dcl_search_begin(dcl_search *search, dcl_scene *scene) {
+void dcl_search_begin(dcl_search *search, dcl_label_scene *scene) {
   search->scene = scene;
   search->failed = false;
   forget_positions(search);
@@ -27,7 +27,7 @@ void dcl_search_begin(dcl_search *search, dcl_scene *scene) {
 }
 
 bool dcl_search_prepare(dcl_search *search, bool with_node_index) {
-  const dcl_scene *scene = search->scene;
+  const dcl_label_scene *scene = search->scene;
   if (search->failed) return false;
   if (!search->spots.current) {
     search->failed = !dcl_spots_advance(&search->spots, scene);
@@ -50,13 +50,13 @@ static bool prepare_until(dcl_search *search, const bool *is_current) {
 
 // Where only some nodes are avoided, the sieve learns of each when it is first in a label's way.
 static void block_avoided(dcl_search *search) {
-  const dcl_scene *scene = search->scene;
+  const dcl_label_scene *scene = search->scene;
   if (!search->sieve.active || search->sieve.centered || scene->options.avoid_radius > 0) return;
   dcl_sieve_block_centers(&search->sieve, NULL, scene->tables[DCL_NODE].columns.count);
 }
 
 static bool start_nodes(dcl_search *search, const dcl_walk *walk) {
-  const dcl_scene *scene = search->scene;
+  const dcl_label_scene *scene = search->scene;
   bool sifts = !walk->unsifted_nodes && dcl_sieve_pays(scene, &walk->load);
   search->sieve.active = search->sieve.failed = false;
   if (!dcl_node_queue_prepare(&search->node_queue, scene)) return false;
@@ -74,7 +74,7 @@ static bool start_nodes(dcl_search *search, const dcl_walk *walk) {
 }
 
 static bool start_edges(dcl_search *search, const dcl_walk *walk) {
-  const dcl_scene *scene = search->scene;
+  const dcl_label_scene *scene = search->scene;
   search->next_edge = search->edge_end = 0;
   search->edge_sieve.active = false;
   if (walk->unsifted_nodes || scene->tables[DCL_EDGE].labelled == 0) return true;
@@ -85,7 +85,7 @@ static bool start_edges(dcl_search *search, const dcl_walk *walk) {
 }
 
 void dcl_search_walk(dcl_search *search, const dcl_walk *walk) {
-  const dcl_scene *scene = search->scene;
+  const dcl_label_scene *scene = search->scene;
   for (int kind = DCL_NODE; kind <= DCL_EDGE; kind++) {
     search->waiting[kind].next = search->waiting[kind].count = 0;
   }
@@ -141,7 +141,7 @@ static dcl_run take_run(dcl_search *search, dcl_kind kind, double other) {
 }
 
 // WebAssembly has no instruction for this. Plain placement gathers its nodes for itself.
-static void prefetch(const dcl_scene *scene, const dcl_batch *nodes) {
+static void prefetch(const dcl_label_scene *scene, const dcl_batch *nodes) {
   dcl_candidate unused[DCL_BATCH];
   dcl_gather(scene, nodes->items, nodes->count, unused);
 }
@@ -197,8 +197,8 @@ void dcl_search_block_circle(dcl_search *search, dcl_point center, double radius
       search, &(dcl_blocked){point, {1, 0}, radius - DCL_TOLERANCE, DCL_BLOCKS_OTHER_BOXES});
 }
 
-void dcl_search_block_claim(dcl_search *search, const dcl_label *label, const dcl_site *node,
-                            double clearance) {
+void dcl_search_block_territory(dcl_search *search, const dcl_label *label, const dcl_site *node,
+                                double clearance) {
   if (!search->sieve.active) return;
   if (label->sin == 0) {
     dcl_search_add_blocked(
@@ -255,7 +255,7 @@ static dcl_ranking *ranking_of(dcl_search *search, dcl_kind kind) {
   return kind == DCL_NODE ? &search->node_queue.ranking : &search->edge_ranking;
 }
 
-void dcl_search_renumber(dcl_search *search, const dcl_scene *scene, dcl_kind kind,
+void dcl_search_renumber(dcl_search *search, const dcl_label_scene *scene, dcl_kind kind,
                          const uint32_t *moved, uint32_t old_count) {
   if (!search->scene) return;
   dcl_ranking_renumber(ranking_of(search, kind), moved, scene->tables[kind].columns.count);
@@ -266,7 +266,7 @@ void dcl_search_renumber(dcl_search *search, const dcl_scene *scene, dcl_kind ki
   forget_positions(search);
 }
 
-void dcl_search_edit(dcl_search *search, const dcl_scene *scene, dcl_kind kind,
+void dcl_search_edit(dcl_search *search, const dcl_label_scene *scene, dcl_kind kind,
                      const uint32_t *items, uint32_t count) {
   if (!search->scene) return;
   dcl_ranking_edit(ranking_of(search, kind), scene, kind, items, count);

@@ -62,7 +62,7 @@ typedef struct {
 
 // Start it zeroed. Its memory is kept from pass to pass.
 typedef struct {
-  const dcl_scene *scene;
+  const dcl_label_scene *scene;
   dcl_spots spots;
   dcl_blocked_list blocked; // in this walk
   dcl_sieve sieve;
@@ -80,7 +80,7 @@ typedef struct {
 
 // Starts a pass, for which positions and the camera may have changed. It finds the scene's range of
 // depths, if scores need it, and leaves all other work until that is asked for.
-void dcl_search_begin(dcl_search *search, dcl_scene *scene);
+void dcl_search_begin(dcl_search *search, dcl_label_scene *scene);
 void dcl_search_free(dcl_search *search);
 
 // Does one slice of that work ahead of need, for a caller that must be able to pause. Returns
@@ -117,10 +117,10 @@ static inline void dcl_search_block_rect(dcl_search *search, const dcl_rect *rec
 // The same for labels that would cover a point, or reach into a circle about it.
 void dcl_search_block_circle(dcl_search *search, dcl_point center, double radius);
 
-// The same for a label's claims under clear placement: no other node's box within `offset` of its
-// node, and no label for a node within `clearance` of its box.
-void dcl_search_block_claim(dcl_search *search, const dcl_label *label, const dcl_site *node,
-                            double clearance);
+// The same for a label's territory under clear placement: no other node's box within `offset` of
+// its node, and no label for a node within `clearance` of its box.
+void dcl_search_block_territory(dcl_search *search, const dcl_label *label, const dcl_site *node,
+                                double clearance);
 
 // A node that passes `filter`, or DCL_NONE. The filter makes the exact test, and may see a node
 // twice. It sees at least those that reach into `rect` and have a priority over `above` (or any, if
@@ -148,11 +148,11 @@ void dcl_search_measured(dcl_search *search, dcl_kind kind, uint32_t item);
 
 // The table was resized or reordered. `moved` holds each old item's new index or DCL_NONE; if it
 // is NULL, indices stay.
-void dcl_search_renumber(dcl_search *search, const dcl_scene *scene, dcl_kind kind,
+void dcl_search_renumber(dcl_search *search, const dcl_label_scene *scene, dcl_kind kind,
                          const uint32_t *moved, uint32_t old_count);
 
 // More than the position of these items changed, or of all if `items` is NULL.
-void dcl_search_edit(dcl_search *search, const dcl_scene *scene, dcl_kind kind,
+void dcl_search_edit(dcl_search *search, const dcl_label_scene *scene, dcl_kind kind,
                      const uint32_t *items, uint32_t count);
 
 // Measured sizes were dropped, or their lower bounds changed.

@@ -7,14 +7,14 @@
 enum { MAX_CELLS_PER_LOOK_UP = 32 };
 
 // Measured: it starts to pay a little before there are more nodes than labels can fit.
-bool dcl_sieve_pays(const dcl_scene *scene, const dcl_label_load *load) {
+bool dcl_sieve_pays(const dcl_label_scene *scene, const dcl_label_load *load) {
   return scene->tables[DCL_NODE].columns.count > 0.6 * load->count + DCL_BLOCK;
 }
 
 // Finer cells let fewer nodes through but take longer to paint. A quarter of a label's height suits
 // until the nodes outnumber the cells, and then an eighth does. That comes sooner among nodes to
 // avoid and for narrow labels, of which the rims of the cells would let many through.
-static int choose_shift(const dcl_scene *scene, double per_pixel, int half_height,
+static int choose_shift(const dcl_label_scene *scene, double per_pixel, int half_height,
                         bool has_narrow) {
   double area = scene->camera.view.width * scene->camera.view.height * per_pixel * per_pixel;
   double pitch = 2 * half_height + scene->options.margin * per_pixel;
@@ -82,12 +82,12 @@ static void list_anchors(dcl_sieve *sieve) {
 }
 
 // A giant may take its label anywhere inside itself, which the map cannot tell.
-static int choose_pass_gap(const dcl_scene *scene, double per_pixel) {
+static int choose_pass_gap(const dcl_label_scene *scene, double per_pixel) {
   double gap = dcl_giant_radius(scene) + scene->options.offset;
   return (int)dcl_clamp(gap * per_pixel - 1, 0, DCL_MAX_GAP);
 }
 
-bool dcl_sieve_begin(dcl_sieve *sieve, const dcl_scene *scene, const dcl_spots *spots,
+bool dcl_sieve_begin(dcl_sieve *sieve, const dcl_label_scene *scene, const dcl_spots *spots,
                      const dcl_blocked_list *blocked, const dcl_label_load *load,
                      dcl_width_guess guess) {
   sieve->scene = scene;

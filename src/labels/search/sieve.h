@@ -83,7 +83,7 @@ typedef struct {
 
 // Start it zeroed.
 typedef struct {
-  const dcl_scene *scene;
+  const dcl_label_scene *scene;
   const dcl_spots *spots;
   const dcl_blocked_list *blocked;
   size_t painted; // how many of those the maps show
@@ -110,10 +110,10 @@ typedef struct {
 } dcl_sieve;
 
 // Whether there are enough nodes for the sieve to save more than painting its map costs.
-bool dcl_sieve_pays(const dcl_scene *scene, const dcl_label_load *load);
+bool dcl_sieve_pays(const dcl_label_scene *scene, const dcl_label_load *load);
 
 // Activates the sieve with an empty map, given projected spots. False when memory runs out.
-bool dcl_sieve_begin(dcl_sieve *sieve, const dcl_scene *scene, const dcl_spots *spots,
+bool dcl_sieve_begin(dcl_sieve *sieve, const dcl_label_scene *scene, const dcl_spots *spots,
                      const dcl_blocked_list *blocked, const dcl_label_load *load,
                      dcl_width_guess guess);
 void dcl_sieve_free(dcl_sieve *sieve);
@@ -133,7 +133,7 @@ uint32_t dcl_sieve_range(dcl_sieve *sieve, uint32_t first, uint32_t end, uint32_
 void dcl_sieve_block_centers(dcl_sieve *sieve, const uint32_t *nodes, uint32_t count);
 
 // Brings the next slice of widths up to date. All must be before any node is sifted.
-void dcl_sieve_list_widths(dcl_sieve_sizes *sizes, const dcl_scene *scene);
+void dcl_sieve_list_widths(dcl_sieve_sizes *sizes, const dcl_label_scene *scene);
 
 // Takes another guess at the widths of unmeasured texts, which puts all out of date.
 static inline void dcl_sieve_guess(dcl_sieve_sizes *sizes, dcl_width_guess guess) {
@@ -144,7 +144,7 @@ static inline void dcl_sieve_guess(dcl_sieve_sizes *sizes, dcl_width_guess guess
 }
 
 // Reads a node's size again, if the sizes are up to date otherwise.
-void dcl_sieve_resize(dcl_sieve_sizes *sizes, const dcl_scene *scene, uint32_t node);
+void dcl_sieve_resize(dcl_sieve_sizes *sizes, const dcl_label_scene *scene, uint32_t node);
 
 // Follows the nodes to their new indices, if none has moved up, and otherwise drops the sizes. New
 // nodes must then be read.
@@ -152,7 +152,7 @@ void dcl_sieve_renumber(dcl_sieve_sizes *sizes, const uint32_t *moved, uint32_t 
                         uint32_t count);
 
 // The steps of the above, each in a file of its own.
-int dcl_sieve_half_height(const dcl_scene *scene, double per_pixel);
+int dcl_sieve_half_height(const dcl_label_scene *scene, double per_pixel);
 uint32_t dcl_sieve_own_anchors(const dcl_columns *nodes);
 bool dcl_sieve_clear_map(dcl_sieve *sieve, const dcl_label_load *load);
 void dcl_sieve_paint(dcl_sieve *sieve);

@@ -194,7 +194,7 @@ static void block_padding(dcl_sieve *sieve) {
 }
 
 bool dcl_sieve_clear_map(dcl_sieve *sieve, const dcl_label_load *load) {
-  const dcl_scene *scene = sieve->scene;
+  const dcl_label_scene *scene = sieve->scene;
   double per_pixel = sieve->spots->per_pixel, cell_width = 2 << sieve->shift;
   int columns = (int)((scene->camera.view.width * per_pixel + DCL_SLACK) / cell_width) + 1;
   int rows = (int)((scene->camera.view.height * per_pixel + DCL_SLACK) / cell_width * 2) + 1;

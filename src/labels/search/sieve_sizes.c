@@ -10,7 +10,7 @@ static int half_in_units(double pixels, double per_pixel) {
 
 // The lowest label's height would do, but one tiny label would then weaken the sieve for all. So
 // labels under half the second lowest of a sample are left out, and always pass.
-int dcl_sieve_half_height(const dcl_scene *scene, double per_pixel) {
+int dcl_sieve_half_height(const dcl_label_scene *scene, double per_pixel) {
   const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
   double lowest = INFINITY, second = INFINITY;
   for (uint64_t i = 0; i < SAMPLES; i++) {
@@ -27,7 +27,8 @@ int dcl_sieve_half_height(const dcl_scene *scene, double per_pixel) {
   return half_in_units(least, per_pixel);
 }
 
-DCL_INLINE uint8_t width_byte(const dcl_sieve_sizes *sizes, const dcl_scene *scene, uint32_t node) {
+DCL_INLINE uint8_t width_byte(const dcl_sieve_sizes *sizes, const dcl_label_scene *scene,
+                              uint32_t node) {
   dcl_point size = dcl_least_size(scene, &scene->tables[DCL_NODE].columns, node, sizes->guess);
   if (size.x == INFINITY) return DCL_WIDTH_NO_TEXT;
   if (size.y * sizes->per_pixel < 2 * sizes->half_height ||
@@ -43,7 +44,7 @@ static uint32_t anchor_bits(const dcl_anchor_list *list) {
   return bits;
 }
 
-void dcl_sieve_list_widths(dcl_sieve_sizes *sizes, const dcl_scene *scene) {
+void dcl_sieve_list_widths(dcl_sieve_sizes *sizes, const dcl_label_scene *scene) {
   const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
   uint32_t first = (uint32_t)sizes->widths.count,
            end = dcl_min_u32(first + DCL_SLICE, nodes->count);
@@ -76,7 +77,7 @@ void dcl_sieve_renumber(dcl_sieve_sizes *sizes, const uint32_t *moved, uint32_t 
   sizes->widths.count = count;
 }
 
-void dcl_sieve_resize(dcl_sieve_sizes *sizes, const dcl_scene *scene, uint32_t node) {
+void dcl_sieve_resize(dcl_sieve_sizes *sizes, const dcl_label_scene *scene, uint32_t node) {
   if (sizes->per_pixel == 0) return;
   const dcl_anchor_list *anchors = scene->tables[DCL_NODE].columns.anchors;
   sizes->widths.items[node] = width_byte(sizes, scene, node);

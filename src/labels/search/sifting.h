@@ -47,7 +47,7 @@ typedef struct {
 } dcl_width_guess;
 
 // The least width and the least height of an item's texts. The width is infinite if it has none.
-DCL_INLINE dcl_point dcl_least_size(const dcl_scene *scene, const dcl_columns *columns,
+DCL_INLINE dcl_point dcl_least_size(const dcl_label_scene *scene, const dcl_columns *columns,
                                     uint32_t item, dcl_width_guess guess) {
   dcl_point least = {INFINITY, INFINITY};
   for (uint32_t text = item; text != DCL_NONE; text = dcl_next_text(columns, text)) {

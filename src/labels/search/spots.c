@@ -40,7 +40,7 @@ static bool can_project(const dcl_view *view, double per_pixel) {
          stretch >= 1e-150;
 }
 
-DCL_INLINE void project_centers(dcl_spots *spots, const dcl_scene *scene, uint32_t end,
+DCL_INLINE void project_centers(dcl_spots *spots, const dcl_label_scene *scene, uint32_t end,
                                 bool faithful) {
   const dcl_view *view = &scene->camera.view;
   const double *x = scene->tables[DCL_NODE].columns.x, *y = scene->tables[DCL_NODE].columns.y;
@@ -69,7 +69,7 @@ DCL_INLINE void project_centers(dcl_spots *spots, const dcl_scene *scene, uint32
 
 // Clip coordinates round exactly as they do for one node, so only the division differs, and no
 // cancellation can make that matter.
-static void project_centers_in_depth(dcl_spots *spots, const dcl_scene *scene, uint32_t end) {
+static void project_centers_in_depth(dcl_spots *spots, const dcl_label_scene *scene, uint32_t end) {
   const dcl_camera *camera = &scene->camera;
   const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
   const double *x = nodes->x, *y = nodes->y, *z = dcl_z_or_x(nodes);
@@ -105,7 +105,7 @@ typedef struct {
   dcl_vec scale; // units for a unit of radius, before any division by w
 } gap_ruler;
 
-static gap_ruler ruler_of(const dcl_spots *spots, const dcl_scene *scene, bool by_depth) {
+static gap_ruler ruler_of(const dcl_spots *spots, const dcl_label_scene *scene, bool by_depth) {
   const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
   double scale = by_depth ? scene->camera.clip_scale : dcl_radius_scale(scene);
   return (gap_ruler){nodes->x, nodes->y, dcl_z_or_x(nodes),
@@ -123,7 +123,7 @@ DCL_INLINE dcl_vec gaps_of(dcl_vec sizes, dcl_vec scale, dcl_vec offset) {
   return f64_add(gaps, f64_splat(F64_ROUNDER));
 }
 
-DCL_INLINE void project_radii(dcl_spots *spots, const dcl_scene *scene, uint32_t end,
+DCL_INLINE void project_radii(dcl_spots *spots, const dcl_label_scene *scene, uint32_t end,
                               bool by_depth) {
   const gap_ruler ruler = ruler_of(spots, scene, by_depth);
   const double *radius = scene->tables[DCL_NODE].columns.radius;
@@ -142,7 +142,7 @@ DCL_INLINE dcl_vec two_or(const double *column, uint32_t i, double absent) {
 }
 
 // A box stands off a circle's rim diagonally, but off a rectangle's corner by the offset alone.
-static void project_rectangles(dcl_spots *spots, const dcl_scene *scene, uint32_t end,
+static void project_rectangles(dcl_spots *spots, const dcl_label_scene *scene, uint32_t end,
                                bool by_depth) {
   const gap_ruler ruler = ruler_of(spots, scene, by_depth);
   const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
@@ -172,7 +172,7 @@ static void project_rectangles(dcl_spots *spots, const dcl_scene *scene, uint32_
   }
 }
 
-bool dcl_spots_advance(dcl_spots *spots, const dcl_scene *scene) {
+bool dcl_spots_advance(dcl_spots *spots, const dcl_label_scene *scene) {
   const dcl_table *nodes = &scene->tables[DCL_NODE];
   const dcl_view *view = &scene->camera.view;
   double per_pixel = MAX_PER_PIXEL;

@@ -36,7 +36,7 @@ typedef struct {
 } dcl_spots;
 
 // Projects the next slice of nodes, until the spots are current. False when memory runs out.
-bool dcl_spots_advance(dcl_spots *spots, const dcl_scene *scene);
+bool dcl_spots_advance(dcl_spots *spots, const dcl_label_scene *scene);
 void dcl_spots_free(dcl_spots *spots);
 
 // A pair in each quarter of a vector.

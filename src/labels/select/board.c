@@ -20,7 +20,7 @@ static void add(dcl_board *board, dcl_grid *grid, dcl_rect rect) {
 }
 
 static void estimate_sizes(dcl_board *board) {
-  const dcl_scene *scene = board->scene;
+  const dcl_label_scene *scene = board->scene;
   const dcl_table *nodes = &scene->tables[DCL_NODE];
   double height = nodes->typical_height ? nodes->typical_height : scene->options.min_text_height;
   double width = nodes->typical_width ? nodes->typical_width : TEXT_ASPECT * height;
@@ -32,7 +32,7 @@ static void estimate_sizes(dcl_board *board) {
 }
 
 static void add_obstacles(dcl_board *board, uint32_t nodes_to_come) {
-  const dcl_scene *scene = board->scene;
+  const dcl_label_scene *scene = board->scene;
   reset(board, &board->obstacle_grid, board->typical_width * 0.5,
         nodes_to_come / 8 + (uint32_t)scene->obstacles.count);
   for (size_t i = 0; i < scene->obstacles.count; i++) {
@@ -43,7 +43,7 @@ static void add_obstacles(dcl_board *board, uint32_t nodes_to_come) {
 void dcl_board_list_nodes(dcl_board *board) {
   if (!board->searches_nodes) return;
   board->searches_nodes = false;
-  const dcl_scene *scene = board->scene;
+  const dcl_label_scene *scene = board->scene;
   uint32_t count = scene->tables[DCL_NODE].columns.count;
   add_obstacles(board, count);
   dcl_rect last = {0};
@@ -66,7 +66,7 @@ void dcl_board_list_nodes(dcl_board *board) {
 
 static void clear_labels(dcl_board *board) {
   board->labels.count = board->leaders.count = 0;
-  board->owners.claims.count = board->text_keys.count = 0;
+  board->owners.territories.count = board->text_keys.count = 0;
   board->any_turned = false;
   dcl_board_reset_grid(board, &board->grid, board->expected);
   if (dcl_is_clear_placement(board->scene)) {
@@ -75,7 +75,7 @@ static void clear_labels(dcl_board *board) {
 }
 
 void dcl_board_begin(dcl_board *board) {
-  board->avoided.count = board->obstacle_grid.rects.count = board->reserved.claims.count = 0;
+  board->avoided.count = board->obstacle_grid.rects.count = board->reserved.territories.count = 0;
   estimate_sizes(board);
   board->failed = !DCL_RESERVE(board->labels, board->expected) ||
                   !DCL_RESERVE(board->grid.rects, board->expected);
@@ -104,11 +104,11 @@ void dcl_board_free(dcl_board *board) {
 
 // Notes what the rules need to know of a label, apart from its box.
 static void note_label(dcl_board *board, uint32_t slot) {
-  const dcl_scene *scene = board->scene;
+  const dcl_label_scene *scene = board->scene;
   const dcl_label *label = &board->labels.items[slot];
   if (dcl_is_clear_placement(scene)) {
-    dcl_claim claim = dcl_claim_of(scene, label);
-    board->failed = board->failed || !dcl_owners_put(&board->owners, slot, &claim, label);
+    dcl_territory territory = dcl_territory_of(scene, label);
+    board->failed = board->failed || !dcl_owners_put(&board->owners, slot, &territory, label);
   }
   if (!dcl_limits_repeats(scene)) return;
   if (slot == board->text_keys.count) board->failed |= !DCL_PUSH(board->text_keys, 0);
@@ -173,10 +173,10 @@ void dcl_board_set_aside(dcl_board *board, uint32_t slot, bool aside) {
 
 void dcl_board_reserve(dcl_board *board, uint32_t node) {
   dcl_owners *reserved = &board->reserved;
-  uint32_t id = (uint32_t)reserved->claims.count;
+  uint32_t id = (uint32_t)reserved->territories.count;
   if (id == 0) dcl_board_reset_grid(board, &reserved->grid, board->expected / 8);
-  dcl_claim claim = {dcl_node_site(board->scene, node), 0, node};
-  board->failed = board->failed || !dcl_owners_put(reserved, id, &claim, NULL);
+  dcl_territory territory = {dcl_node_site(board->scene, node), 0, node};
+  board->failed = board->failed || !dcl_owners_put(reserved, id, &territory, NULL);
 }
 
 typedef struct {

@@ -11,7 +11,7 @@ typedef DCL_LIST(dcl_label) dcl_label_list;
 
 // Start it zeroed, with `scene` set.
 typedef struct {
-  dcl_scene *scene;
+  dcl_label_scene *scene;
   dcl_search *search; // NULL if the board does not see unlabelled nodes and edges
 
   // A label's position in this list is its slot, which is its id in the three that follow.
@@ -50,16 +50,16 @@ void dcl_board_reset_grid(dcl_board *board, dcl_grid *grid, uint32_t expected);
 void dcl_board_list_nodes(dcl_board *board);
 
 // Whether labels must keep off this node for its size.
-static inline bool dcl_is_avoided(const dcl_scene *scene, uint32_t node) {
+static inline bool dcl_is_avoided(const dcl_label_scene *scene, uint32_t node) {
   dcl_point half = dcl_half_size(&scene->tables[DCL_NODE].columns, node);
   return dcl_max(half.x, half.y) >= scene->options.avoid_radius;
 }
 
-static inline bool dcl_limits_repeats(const dcl_scene *scene) {
+static inline bool dcl_limits_repeats(const dcl_label_scene *scene) {
   return scene->options.repeat_distance > 0 && scene->options.text_key;
 }
 
-static inline uint32_t dcl_key_of_text(const dcl_scene *scene, const dcl_label *label) {
+static inline uint32_t dcl_key_of_text(const dcl_label_scene *scene, const dcl_label *label) {
   return scene->options.text_key(scene->options.measure_context, label->kind, label->text);
 }
 
@@ -74,8 +74,8 @@ void dcl_board_replace(dcl_board *board, const dcl_label *labels, size_t count);
 void dcl_board_lift(dcl_board *board, uint32_t slot);
 void dcl_board_put(dcl_board *board, uint32_t slot);
 
-// Takes the box and the leader of a label out of the way, or puts them back. Its node stays
-// claimed.
+// Takes the box and the leader of a label out of the way, or puts them back. Its territory
+// stays.
 void dcl_board_set_aside(dcl_board *board, uint32_t slot, bool aside);
 
 // Keeps labels off a node that has none yet.

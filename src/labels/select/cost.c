@@ -22,7 +22,7 @@ static const double RIVAL_SHARE = 0.25;
 static const double MAX_INK_COST = NEARING - 1, HALF_INK = 12;
 
 typedef struct {
-  const dcl_scene *scene;
+  const dcl_label_scene *scene;
   const dcl_label *label;
   double clearance, ink_cost, enough;
   uint32_t hidden_cost, rival_cost;
@@ -41,7 +41,7 @@ static double total_of(const tally *t) { return t->hidden_cost + t->rival_cost +
 static bool is_enough(const tally *t) { return total_of(t) >= t->enough; }
 
 // As dcl_node_site, but inline for the usual node.
-DCL_INLINE double distance_to(const dcl_scene *scene, const dcl_label *label, uint32_t node) {
+DCL_INLINE double distance_to(const dcl_label_scene *scene, const dcl_label *label, uint32_t node) {
   const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
   if (scene->camera.has_projection || nodes->node_width || nodes->node_height || label->sin != 0) {
     dcl_site site = dcl_node_site(scene, node);

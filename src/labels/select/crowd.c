@@ -25,7 +25,7 @@ static const arcs CHOICES[] = {
     {HARD | DCL_HIT_UNLABELLED, 1, 0.5}, {HARD, 1, 0.5}, {HARD, 1, 0.2}, {HARD, 10, 0.2}};
 
 bool dcl_start_forced(const dcl_pass *pass, dcl_item item, dcl_label *label, dcl_site *site) {
-  dcl_scene *scene = pass->board.scene;
+  dcl_label_scene *scene = pass->board.scene;
   if (!dcl_start_label(scene, item.kind, item.index, label, site)) return false;
   label->flags = dcl_must_show(pass) ? DCL_LABEL_FORCED : 0;
   // Outside every zoom range, one that must show has its first text.
@@ -36,7 +36,7 @@ bool dcl_start_forced(const dcl_pass *pass, dcl_item item, dcl_label *label, dcl
 
 // Lists in pass->scratch->items, and sorts by their distance, the nodes that may join a crowd.
 static size_t list_candidates(dcl_pass *pass, dcl_point around, size_t fixed) {
-  dcl_scene *scene = pass->board.scene;
+  dcl_label_scene *scene = pass->board.scene;
   size_t count = 0, most = pass->forced.count;
   pass->board.failed |=
       !DCL_RESERVE(pass->scratch->keys, most) || !DCL_RESERVE(pass->scratch->items, most);
@@ -57,7 +57,7 @@ static size_t list_candidates(dcl_pass *pass, dcl_point around, size_t fixed) {
 }
 
 void dcl_find_crowd(dcl_pass *pass, dcl_point around, size_t fixed, dcl_crowd *crowd) {
-  dcl_scene *scene = pass->board.scene;
+  dcl_label_scene *scene = pass->board.scene;
   size_t candidates = list_candidates(pass, around, fixed);
   dcl_rect spread = dcl_no_rect();
   double widths = 0, heights = 0, margin = scene->options.margin;
@@ -84,7 +84,7 @@ void dcl_find_crowd(dcl_pass *pass, dcl_point around, size_t fixed, dcl_crowd *c
 
 bool dcl_grow_crowd(dcl_pass *pass, dcl_point around, size_t fixed, dcl_crowd *crowd) {
   if (crowd->count == 0 || !dcl_rect_holds(crowd->reach, around)) return false;
-  dcl_scene *scene = pass->board.scene;
+  dcl_label_scene *scene = pass->board.scene;
   size_t candidates = list_candidates(pass, around, fixed);
   uint32_t count = crowd->count;
   for (size_t i = 0; i < candidates; i++) {
@@ -128,7 +128,7 @@ static void stand_at(const layout *l, dcl_point at, dcl_label *label) {
 
 // The width of the first box tried that is free at a place, or 0.
 static double room_at(const layout *l, dcl_point at, const arcs *choice) {
-  const dcl_scene *scene = l->pass->board.scene;
+  const dcl_label_scene *scene = l->pass->board.scene;
   dcl_label box = l->largest;
   unsigned kinds = choice->kinds | (dcl_must_show(l->pass) ? 0 : DCL_HIT_UNLABELLED);
   for (int i = 0; i < choice->widths; i++) {
@@ -145,7 +145,7 @@ static double room_at(const layout *l, dcl_point at, const arcs *choice) {
 // Lists the free places on two arcs of `rows` each, whose ends stand `gap` from the nodes. An arc
 // is straight beside the nodes, and curves in above and below them.
 static void list_places(layout *l, uint32_t rows, double gap, const arcs *choice) {
-  const dcl_scene *scene = l->pass->board.scene;
+  const dcl_label_scene *scene = l->pass->board.scene;
   double line = l->largest.height, pitch = line + scene->options.margin;
   double span = (rows - 1) * pitch + line;
   double top = (l->spread.y0 + l->spread.y1 - span) / 2;
@@ -218,7 +218,7 @@ static bool swap_places(layout *l) {
 }
 
 static bool start_members(layout *l, const dcl_crowd *crowd) {
-  dcl_scene *scene = l->pass->board.scene;
+  dcl_label_scene *scene = l->pass->board.scene;
   l->count = 0;
   for (uint32_t member = 0; member < crowd->count; member++) {
     uint32_t i = l->count;

@@ -1,7 +1,7 @@
 #include "labels/select/doubt.h"
 
 typedef struct {
-  const dcl_scene *scene;
+  const dcl_label_scene *scene;
   const dcl_label *label;
   double limit;
 } query;
@@ -14,7 +14,7 @@ static bool is_as_near(void *context, uint32_t node) {
 }
 
 dcl_marker_shape dcl_needed_marker(dcl_pass *pass, const dcl_label *label, double slack) {
-  const dcl_scene *scene = pass->board.scene;
+  const dcl_label_scene *scene = pass->board.scene;
   if (label->kind == DCL_EDGE || label->flags & DCL_LABEL_LEADER) return DCL_NO_MARKER;
   dcl_site own = dcl_node_site(scene, label->index);
   query q = {scene, label, dcl_rim_distance(label, &own) + slack + DCL_TOLERANCE};

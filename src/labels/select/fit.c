@@ -19,7 +19,7 @@ static void tell_walk(dcl_pass *pass, dcl_hit hit) {
 }
 
 static inline bool is_free_at(const fitting *f, uint8_t anchor, unsigned kinds) {
-  const dcl_scene *scene = f->pass->board.scene;
+  const dcl_label_scene *scene = f->pass->board.scene;
   if (!dcl_pose(scene, f->site, anchor, f->label) ||
       !dcl_in_view(scene, f->site, dcl_label_bounds(f->label)))
     return false;
@@ -32,7 +32,7 @@ static inline bool is_free_at(const fitting *f, uint8_t anchor, unsigned kinds) 
 // same anchor, except beside a slanted edge, at an edge's end or inside a node. So if the least box
 // has no room, none has.
 static bool may_fit(const fitting *f, uint32_t text) {
-  const dcl_scene *scene = f->pass->board.scene;
+  const dcl_label_scene *scene = f->pass->board.scene;
   dcl_label *label = f->label;
   if (label->kind == DCL_EDGE
           ? !scene->options.turn_edge_labels || scene->tables[DCL_EDGE].columns.at
@@ -66,7 +66,7 @@ static uint32_t list_free_anchors(const fitting *f, uint8_t *anchors) {
 }
 
 static bool take_best_anchor(const fitting *f) {
-  const dcl_scene *scene = f->pass->board.scene;
+  const dcl_label_scene *scene = f->pass->board.scene;
   uint8_t anchors[DCL_ANCHOR_COUNT];
   uint32_t count = list_free_anchors(f, anchors), best = 0;
   if (count == 0) return false;
@@ -93,7 +93,7 @@ static void keep_open(dcl_anchor_list *list, dcl_open_anchors open) {
 
 bool dcl_fit_among(dcl_pass *pass, const dcl_site *site, dcl_label *label, unsigned kinds,
                    dcl_open_anchors open) {
-  dcl_scene *scene = pass->board.scene;
+  dcl_label_scene *scene = pass->board.scene;
   if (label->kind == DCL_EDGE && !dcl_sees(scene, site->point)) return false;
   if (label->kind == DCL_EDGE && dcl_is_clear_placement(scene))
     return dcl_slide(pass, label, kinds);
@@ -123,7 +123,7 @@ bool dcl_stand_off(const dcl_pass *pass, const dcl_site *site, dcl_label *label,
   static const float COSINES[DIRECTIONS] = {1,       .9238F,  .7071F, .3826F,  0,       -.3826F,
                                             -.7071F, -.9238F, -1,     -.9238F, -.7071F, -.3826F,
                                             0,       .3826F,  .7071F, .9238F};
-  const dcl_scene *scene = pass->board.scene;
+  const dcl_label_scene *scene = pass->board.scene;
   if (dcl_board_hides(&pass->board, site)) return false;
   dcl_anchor_list list;
   dcl_list_anchors(scene, site, label, &list);

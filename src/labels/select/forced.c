@@ -22,7 +22,7 @@ enum {
 
 // Appends a group's items that are not listed yet, by falling priority and then by index.
 static void list_group(dcl_pass *pass, const dcl_index_list *group, dcl_kind kind) {
-  const dcl_scene *scene = pass->board.scene;
+  const dcl_label_scene *scene = pass->board.scene;
   if (group->count == 0) return;
   pass->board.failed |= !DCL_RESERVE(pass->scratch->keys, group->count) ||
                         !DCL_RESERVE(pass->forced, pass->forced.count + group->count);
@@ -43,7 +43,7 @@ static void list_group(dcl_pass *pass, const dcl_index_list *group, dcl_kind kin
 }
 
 static void list_pinned(dcl_pass *pass) {
-  const dcl_scene *scene = pass->board.scene;
+  const dcl_label_scene *scene = pass->board.scene;
   for (dcl_item node = {DCL_NODE, 0}; node.index < scene->tables[DCL_NODE].columns.count;
        node.index++) {
     if (!dcl_is_pinned(scene, node) || dcl_is_taken(scene, node)) continue;
@@ -101,7 +101,7 @@ static void survey(dcl_pass *pass) {
 static void reserve_nodes(dcl_pass *pass) {
   dcl_forcing *f = &pass->forcing;
   dcl_board *board = &pass->board;
-  if (!f->tidy || board->reserved.claims.count) return;
+  if (!f->tidy || board->reserved.territories.count) return;
   for (size_t i = 0; i < pass->forced.count; i++) {
     dcl_item item = pass->forced.items[i].item;
     dcl_label label;
@@ -115,7 +115,7 @@ static void reserve_nodes(dcl_pass *pass) {
 // Starts a label that is not on the board, with no text yet. One whose node is out of view gets no
 // favour.
 static bool start(const dcl_pass *pass, dcl_item item, dcl_label *label, dcl_site *site) {
-  const dcl_scene *scene = pass->board.scene;
+  const dcl_label_scene *scene = pass->board.scene;
   if (pass->board.failed || dcl_is_taken(scene, item) ||
       !dcl_start_label(scene, item.kind, item.index, label, site)) {
     return false;
@@ -189,7 +189,7 @@ static unsigned lead_away(dcl_pass *pass, const dcl_site *site, dcl_label *label
 // is there.
 static void overprint(dcl_pass *pass, const dcl_site *site, dcl_label *label,
                       const dcl_anchor_list *list) {
-  const dcl_scene *scene = pass->board.scene;
+  const dcl_label_scene *scene = pass->board.scene;
   if (cover_nodes(pass, site, label)) return;
   for (uint32_t i = 0; i < list->count; i++) {
     if (dcl_pose(scene, site, list->anchors[i], label) &&
@@ -204,7 +204,7 @@ static void overprint(dcl_pass *pass, const dcl_site *site, dcl_label *label,
 
 // Finds a place for a sized label with no free anchor. Returns its faults.
 static unsigned insist(dcl_pass *pass, const dcl_site *site, dcl_label *label) {
-  const dcl_scene *scene = pass->board.scene;
+  const dcl_label_scene *scene = pass->board.scene;
   dcl_anchor_list list;
   dcl_list_anchors(scene, site, label, &list);
   dcl_pose(scene, site, list.anchors[0], label);
@@ -232,7 +232,7 @@ static bool gives_up_tidying(dcl_pass *pass) {
   f->tidy = false;
   f->crowd.count = 0;
   f->fixed = f->held;
-  pass->board.reserved.claims.count = 0;
+  pass->board.reserved.territories.count = 0;
   return true;
 }
 
@@ -250,7 +250,7 @@ static bool should_restart(dcl_pass *pass, const dcl_site *site, unsigned faults
     return true;
   }
   dcl_find_crowd(pass, site->point, f->fixed, &f->crowd);
-  return f->crowd.count > 0 || (f->restarts == 0 && pass->board.reserved.claims.count == 0);
+  return f->crowd.count > 0 || (f->restarts == 0 && pass->board.reserved.territories.count == 0);
 }
 
 // Gives the next label its place, or finds that it should start over.
@@ -349,6 +349,6 @@ bool dcl_place_forced(dcl_pass *pass) {
   if (!f->is_in_order) restore_order(pass);
   f->is_in_order = true;
   if (pass->stage == DCL_NAMING_ALL && !dcl_shorten_leaders(pass)) return false;
-  pass->board.reserved.claims.count = 0;
+  pass->board.reserved.territories.count = 0;
   return true;
 }

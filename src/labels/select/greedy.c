@@ -5,7 +5,7 @@
 #include "labels/select/plain.h"
 
 static void offer(dcl_pass *pass, dcl_item item, dcl_open_anchors open) {
-  const dcl_scene *scene = pass->board.scene;
+  const dcl_label_scene *scene = pass->board.scene;
   dcl_label label;
   dcl_site site;
   if (!dcl_is_taken(scene, item) && dcl_start_label(scene, item.kind, item.index, &label, &site) &&
@@ -15,7 +15,7 @@ static void offer(dcl_pass *pass, dcl_item item, dcl_open_anchors open) {
 }
 
 // Whether the nodes are of the usual kind, for which plain.h has a short cut.
-static bool has_usual_nodes(const dcl_scene *scene) {
+static bool has_usual_nodes(const dcl_label_scene *scene) {
   const dcl_columns *nodes = &scene->tables[DCL_NODE].columns;
   for (const dcl_column *column = DCL_COLUMNS; column < DCL_COLUMNS + DCL_COLUMN_COUNT; column++) {
     if (!column->is_plain && dcl_column_get(nodes, column)) return false;

@@ -4,7 +4,7 @@
 enum { MAX_HIDDEN = 4096 };
 
 bool dcl_list_hidden(dcl_pass *pass) {
-  const dcl_scene *scene = pass->board.scene;
+  const dcl_label_scene *scene = pass->board.scene;
   dcl_index_list *hidden = &pass->hidden;
   pass->board.failed |= !DCL_RESERVE(*hidden, MAX_HIDDEN);
   if (pass->board.failed) return true;

@@ -9,16 +9,16 @@
 #include "geometry/grid.h"
 #include "labels/scene/pose.h"
 
-// What a label lays claim to, apart from its box.
+// What belongs to a label apart from its box: its node, and the clearance around the box.
 typedef struct {
   dcl_site site;
   double clearance;
   uint32_t node; // DCL_NONE for an edge's label
-} dcl_claim;
+} dcl_territory;
 
-// Start it zeroed. A claim's position in the list is its id in the grid.
+// Start it zeroed. A territory's position in the list is its id in the grid.
 typedef struct {
-  DCL_LIST(dcl_claim) claims;
+  DCL_LIST(dcl_territory) territories;
   dcl_grid grid;
 } dcl_owners;
 
@@ -29,7 +29,7 @@ static inline double dcl_clearance(const dcl_label *label, const dcl_site *site)
   return dcl_max(dcl_rim_distance(label, site), -dcl_inner_radius(site));
 }
 
-dcl_claim dcl_claim_of(const dcl_scene *scene, const dcl_label *label);
+dcl_territory dcl_territory_of(const dcl_label_scene *scene, const dcl_label *label);
 
 // Whether a node lies within a label's clearance, or has its centre under the box.
 static inline bool dcl_intrudes(const dcl_site *node, const dcl_label *label, double clearance) {
@@ -41,19 +41,18 @@ static inline bool dcl_intrudes(const dcl_site *node, const dcl_label *label, do
 }
 
 // Whether the rule forbids these two labels to show together.
-bool dcl_misreads(const dcl_scene *scene, const dcl_label *a, const dcl_label *b);
+bool dcl_misreads(const dcl_label_scene *scene, const dcl_label *a, const dcl_label *b);
 
-// Adds a claim under the next id, or puts back under `id` one that was lifted from the grid. With
-// no `label` it is a claim to the node alone; one with a leader must be new. False when memory runs
-// out.
-bool dcl_owners_put(dcl_owners *owners, uint32_t id, const dcl_claim *claim,
+// Adds a territory under the next id, or puts back under `id` one that was lifted from the grid.
+// With no `label` it is the node alone; one with a leader must be new. False when memory runs out.
+bool dcl_owners_put(dcl_owners *owners, uint32_t id, const dcl_territory *territory,
                     const dcl_label *label);
 
-// A claimed node, other than the label's own, that intrudes on it; or DCL_NONE.
+// A node with a territory, other than the label's own, that intrudes on it; or DCL_NONE.
 uint32_t dcl_find_intruder(const dcl_owners *owners, const dcl_label *label, double clearance);
 
 // The id of a label on which this node intrudes and that passes `filter`, which may be NULL; or
-// DCL_NONE. `labels` are those of the claims, by id.
+// DCL_NONE. `labels` are those of the territories, by id.
 uint32_t dcl_find_intruded(const dcl_owners *owners, const dcl_label *labels, const dcl_site *node,
                            dcl_grid_filter filter, void *context);
 

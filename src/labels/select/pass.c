@@ -35,8 +35,9 @@ static void tell_walk(dcl_pass *pass, size_t slot) {
   if (board->failed || !pass->search.sifts) return;
   dcl_search_block_label(&pass->search, &board->labels.items[slot]);
   if (!dcl_is_clear_placement(board->scene)) return;
-  const dcl_claim *claim = &board->owners.claims.items[slot];
-  dcl_search_block_claim(&pass->search, &board->labels.items[slot], &claim->site, claim->clearance);
+  const dcl_territory *territory = &board->owners.territories.items[slot];
+  dcl_search_block_territory(&pass->search, &board->labels.items[slot], &territory->site,
+                             territory->clearance);
 }
 
 void dcl_pass_walk(dcl_pass *pass) {

@@ -4,7 +4,7 @@
 
 // Fills in the label of a box that has just joined the grid.
 DCL_INLINE void place(dcl_pass *pass, const dcl_candidate *c, const dcl_rect *box, uint8_t anchor) {
-  const dcl_scene *scene = pass->board.scene;
+  const dcl_label_scene *scene = pass->board.scene;
   dcl_label *label = &pass->board.labels.items[pass->board.labels.count++];
   // Field by field, as a whole struct would be cleared by a slow call first.
   vec_store(&label->x, vec_load(&box->x0));
@@ -62,7 +62,7 @@ static void list_choices(const dcl_options *options, choice_table *table) {
 // Vectors hold an x and a y.
 void dcl_place_plainly(dcl_pass *pass, const dcl_run *run, dcl_offer offer) {
   dcl_board *board = &pass->board;
-  const dcl_scene *scene = board->scene;
+  const dcl_label_scene *scene = board->scene;
   const dcl_options *options = &scene->options;
   dcl_vec low = vec_load(&scene->camera.screen.x0), high = vec_load(&scene->camera.screen.x1);
   dcl_vec least = f64_make(options->min_text_width, options->min_text_height);

@@ -15,7 +15,7 @@ static bool cut(const dcl_pass *pass, dcl_tile *tile, dcl_rect rect) {
 // Tiles overlap by the largest label, so every place lies wholly in one. They keep the work for a
 // label in step with the labels near it.
 static bool lay_tiles(dcl_pass *pass, const dcl_size_range *sizes) {
-  const dcl_scene *scene = pass->board.scene;
+  const dcl_label_scene *scene = pass->board.scene;
   dcl_point view = {scene->camera.view.width, scene->camera.view.height};
   dcl_point step = {dcl_max(dcl_max(TILE, sizes->largest.x), view.x / MAX_ACROSS),
                     dcl_max(dcl_max(TILE, sizes->largest.y), view.y / MAX_ACROSS)};

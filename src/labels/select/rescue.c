@@ -25,7 +25,7 @@ static bool slide(const dcl_board *board, dcl_label *label, int axis, int sign, 
 
 // Takes the shortest slide from any anchor, never towards the node.
 static bool nudge(const dcl_pass *pass, const dcl_site *site, dcl_label *label) {
-  const dcl_scene *scene = pass->board.scene;
+  const dcl_label_scene *scene = pass->board.scene;
   double shortest = scene->options.nudge + DCL_TOLERANCE;
   bool found = false;
   dcl_anchor_list list;

@@ -6,7 +6,7 @@
 
 #include "labels/select/pass.h"
 
-static inline bool dcl_rescues(const dcl_scene *scene) {
+static inline bool dcl_rescues(const dcl_label_scene *scene) {
   return scene->options.nudge > 0 || scene->options.leader_length > 0 || scene->options.label_all;
 }
 

@@ -11,7 +11,7 @@ static inline dcl_hit hit_if(unsigned kind, uint32_t id) {
   return (dcl_hit){id == DCL_NONE ? 0 : kind, id};
 }
 
-bool dcl_covers_avoided(const dcl_scene *scene, const dcl_label *label, uint32_t node) {
+bool dcl_covers_avoided(const dcl_label_scene *scene, const dcl_label *label, uint32_t node) {
   if (dcl_is_own_node(label, node) || !dcl_is_avoided(scene, node)) return false;
   dcl_site site = dcl_node_site(scene, node);
   return dcl_covers_site(label, &site);
@@ -117,24 +117,24 @@ static uint32_t label_over_node(const dcl_board *board, const dcl_site *site,
 }
 
 bool dcl_is_shut_out(const dcl_board *board, const dcl_site *site, const dcl_label *label) {
-  return board->owners.claims.count && label_over_node(board, site, label) != DCL_NONE;
+  return board->owners.territories.count && label_over_node(board, site, label) != DCL_NONE;
 }
 
 static dcl_hit find_owner(const query *q) {
   const dcl_board *board = q->board;
   if (!(q->kinds & (DCL_HIT_OWNERS | DCL_HIT_OWN_NODE)) ||
-      board->owners.claims.count + board->reserved.claims.count == 0) {
+      board->owners.territories.count + board->reserved.territories.count == 0) {
     return (dcl_hit){0};
   }
-  dcl_claim claim = dcl_claim_of(board->scene, q->label);
+  dcl_territory territory = dcl_territory_of(board->scene, q->label);
   if (q->kinds & DCL_HIT_OWNERS) {
-    double clearance = dcl_is_clear_placement(board->scene) ? claim.clearance : 0;
+    double clearance = dcl_is_clear_placement(board->scene) ? territory.clearance : 0;
     uint32_t node = dcl_find_intruder(&board->owners, q->label, clearance);
     if (node == DCL_NONE) node = dcl_find_intruder(&board->reserved, q->label, clearance);
     if (node != DCL_NONE) return (dcl_hit){DCL_HIT_OWNERS, node};
   }
   if (!(q->kinds & DCL_HIT_OWN_NODE)) return (dcl_hit){0};
-  return hit_if(DCL_HIT_OWN_NODE, label_over_node(board, &claim.site, q->label));
+  return hit_if(DCL_HIT_OWN_NODE, label_over_node(board, &territory.site, q->label));
 }
 
 static bool meets_center(void *context, uint32_t node) {

@@ -61,10 +61,10 @@ dcl_rect dcl_hit_bounds(const dcl_board *board, dcl_hit hit);
 bool dcl_meets_obstacle(const dcl_label *label, dcl_rect obstacle, double gap);
 
 // Whether a label covers a node, other than its own, that is to be avoided.
-bool dcl_covers_avoided(const dcl_scene *scene, const dcl_label *label, uint32_t node);
+bool dcl_covers_avoided(const dcl_label_scene *scene, const dcl_label *label, uint32_t node);
 
 // Whether it covers the centre of another node, which has a higher priority.
-static inline bool dcl_covers_greater(const dcl_scene *scene, const dcl_label *label,
+static inline bool dcl_covers_greater(const dcl_label_scene *scene, const dcl_label *label,
                                       uint32_t node) {
   return !dcl_is_own_node(label, node) && dcl_covers_point(label, dcl_project(scene, node)) &&
          dcl_priority(scene, DCL_NODE, node) > label->priority;

@@ -7,7 +7,7 @@
 #include "labels/select/rearrange.h"
 #include "labels/select/rescue.h"
 
-static bool rearranges(const dcl_scene *scene) {
+static bool rearranges(const dcl_label_scene *scene) {
   return scene->options.quality == DCL_QUALITY_BEST;
 }
 
@@ -25,7 +25,7 @@ static bool names_all(const dcl_pass *pass) {
 
 // False if the pass pauses.
 static bool run_stage(dcl_pass *pass) {
-  const dcl_scene *scene = pass->board.scene;
+  const dcl_label_scene *scene = pass->board.scene;
   if (pass->stage == DCL_FORCING) return dcl_place_forced(pass);
   if (!dcl_pass_has_room(pass)) return true;
   switch (pass->stage) {

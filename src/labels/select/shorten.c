@@ -6,7 +6,7 @@ enum { MAX_ROUNDS = 6, MAX_RINGS = 10 };
 
 // Finds a place that is at least half a line of text nearer.
 static bool find_nearer(dcl_pass *pass, const dcl_label *old, dcl_label *label) {
-  dcl_scene *scene = pass->board.scene;
+  dcl_label_scene *scene = pass->board.scene;
   dcl_site site;
   dcl_start_label(scene, DCL_NODE, old->index, label, &site);
   if (dcl_fit(pass, &site, label)) return true;

@@ -11,7 +11,7 @@ static const double SLIDING = 1.0 / 50; // for each pixel
 
 typedef struct {
   dcl_pass *pass;
-  const dcl_scene *scene;
+  const dcl_label_scene *scene;
   const dcl_edge_index *index; // NULL if other edges are not seen
   dcl_label *label;
   unsigned kinds;
@@ -143,7 +143,7 @@ static bool may_fit(slider *s, uint32_t text) {
 }
 
 bool dcl_slide(dcl_pass *pass, dcl_label *label, unsigned kinds) {
-  dcl_scene *scene = pass->board.scene;
+  dcl_label_scene *scene = pass->board.scene;
   const dcl_columns *edges = &scene->tables[DCL_EDGE].columns;
   if (!(scene->tables[DCL_EDGE].state[label->index] & DCL_LABELLED)) return false;
   slider s; // too large to be zeroed for every edge
