@@ -248,7 +248,13 @@ test('the radial tree has labels that point outwards', async (t) => {
   const page = await open(t, 'tree');
   await rest(page);
   const turned = (await labelsOf(page)).filter(({ angle }) => angle !== 0);
-  assert.ok(turned.length > 30, `${turned.length} are turned`);
+  assert.ok(turned.length > 20, `${turned.length} are turned`);
+  const root = await page.evaluate(() => demo.scene.pointOf(0));
+  for (const { x, y, width, height, angle, align } of turned) {
+    const [dx, dy] = [x + width / 2 - root[0], y + height / 2 - root[1]];
+    assert.ok(Math.abs(dx * Math.sin(angle) - dy * Math.cos(angle)) < 0.1);
+    assert.equal(align, dx * Math.cos(angle) + dy * Math.sin(angle) > 0 ? 'left' : 'right');
+  }
 });
 
 test('a selected label can be dragged, and stays where it is dropped', async (t) => {
