@@ -130,3 +130,23 @@ test('random, empty and extreme scenes give well-formed pictures', () => {
   draw('resolve', { elements: [], width: 5 });
   draw('place', { nodes: [{ id: 1 }, { id: 2, x: 1e308, y: 0 }], view: { width: 0, height: 0 } });
 });
+
+test('a label in doubt has a ring, and a turned one keeps its lines towards its node', () => {
+  const nodes = [
+    { id: 'doubtful', x: 100, y: 100, radius: 4, priority: 1 },
+    { id: 'near', label: '', x: 120, y: 108, priority: 0 },
+    { id: 'turned', x: 300, y: 300, angle: 3 },
+  ];
+  const options = { placement: 'clear', anchors: ['right'], accessors: { angle: 'angle' } };
+  const { stdout } = declutter(['place', '--svg'], {
+    version: 3,
+    nodes,
+    options,
+    view: { width: 400, height: 400 },
+  });
+  assert.deepEqual(
+    stdout.match(/<circle[^>]*(?= fill="none")/g),
+    Array(2).fill('<circle cx="100" cy="100" r="5.5"'),
+  );
+  assert.match(stdout, /transform="rotate\(-8.113 [^>]*text-anchor="end"/);
+});

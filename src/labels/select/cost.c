@@ -75,7 +75,7 @@ static bool count_node(void *context, uint32_t node) {
 }
 
 static double ink_cost(dcl_pass *pass, const dcl_label *label) {
-  if (label->kind == DCL_EDGE) return 0;
+  if (label->kind == DCL_EDGE || label->is_inside) return 0; // a node hides its edges already
   double cells = dcl_search_ink_under(&pass->search, dcl_label_bounds(label));
   return MAX_INK_COST * cells / (cells + HALF_INK);
 }

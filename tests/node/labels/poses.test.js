@@ -162,6 +162,16 @@ for (const placement of ['plain', 'clear']) {
       for (const layout of layoutsOf(labels)) assert.equal(labelOf(layout, 1).text, label);
     });
 
+    test("a node's edges do not drive its label out of it", () => {
+      const nodes = [
+        { id: 'hub', x: 200, y: 300, radius: 40 },
+        { id: 'far', x: 600, y: 300 },
+      ];
+      const labels = engine(nodes, { ...base, anchors: ['inside', 'top'] });
+      labels.setEdges([{ source: 'hub', target: 'far' }]);
+      for (const layout of layoutsOf(labels)) assert.equal(labelOf(layout, 'hub').anchor, 'center');
+    });
+
     test('a text wraps to fit inside, but is neither cut nor broken within a word', () => {
       const textIn = (radius, label, maxLines) => {
         const labels = engine([{ id: 0, x: 200, y: 300, radius, label }], {
