@@ -10,10 +10,6 @@
 #include "labels/frame/motion.h"
 #include "labels/select/fit.h"
 
-// The first labels on the board, after the forced ones, are the leading ones. They go strictly by
-// priority, and never wait for the sake of a steady picture.
-enum { DCL_LEADING = 12 };
-
 // The label that is looking for a place.
 typedef struct {
   double clear_ms;    // a place must stay clear of the board for this long

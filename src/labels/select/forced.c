@@ -253,6 +253,19 @@ static bool should_restart(dcl_pass *pass, const dcl_site *site, unsigned faults
   return f->crowd.count > 0 || (f->restarts == 0 && pass->board.reserved.territories.count == 0);
 }
 
+// Crowds go out of turn, and in a full view may leave no room for a leading label that can be
+// hidden. It then starts over once, with the leading labels placed in turn before any crowd.
+static bool lets_leading_go_first(dcl_pass *pass) {
+  dcl_forcing *f = &pass->forcing;
+  if (f->next >= DCL_LEADING || f->in_turn > 0 || f->restarts == 0) return false;
+  for (size_t i = 0; i < pass->forced.count; i++) pass->forced.items[i].was_crowded = false;
+  f->in_turn = DCL_LEADING;
+  f->restarts = 0;
+  f->crowd.count = 0;
+  f->fixed = f->held;
+  return true;
+}
+
 // Gives the next label its place, or finds that it should start over.
 static void place_next(dcl_pass *pass) {
   dcl_forcing *f = &pass->forcing;
@@ -266,12 +279,13 @@ static void place_next(dcl_pass *pass) {
       f->must_restart = should_restart(pass, &site, insist(pass, &site, &label));
     } else if (shows && !lead_cleanly(pass, &site, &label)) {
       shows = false;
-      f->must_restart = should_restart(pass, &site, DCL_FAULT_TANGLED);
+      f->must_restart = f->next >= f->in_turn && (should_restart(pass, &site, DCL_FAULT_TANGLED) ||
+                                                  lets_leading_go_first(pass));
     }
   }
   if (f->must_restart) return;
   if (shows) dcl_pass_add_forced(pass, forced, &label);
-  f->next++;
+  if (++f->next == f->in_turn) f->fixed = pass->board.labels.count;
 }
 
 static void clear_unfixed(dcl_pass *pass) {

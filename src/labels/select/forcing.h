@@ -34,6 +34,7 @@ typedef struct {
   int restarts;
   uint32_t led_away;        // how many labels had no free anchor
   size_t next;              // in pass->forced
+  size_t in_turn;           // so many of those go before any crowd
   size_t earlier;           // so many of the board's first labels are those of earlier stages
   size_t fixed;             // so many of the board's first labels stay when it starts over
   size_t held;              // of those, so many were recalled and may not move

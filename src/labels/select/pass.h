@@ -8,6 +8,10 @@
 #include "labels/select/guide.h"
 #include "labels/select/rules.h"
 
+// The first labels on the board, after the forced ones, are the leading ones. They go strictly by
+// priority, and never give way for the sake of a steady or a tidy picture.
+enum { DCL_LEADING = 12 };
+
 // The stages of a pass, in their order.
 typedef enum {
   DCL_FORCING,

@@ -73,6 +73,22 @@ for (const placement of ['plain', 'clear']) {
       );
     });
 
+    test('in a view too small for all, the leading nodes are still named', () => {
+      const view = { width: 400, height: 260 };
+      for (let seed = 1; seed <= 20; seed++) {
+        const nodes = scatter(60, seed, () => ({ radius: 2 })).map((node) => ({
+          ...node,
+          x: 120 + node.x / 5,
+          y: 70 + node.y / 5,
+          priority: -node.id,
+        }));
+        const layout = engine(nodes, options).place(view);
+        assertClean([...layout], nodes, view);
+        assert.ok(layout.count < 60, `seed ${seed} has room for all`);
+        for (const id of [0, 1, 2]) assert.ok(layout.has(id), `seed ${seed} hides ${id}`);
+      }
+    });
+
     test('a cap keeps the leading labels, and a zoom range still holds', () => {
       const nodes = clustered(40, 1).map((node) => ({
         ...node,
