@@ -1,4 +1,4 @@
-// The measures of the picture in motion. docs/motion.md defines them.
+// The measures of the picture in motion. docs/performance.md defines them.
 
 import { camera, FRAME_MS, FRAMES, HEIGHT, WIDTH } from './motions.js';
 

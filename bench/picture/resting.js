@@ -1,4 +1,4 @@
-// The measures of the picture at rest, and after a passing change. docs/motion.md defines them.
+// The measures of the picture at rest, and after a passing change. docs/performance.md defines them.
 
 import { camera } from './motions.js';
 import { settle } from './moving.js';

@@ -1,9 +1,8 @@
 // The example pages, as they draw.
 
-import assert from 'node:assert/strict';
 import { after, before, test } from 'node:test';
 import { demoPages } from '../../scripts/pages.js';
-import { startSite } from '../support/browser.js';
+import { openCleanly, startSite } from '../support/browser.js';
 import { RECIPES } from './recipes.js';
 
 const PAGES = demoPages().filter((page) => page.startsWith('examples') && !RECIPES.includes(page));
@@ -36,18 +35,8 @@ function skipDrawing() {
 }
 
 async function open(t, path) {
-  const { page, problems } = await site.open(`${path}/data.json`, {
-    viewport: { width: 800, height: 560 },
-  });
+  const page = await openCleanly(t, site, `${path}/data.json`, { width: 800, height: 560 });
   page.setDefaultTimeout(60_000);
-  page.on(
-    'console',
-    (message) => /^declutter/.test(message.text()) && problems.push(message.text()),
-  );
-  t.after(async () => {
-    await page.close();
-    assert.deepEqual(problems, []);
-  });
   await page.addInitScript(recordTexts);
   await page.addInitScript(skipDrawing);
   await page.goto(new URL('.', page.url()).href);

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { after, before, test } from 'node:test';
 import { pages } from '../docs/markdown.js';
 import { emptyFolder } from '../docs/workspace.js';
-import { startSite } from '../support/browser.js';
+import { openCleanly, startSite } from '../support/browser.js';
 import { Picture } from './adapters/picture.js';
 
 const unused = new Set(pages.flatMap(({ blocks }) => blocks.filter(({ browser }) => browser)));
@@ -74,16 +74,8 @@ before(async () => {
 after(() => site.close());
 
 async function open(t, name) {
-  const { page, problems } = await site.open(`${name}/`, { viewport: { width: 820, height: 960 } });
+  const page = await openCleanly(t, site, `${name}/`, { width: 820, height: 960 });
   page.setDefaultTimeout(120_000);
-  page.on(
-    'console',
-    (message) => /^declutter/.test(message.text()) && problems.push(message.text()),
-  );
-  t.after(async () => {
-    await page.close();
-    assert.deepEqual(problems, []);
-  });
   return page;
 }
 

@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { after, before, test } from 'node:test';
-import { startSite } from '../support/browser.js';
+import { openCleanly, startSite } from '../support/browser.js';
 import { Picture } from './adapters/picture.js';
 import { RECIPES } from './recipes.js';
 
@@ -13,16 +13,8 @@ before(async () => {
 after(() => site.close());
 
 async function open(t, path) {
-  const { page, problems } = await site.open(`${path}/`, { viewport: { width: 800, height: 560 } });
+  const page = await openCleanly(t, site, `${path}/`, { width: 800, height: 560 });
   page.setDefaultTimeout(60_000);
-  page.on(
-    'console',
-    (message) => /^declutter/.test(message.text()) && problems.push(message.text()),
-  );
-  t.after(async () => {
-    await page.close();
-    assert.deepEqual(problems, []);
-  });
   await page.evaluate(async () => {
     window.example = await import(new URL('main.js', location).href);
   });

@@ -1,5 +1,6 @@
 // Drives the system's Chromium. Set CHROMIUM to its path if it is not on PATH.
 
+import assert from 'node:assert/strict';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -54,4 +55,24 @@ export async function startSite(pages, base) {
       rmSync(folder, { recursive: true });
     },
   };
+}
+
+/**
+ * Opens a page for one test, which fails if the page has an error or the package logs a message.
+ * @param {import('node:test').TestContext} t
+ * @param {Awaited<ReturnType<typeof startSite>>} site
+ * @param {string} path
+ * @param {{ width: number, height: number }} viewport
+ */
+export async function openCleanly(t, site, path, viewport) {
+  const { page, problems } = await site.open(path, { viewport });
+  page.on(
+    'console',
+    (message) => /^declutter/.test(message.text()) && problems.push(message.text()),
+  );
+  t.after(async () => {
+    await page.close();
+    assert.deepEqual(problems, []);
+  });
+  return page;
 }
