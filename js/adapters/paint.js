@@ -8,7 +8,7 @@
 
 export const CORNER_RADIUS = 3;
 export const HALO_WIDTH = 3;
-export const RING_WIDTH = 1.25;
+const RING_WIDTH = 1.25;
 /** From a node's rim to the middle of its ring. A node counts as at least so many pixels wide. */
 const [RING_GAP, LEAST_NODE] = [1.5, 3];
 
@@ -151,18 +151,27 @@ function paintLeaders(context, painted, ratio) {
 }
 
 /**
+ * The two strokes of a ring, in the order of painting. One with no colour is not painted.
+ * @param {Colors} colors
+ */
+export const strokesOfRing = ({ halo, markerColor }) => [
+  { color: halo, lineWidth: HALO_WIDTH },
+  { color: markerColor, lineWidth: RING_WIDTH },
+];
+
+/**
  * Paints one ring over its halo.
  * @param {Context} context
  * @param {ReturnType<typeof ringOf>} ring
  * @param {Colors} colors
  */
-export function paintRing(context, { x, y, width, height, radius }, { halo, markerColor }) {
+export function paintRing(context, { x, y, width, height, radius }, colors) {
   context.setLineDash([]);
   context.beginPath();
   context.roundRect(x, y, width, height, radius);
-  for (const [i, color] of [halo, markerColor].entries()) {
+  for (const { color, lineWidth } of strokesOfRing(colors)) {
     if (!color) continue;
-    context.lineWidth = i ? RING_WIDTH : HALO_WIDTH;
+    context.lineWidth = lineWidth;
     context.strokeStyle = color;
     context.stroke();
   }

@@ -2,7 +2,7 @@
 
 import { Container, DOMAdapter, Graphics, Sprite, Texture } from 'pixi.js';
 import { rgbaOf } from '../color.js';
-import { HALO_WIDTH, halvesTo, RING_WIDTH, ringOf, snap } from '../paint.js';
+import { halvesTo, ringOf, snap, strokesOfRing } from '../paint.js';
 import { Stamps } from '../stamps.js';
 import { Textures } from './textures.js';
 
@@ -120,10 +120,10 @@ export class Layer {
     const stamp = this.#stamps.ofMarker({ label, colors });
     if (!stamp) {
       const { x, y, width, height, radius } = ringOf(marker);
-      for (const [i, color] of [colors.halo, colors.markerColor].entries()) {
+      for (const { color, lineWidth } of strokesOfRing(colors)) {
         if (!color) continue;
         this.#lines.roundRect(x, y, width, height, radius);
-        this.#stroke(color, opacity, i ? RING_WIDTH : HALO_WIDTH);
+        this.#stroke(color, opacity, lineWidth);
       }
       return;
     }

@@ -1,7 +1,7 @@
 // Shows labels with a pool of SVG elements. Colours are attributes, which any CSS rule overrides and
 // which an exported file keeps.
 
-import { CORNER_RADIUS, HALO_WIDTH, lookAlike, RING_WIDTH, ringOf, textX } from '../paint.js';
+import { CORNER_RADIUS, HALO_WIDTH, lookAlike, ringOf, strokesOfRing, textX } from '../paint.js';
 
 /** @import { Label } from '../../labels/types.js' */
 /** @import { Styled } from '../paint.js' */
@@ -167,7 +167,8 @@ class Slot {
   }
 
   /** @param {Styled} styled */
-  #showMarker({ label, colors: { halo, markerColor } }) {
+  #showMarker({ label, colors }) {
+    const { halo, markerColor } = colors;
     const [tag, shape] = label.marker && markerColor ? ringShape(label, label.marker) : [];
     const marking = `${Object.values(shape ?? {})};${halo};${markerColor}`;
     if (marking === this.#marking) return;
@@ -179,12 +180,8 @@ class Slot {
       );
       this.group.prepend(...this.#rings);
     }
-    for (const [i, ring] of this.#rings.entries()) {
-      assign(ring, {
-        ...shape,
-        stroke: (i ? markerColor : halo) ?? 'none',
-        'stroke-width': i ? RING_WIDTH : HALO_WIDTH,
-      });
+    for (const [i, { color, lineWidth }] of tag ? strokesOfRing(colors).entries() : []) {
+      assign(this.#rings[i], { ...shape, stroke: color ?? 'none', 'stroke-width': lineWidth });
     }
   }
 

@@ -29,7 +29,7 @@ export function paintBox(context: Context, label: Label, colors: Colors, x: numb
  * @param {ReturnType<typeof ringOf>} ring
  * @param {Colors} colors
  */
-export function paintRing(context: Context, { x, y, width, height, radius }: ReturnType<typeof ringOf>, { halo, markerColor }: Colors): void;
+export function paintRing(context: Context, { x, y, width, height, radius }: ReturnType<typeof ringOf>, colors: Colors): void;
 /**
  * Paints labels over their leaders and markers, whatever the context's transform, and leaves its
  * state alone.
@@ -46,13 +46,16 @@ export function paintLabels(context: Context, painted: Styled[], ratio: number, 
 /** @typedef {{ label: Label, colors: Colors }} Styled */
 export const CORNER_RADIUS: 3;
 export const HALO_WIDTH: 3;
-export const RING_WIDTH: 1.25;
 export function snap(value: number, ratio: number): number;
 /** @type {(a: Styled, b: Styled) => boolean} whether `paintBox` paints the same for both */
 export const lookAlike: (a: Styled, b: Styled) => boolean;
 /** @type {(styled: Styled) => string} of all that `lookAlike` compares */
 export const keyOfLook: (styled: Styled) => string;
 export function textX({ align, inset, width }: Label): number;
+export function strokesOfRing({ halo, markerColor }: Colors): {
+    color: string | null;
+    lineWidth: number;
+}[];
 /**
  * The centre of a marker along one axis, in halves of a device pixel.
  * @type {(start: number, size: number, ratio: number) => number}
