@@ -86,9 +86,10 @@ export class Engine {
   /** @param {unknown} view */
   place(view) {
     const { heap, handle, view: at, layout } = this.core;
-    this.#layOut(view, () => heap.c.dcl_place(handle, at, layout));
+    const call = () => heap.c.dcl_place(handle, at, layout);
+    this.#layOut(view, call);
     // Reading a live array may have shown that it holds other nodes by now.
-    if (this.graph.unsynced) this.#layOut(view, () => heap.c.dcl_place(handle, at, layout));
+    if (this.graph.unsynced) this.#layOut(view, call);
     this.#last = this.#readLayout();
     return new Layout(this.#last);
   }
