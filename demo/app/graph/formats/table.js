@@ -37,6 +37,10 @@ function eachRow(text, delimiter, visit) {
 const isComment = ([start = '', next], delimiter) =>
   /^([#%]+\s|sep=)/.test(start) || (/^[#%]/.test(start) && (delimiter === ' ' || !next));
 
+/** @type {(rows: string[][], delimiter: string) => string[][]} neither blank nor comments */
+const dataOf = (rows, delimiter) =>
+  rows.filter((row) => !isBlank(row) && !isComment(row, delimiter));
+
 /**
  * @param {string[][]} rows
  * @param {string} delimiter
@@ -48,7 +52,7 @@ function withNamedEnds(rows, delimiter) {
     // A comment is the header if it has a name for each column below it.
     if (isComment(row, delimiter)) {
       header = [row[0].replace(/^[#%]+\s*/, ''), ...row.slice(1)].filter(Boolean);
-      const below = rows.slice(first).find((row) => !isBlank(row) && !isComment(row, delimiter));
+      const [below] = dataOf(rows.slice(first), delimiter);
       if (header.length !== below?.length) continue;
     }
     const columns = namedColumns(header);
@@ -64,7 +68,7 @@ function withNamedEnds(rows, delimiter) {
 function withUnnamedEnds(rows, delimiter) {
   const first = rows.findIndex((row) => row[1] && !isComment(row, delimiter));
   if (first < 0) return undefined;
-  const table = rows.slice(first).filter((row) => !isBlank(row) && !isComment(row, delimiter));
+  const table = dataOf(rows.slice(first), delimiter);
   // Spreadsheets may save empty columns after the last.
   const width = table.reduce((most, row) => Math.max(most, row.findLastIndex(Boolean) + 1), 0);
   const columns = guessedColumns(
@@ -87,15 +91,14 @@ function shapeOf(text, notes) {
   });
   for (const find of [withNamedEnds, withUnnamedEnds]) {
     for (const { delimiter, rows } of samples) {
-      const isData = (/** @type {string[]} */ row) => !isBlank(row) && !isComment(row, delimiter);
-      const data = rows.filter(isData);
+      const data = dataOf(rows, delimiter);
       // Prose has spaces too, and words such as "from" and "to". So do the cells of other tables.
       const isProse = data.some((row) => row.length > 3 && row.length !== data[0].length);
       const isDelimited = data.every((row) => /[,;|]/.test(row.slice(0, 2).join('')));
       if (delimiter === ' ' && (isProse || isDelimited)) continue;
       const shape = find(rows, delimiter);
       if (!shape) continue;
-      const above = rows.slice(0, shape.first).filter(isData);
+      const above = dataOf(rows.slice(0, shape.first), delimiter);
       if (above.length > 0) notes.push(`Skipped ${counted(above.length, 'row')} above the table.`);
       if (shape.note) notes.push(shape.note);
       return { ...shape, delimiter };
